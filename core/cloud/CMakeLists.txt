@@ -1,0 +1,1 @@
+logos_module(cloud SOURCES frame.cpp pose.cpp table.cpp)

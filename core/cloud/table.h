@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace logos {
+
+enum class ScalarType : std::uint8_t { Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64, Float32, Float64 };
+
+/// Calls `visitor` with a zero of the C++ type behind `type`.
+template <typename Visitor>
+decltype(auto) visitScalar(ScalarType type, Visitor&& visitor) {
+    switch (type) {
+    case ScalarType::Int8: return visitor(std::int8_t{});
+    case ScalarType::UInt8: return visitor(std::uint8_t{});
+    case ScalarType::Int16: return visitor(std::int16_t{});
+    case ScalarType::UInt16: return visitor(std::uint16_t{});
+    case ScalarType::Int32: return visitor(std::int32_t{});
+    case ScalarType::UInt32: return visitor(std::uint32_t{});
+    case ScalarType::Int64: return visitor(std::int64_t{});
+    case ScalarType::UInt64: return visitor(std::uint64_t{});
+    case ScalarType::Float32: return visitor(float{});
+    case ScalarType::Float64: break;
+    }
+    return visitor(double{});
+}
+
+std::size_t sizeOf(ScalarType type);
+
+/// One field of a cloud file, for every row, exactly as stored.
+struct Column {
+    std::string name;
+    ScalarType type = ScalarType::Float32;
+    std::size_t count = 1;        ///< Values in each row.
+    std::vector<std::byte> bytes; ///< Row by row, in this machine's byte order.
+
+    std::size_t rowBytes() const { return sizeOf(type) * count; }
+    double value(std::size_t row, std::size_t element = 0) const;
+
+    /// `values` must be laid out as `type`.
+    template <typename T>
+    static Column from(std::string name, ScalarType type, std::span<const T> values) {
+        const std::span<const std::byte> raw = std::as_bytes(values);
+        return {std::move(name), type, 1, {raw.begin(), raw.end()}};
+    }
+
+    friend bool operator==(const Column&, const Column&) = default;
+};
+
+/// Every row and field of a cloud file, in the file's order.
+struct Table {
+    std::size_t rows = 0;
+    std::vector<Column> columns;
+
+    /// The column of that name in any letter case, or null.
+    const Column* find(std::string_view name) const;
+
+    /// Replaces the column of the same name, or else appends.
+    void put(Column column);
+
+    friend bool operator==(const Table&, const Table&) = default;
+};
+
+} // namespace logos

@@ -1,0 +1,1 @@
+logos_test(frame_test LIBRARIES logos_cloud)
