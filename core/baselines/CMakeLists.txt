@@ -1,0 +1,1 @@
+logos_module(baselines SOURCES methods.cpp PUBLIC logos_segment)
