@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/cloud/cloud.h"
+#include "core/segment/cell_map.h"
+#include "core/segment/kernels.h"
+#include "core/segment/run.h"
+
+#include <optional>
+
+namespace logos {
+
+/// The points of a cloud, copied once into the squares of a grid so that each square's lie side by side.
+class Bins {
+public:
+    /// Leaves out invalid points and those outside `roi`, which is in the points' own coordinates.
+    Bins(std::span<const Vec3f> points, double cellSize, const std::optional<Box2>& roi, const Run& run);
+
+    std::size_t cellCount() const { return m_keys.size(); }
+    std::size_t pointCount() const { return m_starts.back(); }
+    float cellSize() const { return m_cellSize; }
+
+    /// Cells are numbered along a Z-order curve, so cells with close numbers lie close together.
+    CellKey key(Index cell) const { return m_keys[cell]; }
+    Vec2f centre(Index cell) const;
+    CellKey keyAt(Vec2f place) const;
+    /// `kNoIndex` where no point fell.
+    Index find(CellKey key) const;
+
+    PointSpan points(Index cell) const;
+    const Row* rows(Index cell) const { return m_rows.get() + m_starts[cell]; }
+
+private:
+    void orderCells(std::span<const Index> counts);
+    void copyPoints(std::span<const Vec3f> points, const Index* foundCells, const Run& run);
+
+    float m_cellSize;
+    CellMap m_found;              ///< Numbers the cells as the points first meet them.
+    std::vector<Index> m_ordered; ///< From those numbers to the final ones.
+    std::vector<CellKey> m_keys;
+    std::vector<Index> m_starts;
+    std::size_t m_axisLength = 0;
+    std::unique_ptr<float[]> m_axes; ///< Every x, then every y, then every z.
+    std::unique_ptr<Row[]> m_rows;
+};
+
+inline Index Bins::find(CellKey key) const {
+    const Index found = m_found.find(key);
+    return found == kNoIndex ? kNoIndex : m_ordered[found];
+}
+
+inline PointSpan Bins::points(Index cell) const {
+    const float* x = m_axes.get() + m_starts[cell];
+    return {x, x + m_axisLength, x + 2 * m_axisLength, m_starts[cell + 1] - m_starts[cell]};
+}
+
+inline Vec2f Bins::centre(Index cell) const {
+    return Vec2f{static_cast<float>(m_keys[cell].x) + 0.5F, static_cast<float>(m_keys[cell].y) + 0.5F} * m_cellSize;
+}
+
+} // namespace logos

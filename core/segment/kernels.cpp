@@ -1,0 +1,201 @@
+#include "core/segment/kernels.h"
+
+#include <algorithm>
+#include <array>
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/segment/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace logos::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using FloatTag = hn::CappedTag<float, kMaxLanes>;
+using Floats = hn::Vec<FloatTag>;
+constexpr FloatTag kFloats;
+constexpr hn::RebindToSigned<FloatTag> kInts;
+
+HWY_INLINE Floats all(float value) {
+    return hn::Set(kFloats, value);
+}
+
+HWY_INLINE Floats load(const float* values) {
+    return hn::LoadU(kFloats, values);
+}
+
+HWY_INLINE double sum(Floats values) {
+    return hn::GetLane(hn::SumOfLanes(kFloats, values));
+}
+
+/// e to the power -x for x >= 0, to five digits.
+HWY_INLINE Floats expOfMinus(Floats x) {
+    const Floats power = hn::Max(hn::Mul(x, all(-1.44269504F)), all(-60));
+    const auto whole = hn::NearestInt(power);
+    const Floats rest = hn::Sub(power, hn::ConvertTo(kFloats, whole));
+    Floats result = hn::MulAdd(rest, all(0.00966637F), all(0.05592198F));
+    result = hn::MulAdd(rest, result, all(0.24022349F));
+    result = hn::MulAdd(rest, result, all(0.69312103F));
+    result = hn::MulAdd(rest, result, all(1));
+    return hn::BitCast(kFloats, hn::Add(hn::BitCast(kInts, result), hn::ShiftLeft<23>(whole)));
+}
+
+HWY_INLINE Floats squaredDistance(const Splat& splat, Floats dx, Floats dy) {
+    const Floats u = hn::MulAdd(all(splat.ux), dx, hn::Mul(all(splat.uy), dy));
+    const Floats v = hn::Mul(all(splat.vy), dy);
+    return hn::MulAdd(u, u, hn::Mul(v, v));
+}
+
+/// `weigh(x, y, z)` gives each point's weight. Sums are taken about `origin`, in short runs, so floats suffice.
+template <typename Weigh>
+HWY_INLINE Moments weightedMoments(PointSpan points, Vec3f origin, const Weigh& weigh) {
+    constexpr std::size_t kRun = 2048;
+    Moments total;
+    for (std::size_t first = 0; first < points.size; first += kRun) {
+        const std::size_t end = std::min(points.size, first + kRun);
+        Floats sw = all(0), sx = sw, sy = sw, sz = sw, xx = sw, xy = sw, xz = sw, yy = sw, yz = sw, zz = sw;
+        for (std::size_t i = first; i < end; i += hn::Lanes(kFloats)) {
+            const Floats px = load(points.x + i), py = load(points.y + i), pz = load(points.z + i);
+            const Floats w = hn::IfThenElseZero(hn::FirstN(kFloats, std::min(end - i, kMaxLanes)), weigh(px, py, pz));
+            const Floats x = hn::Sub(px, all(origin.x)), y = hn::Sub(py, all(origin.y)), z = hn::Sub(pz, all(origin.z));
+            const Floats wx = hn::Mul(w, x), wy = hn::Mul(w, y), wz = hn::Mul(w, z);
+            sw = hn::Add(sw, w);
+            sx = hn::Add(sx, wx);
+            sy = hn::Add(sy, wy);
+            sz = hn::Add(sz, wz);
+            xx = hn::MulAdd(wx, x, xx);
+            xy = hn::MulAdd(wx, y, xy);
+            xz = hn::MulAdd(wx, z, xz);
+            yy = hn::MulAdd(wy, y, yy);
+            yz = hn::MulAdd(wy, z, yz);
+            zz = hn::MulAdd(wz, z, zz);
+        }
+        total.add({sum(sw), sum(sx), sum(sy), sum(sz), sum(xx), sum(xy), sum(xz), sum(yy), sum(yz), sum(zz)});
+    }
+    return total.moved(toDouble(origin));
+}
+
+void findCellsKernel(std::span<const Vec3f> points, float cellSize, CellKey* keys) {
+    const std::size_t lanes = hn::Lanes(kFloats);
+    const auto findLanes = [&](const Vec3f* from, CellKey* to) HWY_ATTR {
+        const auto coordinate = [&](Floats metres) HWY_ATTR {
+            constexpr float kLimit = 1 << 30;
+            const Floats cells = hn::Div(metres, all(cellSize));
+            return hn::ConvertTo(kInts, hn::Floor(hn::Clamp(cells, all(-kLimit), all(kLimit))));
+        };
+        Floats x, y, z;
+        hn::LoadInterleaved3(kFloats, &from->x, x, y, z);
+        const auto invalid = hn::RebindMask(kInts, hn::Or(hn::IsNaN(x), hn::Or(hn::IsNaN(y), hn::IsNaN(z))));
+        hn::StoreInterleaved2(hn::IfThenElse(invalid, hn::Set(kInts, kNoCoordinate), coordinate(x)), coordinate(y),
+                              kInts, &to->x);
+    };
+    std::size_t i = 0;
+    for (; i + lanes <= points.size(); i += lanes) {
+        findLanes(&points[i], keys + i);
+    }
+    if (i < points.size()) {
+        std::array<Vec3f, kMaxLanes> rest;
+        std::array<CellKey, kMaxLanes> restKeys;
+        std::ranges::copy(points.subspan(i), rest.begin());
+        findLanes(rest.data(), restKeys.data());
+        std::copy_n(restKeys.begin(), points.size() - i, keys + i);
+    }
+}
+
+void clampCoordinatesKernel(std::span<float> coordinates) {
+    constexpr float kLimit = 1e12F;
+    std::size_t i = 0;
+    for (; i + hn::Lanes(kFloats) <= coordinates.size(); i += hn::Lanes(kFloats)) {
+        hn::StoreU(hn::Clamp(load(&coordinates[i]), all(-kLimit), all(kLimit)), kFloats, &coordinates[i]);
+    }
+    for (float& coordinate : coordinates.subspan(i)) {
+        coordinate = std::clamp(coordinate, -kLimit, kLimit);
+    }
+}
+
+void momentsInBoxKernel(PointSpan points, Vec2f from, Vec2f to, Moments& moments) {
+    moments = weightedMoments(points, points[0], [&](Floats x, Floats y, Floats /*z*/) HWY_ATTR {
+        const auto inside = hn::And(hn::And(hn::Ge(x, all(from.x)), hn::Lt(x, all(to.x))),
+                                    hn::And(hn::Ge(y, all(from.y)), hn::Lt(y, all(to.y))));
+        return hn::IfThenElseZero(inside, all(1));
+    });
+}
+
+void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* signedDistance, float* nearest) {
+    for (std::size_t i = 0; i < points.size; i += hn::Lanes(kFloats)) {
+        const Floats x = load(points.x + i), y = load(points.y + i), z = load(points.z + i);
+        Floats least = all(std::numeric_limits<float>::max());
+        for (const Splat& splat : splats) {
+            least =
+                hn::Min(least, squaredDistance(splat, hn::Sub(x, all(splat.mean.x)), hn::Sub(y, all(splat.mean.y))));
+        }
+        Floats weights = all(0), weighted = all(0);
+        for (const Splat& splat : splats) {
+            const Floats dx = hn::Sub(x, all(splat.mean.x)), dy = hn::Sub(y, all(splat.mean.y));
+            const Floats weight = expOfMinus(hn::Sub(squaredDistance(splat, dx, dy), least));
+            Floats height = hn::Mul(hn::Sub(z, all(splat.mean.z)), all(splat.normal.z));
+            height = hn::MulAdd(dx, all(splat.normal.x), hn::MulAdd(dy, all(splat.normal.y), height));
+            weights = hn::Add(weights, weight);
+            weighted = hn::MulAdd(weight, height, weighted);
+        }
+        hn::StoreU(hn::Div(weighted, weights), kFloats, signedDistance + i);
+        hn::StoreU(hn::Sqrt(least), kFloats, nearest + i);
+    }
+}
+
+void classifyAllKernel(std::span<const float> distances, float epsD, Label* labels) {
+    constexpr hn::Rebind<std::int8_t, FloatTag> kBytes;
+    const auto code = [](Label label) HWY_ATTR { return hn::Set(kInts, static_cast<std::int32_t>(label)); };
+    std::size_t i = 0;
+    for (; i + hn::Lanes(kFloats) <= distances.size(); i += hn::Lanes(kFloats)) {
+        const Floats h = load(&distances[i]);
+        auto codes = hn::IfThenElseZero(hn::RebindMask(kInts, hn::IsNaN(h)), code(Label::None));
+        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Gt(h, all(epsD))), code(Label::Positive), codes);
+        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Lt(h, all(-epsD))), code(Label::Negative), codes);
+        hn::StoreU(hn::DemoteTo(kBytes, codes), kBytes, reinterpret_cast<std::int8_t*>(labels + i));
+    }
+    for (; i < distances.size(); ++i) {
+        labels[i] = classify(distances[i], epsD);
+    }
+}
+
+} // namespace
+} // namespace logos::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace logos {
+
+HWY_EXPORT(findCellsKernel);
+HWY_EXPORT(clampCoordinatesKernel);
+HWY_EXPORT(momentsInBoxKernel);
+HWY_EXPORT(blendSplatsKernel);
+HWY_EXPORT(classifyAllKernel);
+
+void findCells(std::span<const Vec3f> points, float cellSize, CellKey* keys) {
+    HWY_DYNAMIC_DISPATCH(findCellsKernel)(points, cellSize, keys);
+}
+
+void clampCoordinates(std::span<float> coordinates) {
+    HWY_DYNAMIC_DISPATCH(clampCoordinatesKernel)(coordinates);
+}
+
+Moments momentsInBox(PointSpan points, Vec2f from, Vec2f to) {
+    Moments moments;
+    HWY_DYNAMIC_DISPATCH(momentsInBoxKernel)(points, from, to, moments);
+    return moments;
+}
+
+void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, float* nearest) {
+    HWY_DYNAMIC_DISPATCH(blendSplatsKernel)(points, splats, signedDistance, nearest);
+}
+
+void classifyAll(std::span<const float> distances, float epsD, Label* labels) {
+    HWY_DYNAMIC_DISPATCH(classifyAllKernel)(distances, epsD, labels);
+}
+
+} // namespace logos
+#endif
