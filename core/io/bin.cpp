@@ -1,0 +1,135 @@
+#include "core/io/bin.h"
+
+#include "core/io/fields.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace logos {
+namespace {
+
+constexpr std::size_t kKitti = 4;
+constexpr std::size_t kNuScenes = 5;
+constexpr std::size_t kWidest = 8;
+
+/// For each record length, how unlike each value is to the one a record later, from 0 to 1. Like values recur at
+/// the true length, whether or not the points are in scan order.
+using Unlikeness = std::array<double, kWidest + 1>;
+
+// A few stretches from all over the file, since drivers may start a scan with many empty returns.
+std::vector<float> sampleValues(Input& input) {
+    constexpr std::size_t stretches = 8;
+    constexpr std::size_t wholeRecords = 840 * sizeof(float); // A multiple of every length up to kWidest.
+    constexpr std::size_t stretchBytes = 2 * wholeRecords;
+    const std::size_t step = std::max(stretchBytes, input.size() / stretches / wholeRecords * wholeRecords);
+    QByteArray bytes;
+    for (std::size_t index = 0; index < stretches; ++index) {
+        bytes += input.read(index * step, stretchBytes);
+    }
+    std::vector<float> values(bytes.size() / sizeof(float));
+    std::copy_n(bytes.constData(), values.size() * sizeof(float), reinterpret_cast<char*>(values.data()));
+    return values;
+}
+
+Unlikeness measureUnlikeness(const std::vector<float>& values) {
+    Unlikeness result{};
+    for (std::size_t length = kMinBinFloats; length <= kWidest; ++length) {
+        double sum = 0;
+        for (std::size_t index = length; index < values.size(); ++index) {
+            const double a = std::isfinite(values[index - length]) ? values[index - length] : 0;
+            const double b = std::isfinite(values[index]) ? values[index] : 0;
+            sum += a == b ? 0 : std::abs(a - b) / (std::abs(a) + std::abs(b));
+        }
+        result.at(length) = values.size() > length ? sum / static_cast<double>(values.size() - length) : 1;
+    }
+    return result;
+}
+
+// Doubles, integers and compressed bytes, read as floats, scatter over the whole range of exponents.
+bool areMeasurements(const std::vector<float>& values) {
+    const auto wild = std::ranges::count_if(values, [](float value) {
+        const float size = std::abs(value);
+        return (size > 1e15F && size < 1e38F) || (size > 0 && size < 1e-30F);
+    });
+    const auto spread = std::ranges::count_if(values, [](float value) { return std::abs(value) > 1e-2F; });
+    const auto filled = std::ranges::count_if(values, [](float value) { return std::abs(value) > 0; });
+    // A fifth may be wild: one column can be a packed colour or a time in nanoseconds.
+    return wild * 100 <= std::ssize(values) * 26 && spread * 20 >= filled;
+}
+
+void refuseOtherLengths(const Input& input, const Unlikeness& unlike) {
+    const double usual = std::min(unlike[kKitti], unlike[kNuScenes]);
+    // Dual returns repeat after two records, which must not make four floats look like eight.
+    const bool fourRecurs = unlike[kKitti] < 0.8 * std::min(unlike[3], unlike[kNuScenes]);
+    for (const std::size_t length : {3, 6, 7, 8}) {
+        if (unlike.at(length) < 0.8 * usual && !(length == 2 * kKitti && fourRecurs)) {
+            input.fail(Core::tr("The file seems to hold %1 values for each point, not four floats (KITTI) or five "
+                                "(nuScenes). If they are 32-bit floats, say so with --bin-floats %1.")
+                           .arg(length));
+        }
+    }
+}
+
+std::size_t lengthFromName(const Input& input) {
+    if (input.path().endsWith(".pcd.bin", Qt::CaseInsensitive)) {
+        return kNuScenes;
+    }
+    if (!input.path().contains("velodyne/")) {
+        input.fail(Core::tr("The content does not show whether a point has four floats (KITTI) or five (nuScenes). "
+                            "Say which with --bin-floats."));
+    }
+    return kKitti;
+}
+
+std::size_t detectLength(Input& input) {
+    const std::vector<float> values = sampleValues(input);
+    if (!areMeasurements(values)) {
+        input.fail(Core::tr("This is not a KITTI or nuScenes scan: its content is not 32-bit floats."));
+    }
+    const Unlikeness unlike = measureUnlikeness(values);
+    const bool fitsFour = input.size() % (kKitti * sizeof(float)) == 0;
+    const bool fitsFive = input.size() % (kNuScenes * sizeof(float)) == 0;
+    // Enough content overrules the size, which a cut can make fit the wrong length.
+    const bool isTelling = values.size() >= 200;
+    if (isTelling) {
+        refuseOtherLengths(input, unlike);
+    }
+    if (isTelling || fitsFour == fitsFive) {
+        if (unlike[kKitti] < 0.93 * unlike[kNuScenes]) {
+            return kKitti;
+        }
+        if (unlike[kNuScenes] < 0.93 * unlike[kKitti]) {
+            return kNuScenes;
+        }
+    }
+    if (fitsFour && fitsFive) {
+        return lengthFromName(input);
+    }
+    return fitsFive ? kNuScenes : kKitti;
+}
+
+} // namespace
+
+Table readBin(Input& input, int floats) {
+    if (floats == 0) {
+        checkPointLimit(input, input.size() / (kNuScenes * sizeof(float)));
+    }
+    const std::size_t length = floats == 0 ? detectLength(input) : std::clamp(floats, kMinBinFloats, kMaxBinFloats);
+    if (input.size() % (length * sizeof(float)) != 0) {
+        input.fail(Core::tr("The file is cut off: its %1 bytes are not a whole number of points with %2 floats each.")
+                       .arg(input.size())
+                       .arg(length));
+    }
+    Fields fields;
+    for (std::size_t index = 0; index < length; ++index) {
+        fields.push_back({index == 3 ? "intensity" : defaultName(index, length)});
+    }
+    if (length == kNuScenes) {
+        fields.back().name = "ring";
+    }
+    return readRecords(input, 0, input.size() / rowBytes(fields), fields);
+}
+
+} // namespace logos

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+namespace logos {
+
+// docs/formats.md states these.
+inline constexpr std::size_t kMaxPoints = 100'000'000;
+inline constexpr std::size_t kMaxValuesInRow = 4096;
+inline constexpr std::size_t kMaxLineBytes = std::size_t{1} << 20;
+inline constexpr std::size_t kMaxHeaderBytes = std::size_t{1} << 20;
+inline constexpr std::size_t kMaxDocumentBytes = std::size_t{64} << 20; ///< JSON, TOML and pose files.
+inline constexpr std::size_t kMaxJsonDepth = 64;
+
+} // namespace logos

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/fields.h"
+
+namespace logos {
+
+class LineReader;
+
+enum class PcdEncoding : std::uint8_t { Ascii, Binary, Compressed };
+
+struct PcdHeader {
+    Fields fields; ///< Padding included.
+    std::size_t points = 0;
+    PcdEncoding encoding = PcdEncoding::Binary;
+    QByteArray text; ///< As written, up to and with the end of the DATA line. UTF-16 comes as UTF-8.
+};
+
+/// Leaves `lines` after the DATA line.
+PcdHeader readPcdHeader(LineReader& lines);
+
+/// The header of an unorganised cloud, as PCL writes it.
+PcdHeader makePcdHeader(const Table& table, PcdEncoding encoding);
+
+} // namespace logos

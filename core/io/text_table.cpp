@@ -1,0 +1,137 @@
+#include "core/io/text_table.h"
+
+#include "core/io/numbers.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace logos {
+namespace {
+
+constexpr double kCoordinateTolerance = 1e-4;
+
+template <typename T>
+void push(Column& column, T value) {
+    const std::size_t end = column.bytes.size();
+    column.bytes.resize(end + sizeof value);
+    std::memcpy(column.bytes.data() + end, &value, sizeof value);
+}
+
+bool pushInteger(Column& column, std::string_view word) {
+    return visitScalar(column.type, [&]<typename T>(T) {
+        if constexpr (std::is_integral_v<T>) {
+            if (const std::optional<T> value = parseInteger<T>(word)) {
+                push(column, *value);
+                return true;
+            }
+        }
+        return false;
+    });
+}
+
+int significantDigits(std::string_view word) {
+    word = word.substr(0, word.find_first_of("eEdD"));
+    const std::size_t first = word.find_first_of("123456789");
+    if (first == std::string_view::npos) {
+        return 0;
+    }
+    word = word.substr(first, word.find_last_of("123456789") - first + 1);
+    return static_cast<int>(std::ranges::count_if(word, [](char c) { return c >= '0' && c <= '9'; }));
+}
+
+// True when the nearest float, written with as many digits as `word` has, is `word` again.
+bool floatKeepsDigits(double value, std::string_view word, bool isCoordinate) {
+    if (!std::isfinite(value)) {
+        return true;
+    }
+    if (std::abs(value) > std::numeric_limits<float>::max()) {
+        return false;
+    }
+    const double error = std::abs(static_cast<float>(value) - value);
+    if (error == 0 || (isCoordinate && error > kCoordinateTolerance)) {
+        return error == 0;
+    }
+    const double lastDigit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - significantDigits(word));
+    return error <= lastDigit * 0.5001;
+}
+
+} // namespace
+
+bool isMissingValue(std::string_view word) {
+    constexpr std::array<std::string_view, 8> spellings{"", "-", "na", "n/a", "#n/a", "<na>", "null", "none"};
+    return std::ranges::find(spellings, lowered(word)) != spellings.end();
+}
+
+TextTable::TextTable(const LineReader& lines, const Fields& fields) : m_lines(lines), m_values(rowValues(fields)) {
+    for (const Field& field : fields) {
+        const ScalarType held = isFloat(field.type) ? ScalarType::Float64 : field.type;
+        m_slots.push_back({{field.name, held, field.count, {}},
+                           field.isPadding(),
+                           isCoordinate(field.name),
+                           field.type == ScalarType::Float32});
+    }
+}
+
+void TextTable::add(const Words& words) {
+    if (words.size() != m_values) {
+        m_lines.fail(Core::tr("The row has %1 values where %2 are expected.").arg(words.size()).arg(m_values));
+    }
+    checkPointLimit(m_lines.input(), ++m_rows);
+    std::size_t next = 0;
+    for (Slot& slot : m_slots) {
+        for (std::size_t element = 0; element < slot.column.count && !slot.isPadding; ++element) {
+            append(slot, words[next + element]);
+        }
+        next += slot.column.count;
+    }
+}
+
+void TextTable::append(Slot& slot, std::string_view word) {
+    if (slot.column.type != ScalarType::Float64) {
+        if (pushInteger(slot.column, word)) {
+            return;
+        }
+        // Some writers print every column as a float: "7.0".
+        if (pushInteger(slot.column, formatNumber(parse(slot, word)))) {
+            return;
+        }
+        slot.column = converted(slot.column, ScalarType::Float64);
+    }
+    const double value = parse(slot, word);
+    slot.fitsFloat = slot.fitsFloat && floatKeepsDigits(value, word, slot.isCoordinate);
+    push(slot.column, value);
+}
+
+double TextTable::parse(const Slot& slot, std::string_view word) {
+    const std::optional<double> value = parseNumber(word);
+    if (!value) {
+        if (isMissingValue(word)) {
+            return std::numeric_limits<double>::quiet_NaN();
+        }
+        m_lines.fail(Core::tr("\"%1\" in column %2 is not a number.").arg(excerpt(word), excerpt(slot.column.name)));
+    }
+    const auto sign = std::ranges::find_if(word, [](char c) { return c == '.' || c == ','; });
+    if (sign != word.end() && std::exchange(m_decimalSign, *sign) == (*sign == '.' ? ',' : '.')) {
+        m_lines.fail(Core::tr("\"%1\" is ambiguous, because the file has both points and commas in its numbers. "
+                              "Save it with one decimal sign and no thousands separators.")
+                         .arg(excerpt(word)));
+    }
+    return *value;
+}
+
+Table TextTable::finish() {
+    Table table{m_rows, {}};
+    for (Slot& slot : m_slots) {
+        if (!slot.isPadding) {
+            table.columns.push_back(slot.fitsFloat ? converted(slot.column, ScalarType::Float32)
+                                                   : std::move(slot.column));
+        }
+    }
+    m_slots.clear();
+    return table;
+}
+
+} // namespace logos
