@@ -1,0 +1,1 @@
+logos_module(annotate SOURCES neighbours.cpp PUBLIC logos_cloud)

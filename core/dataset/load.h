@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/cloud/frame.h"
+#include "core/dataset/dataset.h"
+#include "core/dataset/scheme.h"
+#include "core/io/read.h"
+
+namespace logos {
+
+struct LoadOptions {
+    ReadOptions read;
+    Placement placement; ///< Applied after the frame's pose file.
+    LabelScheme scheme = LabelScheme::Automatic;
+};
+
+/// Reads the cloud and its pose. Throws `FileError`, and appends to `warnings` as `readTable` does. Safe on any thread.
+Frame loadFrame(const FrameRef& ref, const LoadOptions& options = {}, QStringList* warnings = nullptr);
+
+/// The map from the frame's vehicle coordinates to the world of `ref.sequence`; nothing when it has no pose.
+/// Throws `FileError` for a broken pose file.
+std::optional<Pose> vehicleToWorld(const FrameRef& ref, const Frame& frame);
+
+} // namespace logos

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/error.h"
+
+#include <cstdint>
+
+namespace logos {
+
+enum class SaveProblem : std::uint8_t {
+    DiskFull,
+    ReadOnly,      ///< Offer Save As.
+    ChangedOnDisk, ///< Someone else changed the labels since they were read.
+    Unreadable,    ///< The file to be replaced could not be read, or has the wrong length.
+    NewerFormat,   ///< A later release wrote it; it is never replaced.
+    Locked,        ///< Another Studio has the frame open.
+    Other,
+};
+
+/// Whether a save may replace files that are `ChangedOnDisk` or `Unreadable`. Only the user says yes.
+enum class Overwrite : std::uint8_t { No, Yes };
+
+class SaveError : public FileError {
+public:
+    SaveError(SaveProblem problem, const QString& path, const QString& cause)
+        : FileError(path, cause), m_problem(problem) {}
+
+    SaveProblem problem() const { return m_problem; }
+    bool canOverwrite() const {
+        return m_problem == SaveProblem::ChangedOnDisk || m_problem == SaveProblem::Unreadable;
+    }
+
+private:
+    SaveProblem m_problem;
+};
+
+} // namespace logos

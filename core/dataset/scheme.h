@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/cloud/labels.h"
+#include "core/cloud/table.h"
+#include "core/segment/parameters.h"
+
+namespace logos {
+
+/// What the numbers in a cloud's own `label` field, or in another program's label file, mean.
+enum class LabelScheme : std::uint8_t { Automatic, Signed, RoadIsZero, RoadIsOne, Toseg, SemanticKitti, None };
+
+std::span<const Choice<LabelScheme>> schemeChoices();
+std::string_view keyOf(LabelScheme scheme);
+
+/// `Unlabelled` for a value that the scheme does not have.
+Truth toTruth(double value, LabelScheme scheme);
+
+/// The scheme that the values fit, or `None`.
+LabelScheme guessScheme(const Column& labels);
+
+} // namespace logos
