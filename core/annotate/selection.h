@@ -27,6 +27,7 @@ struct Limits {
     std::bitset<kTruthCount> locked; ///< By the value of `Truth`.
     std::bitset<kTruthCount> hidden;
     std::vector<Label> hiddenLabels; ///< Predicted classes that the view leaves out.
+    std::optional<float> ceiling;    ///< The view leaves out points whose signed distance is above it.
     std::optional<Truth> only;
     std::optional<DistanceBand> band; ///< A point without a signed distance is outside every band.
     /// For tools that select on screen: how many metres a point may lie behind a gap in what is selected. A road

@@ -40,7 +40,7 @@ struct LoadedAnnotations {
     QString sourcePath;
     LabelScheme scheme = LabelScheme::None; ///< The one that a `CloudField` was read through.
     QStringList warnings;                   ///< Translated lines, each "PATH: sentence".
-    /// A label file that could not be used, such as one of the wrong length. What it holds is left unlabelled.
+    /// A label file that could not be used, such as one of the wrong length. The rest is loaded without it.
     std::optional<FileError> problem;
 
     QByteArray stamp;             ///< A digest of the files that a save replaces, as they were read.
@@ -52,6 +52,8 @@ LoadedAnnotations loadAnnotations(const FrameRef& ref, const Frame& frame, Label
 
 /// The truth as it was before the first save, without notes.
 LoadedAnnotations loadOriginal(const FrameRef& ref, const Frame& frame, LabelScheme scheme = LabelScheme::Automatic);
+
+std::vector<Row> invalidRowsOf(const Cloud& cloud);
 
 /// The notes alone, without the cloud; defaults when there are none or they cannot be read.
 FrameNotes peekNotes(const FrameRef& ref);

@@ -11,6 +11,8 @@ struct LoadOptions {
     ReadOptions read;
     Placement placement; ///< Applied after the frame's pose file.
     LabelScheme scheme = LabelScheme::Automatic;
+
+    friend bool operator==(const LoadOptions&, const LoadOptions&) = default;
 };
 
 /// Reads the cloud and its pose. Throws `FileError`, and appends to `warnings` as `readTable` does. Safe on any thread.

@@ -33,4 +33,16 @@ private:
     SaveProblem m_problem;
 };
 
+/// Runs a step, and reports a file that it cannot read as a failure to save.
+template <typename Step>
+decltype(auto) asSaveStep(const Step& step) {
+    try {
+        return step();
+    } catch (const SaveError&) {
+        throw;
+    } catch (const FileError& error) {
+        throw SaveError(SaveProblem::Other, error.path(), error.cause());
+    }
+}
+
 } // namespace logos

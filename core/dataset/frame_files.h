@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/dataset/dataset.h"
+
+#include <QByteArray>
+
+#include <functional>
+#include <optional>
+
+namespace logos {
+
+/// A file's bytes, or nothing when it does not exist.
+using Content = std::optional<QByteArray>;
+
+/// Throws `FileError` for a file that is there and cannot be read.
+Content readIfPresent(const QString& path);
+
+/// The files that a save may replace, which change together or not at all.
+struct FrameFiles {
+    Content labels;   ///< TOSeg only.
+    Content segments; ///< TOSeg only.
+    Content own;
+
+    QByteArray stamp() const;
+    friend bool operator==(const FrameFiles&, const FrameFiles&) = default;
+};
+
+struct FramePart {
+    const char* key;
+    Content FrameFiles::* content;
+    QString path;
+};
+
+std::vector<FramePart> partsOf(const FrameRef& frame);
+
+/// The files as of one moment, even while a Studio saves them. Where a save was cut short, they are what it meant to
+/// leave. Writes nothing. Throws `FileError`.
+FrameFiles readFrameFiles(const FrameRef& frame);
+
+/// Replaces the files that differ. `prepare` runs once all new content is on disk, and before any of it is in place.
+/// Throws `SaveError`; `readFrameFiles` then gives either `before` or `after`.
+void replaceFrameFiles(const FrameRef& frame, const FrameFiles& before, const FrameFiles& after,
+                       const std::function<void()>& prepare = {});
+
+bool hasInterruptedSave(const FrameRef& frame);
+
+/// Does what a save that was cut short had left to do, unless someone has changed its files since. Throws `FileError`.
+void finishInterruptedSave(const FrameRef& frame);
+
+/// Where a TOSeg file is kept as it was before the first save. An empty label file there says that there was none.
+QString originalPath(const FrameRef& frame, const QString& file);
+
+/// The TOSeg files as they were before the first save; nothing before that save. Throws `FileError`.
+std::optional<FrameFiles> readOriginalFiles(const FrameRef& frame);
+
+} // namespace logos

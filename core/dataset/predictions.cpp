@@ -1,0 +1,176 @@
+#include "core/dataset/predictions.h"
+
+#include "core/dataset/frame_files.h"
+#include "core/dataset/layout.h"
+#include "core/dataset/listing.h"
+#include "core/dataset/own_file.h"
+#include "core/dataset/toseg_labels.h"
+#include "core/io/kitti_label.h"
+#include "core/io/pcd.h"
+#include "core/io/read.h"
+#include "core/io/text.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <limits>
+
+namespace logos {
+namespace {
+
+/// What a cloud, its labels and its results share: "livox-2-100" of "raw-", "seg-" and "-gt-" names.
+QString frameKey(const QString& path) {
+    static const QRegularExpression decoration(R"(^(raw|seg)-|-gt(?=-\d+\.)|(\.(pcd|bin|ply|las|npy))?\.[^.]*$)");
+    return nameOf(path).remove(decoration);
+}
+
+/// How many of the folder names around a frame a file's path has too, the nearer ones weighing more.
+int likeness(const FrameRef& frame, const QString& file) {
+    const QStringList folders = folderOf(file).split('/');
+    QString folder = folderOf(frame.path);
+    int score = 0;
+    for (int weight = 8; weight > 0; weight /= 2, folder = folderOf(folder)) {
+        const QString name = nameOf(folder);
+        score += folders.contains(name) || folders.contains(name + kTruthFolderSuffix) ? weight : 0;
+    }
+    return score;
+}
+
+/// The one candidate with the best score, if there is just one.
+template <typename T, typename Score>
+const T* clearBest(const std::vector<T>& candidates, const Score& score) {
+    const auto best = std::ranges::max_element(candidates, {}, score);
+    return best != candidates.end() && std::ranges::count(candidates, score(*best), score) == 1 ? &*best : nullptr;
+}
+
+Table readLabelTable(const QString& path) {
+    if (path.endsWith(".label", Qt::CaseInsensitive)) {
+        Input input(path);
+        const std::vector<std::uint32_t> values = readKittiLabels(input);
+        return {values.size(), {Column::from<std::uint32_t>("label", ScalarType::UInt32, values)}};
+    }
+    return path.endsWith(".pcd", Qt::CaseInsensitive) ? readPcd(path).table : readTable(path);
+}
+
+Label toLabel(Truth truth) {
+    switch (truth) {
+    case Truth::Unlabelled: return Label::None;
+    case Truth::Road: return Label::Road;
+    case Truth::Negative: return Label::Negative;
+    default: return Label::Positive;
+    }
+}
+
+Label fromColour(const QString& path, const Column& rgb, std::size_t row) {
+    std::uint32_t packed = 0;
+    const double number = rgb.value(row);
+    if (rgb.type == ScalarType::Float32 && !(number >= 1)) {
+        std::memcpy(&packed, &rgb.bytes[row * rgb.rowBytes()], sizeof packed); // PCL keeps the bits in a float.
+    } else if (std::abs(number) <= std::numeric_limits<std::uint32_t>::max()) {
+        packed = static_cast<std::uint32_t>(static_cast<std::int64_t>(number));
+    }
+    switch (packed & 0xFFFFFFU) {
+    case 0x96FF0A: return Label::Road;
+    case 0xED1D21: return Label::Positive;
+    case 0x4472FF: return Label::Negative;
+    case 0: return Label::None;
+    default: throw FileError(path, Core::tr("Point %1 has none of the colours of a TOSeg result.").arg(row + 1));
+    }
+}
+
+std::vector<Label> labelsOf(const QString& path, const Table& table, LabelScheme scheme) {
+    std::vector<Label> labels(table.rows);
+    const Column* column = table.find("logos_label");
+    if (column != nullptr) {
+        scheme = LabelScheme::Signed;
+    } else if (column = table.find("label"); column != nullptr && scheme == LabelScheme::Automatic) {
+        scheme = guessScheme(*column);
+    }
+    if (column != nullptr && scheme != LabelScheme::None) {
+        for (std::size_t row = 0; row < table.rows; ++row) {
+            const double value = column->value(row);
+            labels[row] = toLabel(toTruth(value, scheme));
+        }
+    } else if (const Column* rgb = table.find("rgb")) {
+        for (std::size_t row = 0; row < table.rows; ++row) {
+            labels[row] = fromColour(path, *rgb, row);
+        }
+    } else if (column != nullptr) {
+        throw FileError(path, Core::tr("The labels fit no known scheme. Name the scheme that they follow."));
+    } else {
+        throw FileError(path, Core::tr("There is no prediction in the file: no field logos_label, label, seg or rgb."));
+    }
+    return labels;
+}
+
+} // namespace
+
+std::vector<QString> matchPredictions(const Dataset& dataset, const QString& path) {
+    const QFileInfo info(path);
+    if (!info.exists()) {
+        throw FileError(path, Core::tr("There is no such file or folder."));
+    }
+    if (!info.isDir() && dataset.frames.size() == 1) {
+        return {info.absoluteFilePath()};
+    }
+    std::map<QString, std::vector<QString>> files;
+    for (const QString& file :
+         info.isDir() ? listFiles(info.absoluteFilePath()) : QStringList{info.absoluteFilePath()}) {
+        if (file.endsWith(".label", Qt::CaseInsensitive) || (isCloudFile(file) && !file.endsWith(".txt"))) {
+            files[frameKey(file)].push_back(file);
+        }
+    }
+    std::map<QString, std::vector<const FrameRef*>> namesakes;
+    for (const FrameRef& frame : dataset.frames) {
+        namesakes[frameKey(frame.path)].push_back(&frame);
+    }
+    std::vector<QString> matches;
+    for (const FrameRef& frame : dataset.frames) {
+        std::vector<QString> candidates = files[frameKey(frame.path)];
+        std::erase_if(candidates, [&](const QString& file) {
+            const auto* owner =
+                clearBest(namesakes[frameKey(file)], [&](const FrameRef* other) { return likeness(*other, file); });
+            return owner == nullptr || *owner != &frame || file == frame.path ||
+                   (info.isDir() && file == frame.truthPath && candidates.size() > 1);
+        });
+        const QString* match = clearBest(candidates, [&](const QString& file) { return likeness(frame, file); });
+        matches.push_back(match != nullptr ? *match : QString());
+    }
+    if (std::ranges::all_of(matches, &QString::isEmpty)) {
+        throw FileError(path,
+                        Core::tr("No file here goes clearly, by its name and folder, with a frame of the dataset."));
+    }
+    return matches;
+}
+
+Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme scheme) {
+    const std::size_t count = frame.cloud.points.size();
+    const std::vector<Row> invalid = invalidRowsOf(frame.cloud);
+    const Table table = readLabelTable(path);
+    const std::vector<Row> rows = labelledRows(path, table.rows, count, invalid);
+    Segmentation result;
+    result.labels.assign(count, Label::None);
+    result.distance.assign(count, std::numeric_limits<float>::quiet_NaN());
+    result.support.assign(count, std::numeric_limits<std::uint8_t>::max());
+    result.foundRoad = true;
+    result.followsThreshold = false;
+    if (table.find("seg") != nullptr && table.find("logos_label") == nullptr) {
+        const TosegFiles files{readIfPresent(path).value_or(QByteArray()), readIfPresent(tosegSegmentsPath(path))};
+        std::ranges::transform(decodeToseg(files, {path, count, invalid, {}}).truth, result.labels.begin(), toLabel);
+        return result;
+    }
+    const std::vector<Label> labels = labelsOf(path, table, scheme);
+    const Column* distance = table.find("logos_distance");
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (isValid(frame.cloud.points[rows[i]]) && labels[i] != Label::None) {
+            result.labels[rows[i]] = labels[i];
+            if (distance != nullptr) {
+                result.distance[rows[i]] = static_cast<float>(distance->value(i));
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace logos
