@@ -89,6 +89,34 @@ Column converted(const Column& column, ScalarType type) {
     return result;
 }
 
+Column elementOf(const Column& column, std::size_t element) {
+    const std::size_t size = sizeOf(column.type);
+    Column result{elementName(column, element), column.type, 1,
+                  std::vector<std::byte>(column.bytes.size() / column.count)};
+    if (!result.bytes.empty()) {
+        copyStrided(result.bytes.data(), size, &column.bytes[element * size], column.rowBytes(), size,
+                    result.bytes.size() / size);
+    }
+    return result;
+}
+
+std::string elementName(const Column& column, std::size_t element) {
+    return column.count == 1 ? column.name : column.name + '_' + std::to_string(element);
+}
+
+void warnLeftOut(Input& input, std::string_view name) {
+    input.warn(Core::tr("Field %1 holds text or lists, so it is left out, from exports too.").arg(excerpt(name)));
+}
+
+void refuseTextAsBinary(Input& input, std::size_t offset) {
+    const QByteArray bytes = input.read(offset, 256);
+    const std::string_view text(bytes.constData(), bytes.size());
+    if (text.size() >= 32 && bytes.contains('\n') && bytes.contains(' ') &&
+        text.find_first_not_of("0123456789+-.,eEnaif \t\r\n") == std::string_view::npos) {
+        input.fail(Core::tr("The header says that the data is binary, but it is text."));
+    }
+}
+
 void checkPointLimit(const Input& input, std::size_t rows) {
     if (rows > kMaxPoints) {
         input.fail(Core::tr("%1 points are more than the limit of %2 in one file.").arg(rows).arg(kMaxPoints));

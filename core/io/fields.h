@@ -31,10 +31,18 @@ std::string defaultName(std::size_t index, std::size_t columns);
 /// The same values in another type, which must be able to hold them.
 Column converted(const Column& column, ScalarType type);
 
+/// One of a column's values for each row, as a column of its own: NAME_ELEMENT when there are several.
+Column elementOf(const Column& column, std::size_t element);
+std::string elementName(const Column& column, std::size_t element);
+
+/// Tells the user of a field that a table cannot hold.
+void warnLeftOut(Input& input, std::string_view name);
+
 // These refuse a file before anything is allocated for it.
 void checkPointLimit(const Input& input, std::size_t rows);
 void checkValueLimit(const Input& input, std::size_t valuesInRow);
 void checkRowsFit(const Input& input, std::size_t offset, std::size_t rows, std::size_t bytesInRow);
+void refuseTextAsBinary(Input& input, std::size_t offset);
 [[noreturn]] void failCutOff(const Input& input, std::size_t promised, std::size_t held);
 
 /// Reads `rows` binary records that start at `offset`.

@@ -50,17 +50,8 @@ Table readAscii(LineReader& lines, const PcdHeader& header) {
     return table.finish();
 }
 
-// Text has no zero or control bytes, and a stretch of binary numbers nearly always has.
-bool isRowsOfText(const QByteArray& bytes) {
-    const std::string_view text(bytes.constData(), bytes.size());
-    return text.size() >= 32 && bytes.contains('\n') && bytes.contains(' ') &&
-           text.find_first_not_of("0123456789+-.,eEnaif \t\r\n") == std::string_view::npos;
-}
-
 Table readBinary(Input& input, std::size_t offset, const PcdHeader& header) {
-    if (isRowsOfText(input.read(offset, 256))) {
-        input.fail(Core::tr("The header says that the data is binary, but it is text."));
-    }
+    refuseTextAsBinary(input, offset);
     const std::size_t stride = rowBytes(header.fields);
     checkRowsFit(input, offset, header.points, stride);
     checkNothingFollows(input, offset + header.points * stride, header.points, stride);
@@ -142,8 +133,12 @@ PcdFile readPcd(const QString& path) {
     return readPcd(input);
 }
 
-QByteArray encodePcd(const Table& table, PcdEncoding encoding) {
-    return encodePcd(makePcdHeader(table, encoding), table);
+QByteArray encodePcd(const Table& table, PcdEncoding encoding, const QByteArray& comment) {
+    PcdHeader header = makePcdHeader(table, encoding);
+    if (!comment.isEmpty()) {
+        header.text.insert(header.text.indexOf('\n'), "\n# " + comment);
+    }
+    return encodePcd(header, table);
 }
 
 QByteArray encodePcd(const PcdHeader& header, const Table& table) {

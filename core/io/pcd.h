@@ -12,8 +12,8 @@ struct PcdFile {
 PcdFile readPcd(Input& input);
 PcdFile readPcd(const QString& path);
 
-/// A new file, with nothing after the last value.
-QByteArray encodePcd(const Table& table, PcdEncoding encoding = PcdEncoding::Binary);
+/// A new file, with nothing after the last value. `comment` is one line for the header.
+QByteArray encodePcd(const Table& table, PcdEncoding encoding = PcdEncoding::Binary, const QByteArray& comment = {});
 
 /// A file with the very header and encoding of one that was read. `table` has the same rows and columns as that
 /// one; its values are converted to the header's types and must fit them.

@@ -1,9 +1,13 @@
 #include "core/io/read.h"
 
 #include "core/io/bin.h"
+#include "core/io/las.h"
+#include "core/io/npy.h"
 #include "core/io/pcd.h"
+#include "core/io/ply.h"
 #include "core/io/signature.h"
 #include "core/io/text.h"
+#include "core/io/text_cloud.h"
 #include "core/io/words.h"
 
 #include <QFileInfo>
@@ -21,9 +25,13 @@ struct Format {
     Table (*read)(Input&, const ReadOptions&);
 };
 
-constexpr std::array<Format, 2> kFormats{{
+constexpr std::array<Format, 6> kFormats{{
     {"PCD", "pcd", [](Input& input, const ReadOptions&) { return readPcd(input).table; }},
+    {"PLY", "ply", [](Input& input, const ReadOptions&) { return readPly(input); }},
+    {"LAS", "las", [](Input& input, const ReadOptions&) { return readLas(input); }},
+    {"NPY", "npy", [](Input& input, const ReadOptions&) { return readNpy(input); }},
     {"KITTI", "bin", [](Input& input, const ReadOptions& options) { return readBin(input, options.binFloats); }},
+    {"text", "csv tsv txt xyz asc pts", [](Input& input, const ReadOptions&) { return readTextCloud(input); }},
 }};
 
 std::string suffixOf(const QString& path) {

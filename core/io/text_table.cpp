@@ -119,10 +119,17 @@ double TextTable::parse(const Slot& slot, std::string_view word) {
                               "Save it with one decimal sign and no thousands separators.")
                          .arg(excerpt(word)));
     }
+    if (sign != word.end() && *sign == ',' &&
+        (word.end() - sign != 4 || std::abs(*value) < 1 || std::abs(*value) >= 1000)) {
+        m_commasMayGroup = false;
+    }
     return *value;
 }
 
 Table TextTable::finish() {
+    if (m_decimalSign == ',' && m_commasMayGroup) {
+        m_lines.input().warn(Core::tr("Commas in numbers were read as decimal signs, not as thousands separators."));
+    }
     Table table{m_rows, {}};
     for (Slot& slot : m_slots) {
         if (!slot.isPadding) {

@@ -33,6 +33,7 @@ private:
     std::size_t m_values;
     std::size_t m_rows = 0;
     char m_decimalSign = 0;
+    bool m_commasMayGroup = true; ///< Every comma so far could be a thousands separator, as in "1,234".
 };
 
 /// True for the words that spreadsheets and statistics programs write for a missing value.

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/options/command_line.h"
+
+#include <memory>
+
+namespace logos::cli {
+
+enum class Exit : std::uint8_t { Success = 0, BadInput = 1, BadUsage = 2 };
+
+/// One subcommand of `logos`. To add one, write its file, declare its maker below and list it in main.cpp.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    /// Binds the options to members of the command.
+    virtual Usage usage() = 0;
+
+    /// May throw `FileError` (exit status 1) or `UsageError` (2), which main prints.
+    virtual Exit run() = 0;
+};
+
+std::unique_ptr<Command> makeInfoCommand();
+
+} // namespace logos::cli

@@ -1,0 +1,110 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/options/shared_flags.h"
+#include "core/io/fields.h"
+#include "core/io/json.h"
+#include "core/io/placement_advice.h"
+#include "core/io/text.h"
+
+#include <nlohmann/json.hpp>
+
+namespace logos::cli {
+namespace {
+
+struct Bounds {
+    Vec3d min;
+    Vec3d max;
+};
+
+/// Of the valid points, in the file's own coordinates.
+std::optional<Bounds> boundsOf(const Table& table) {
+    const Positions positions(table);
+    std::optional<Bounds> bounds;
+    for (std::size_t row = 0; row < table.rows; ++row) {
+        if (const Vec3d p = positions[row]; isValidInFile(p)) {
+            const auto [min, max] = bounds.value_or(Bounds{p, p});
+            bounds = {{std::min(min.x, p.x), std::min(min.y, p.y), std::min(min.z, p.z)},
+                      {std::max(max.x, p.x), std::max(max.y, p.y), std::max(max.z, p.z)}};
+        }
+    }
+    return bounds;
+}
+
+std::string typeName(const Column& column) {
+    const bool isSigned = visitScalar(column.type, []<typename T>(T) { return std::is_signed_v<T>; });
+    const std::string kind = isFloat(column.type) ? "float" : isSigned ? "int" : "uint";
+    return kind + std::to_string(8 * sizeOf(column.type)) +
+           (column.count > 1 ? '[' + std::to_string(column.count) + ']' : "");
+}
+
+QByteArray describeAsJson(const Frame& frame, const QStringList& warnings) {
+    const std::optional<Bounds> bounds = boundsOf(frame.table);
+    const auto triple = [](Vec3d p) { return Json{p.x, p.y, p.z}; };
+    Json json{{"points", frame.table.rows},
+              {"valid", frame.validCount},
+              {"min", bounds ? triple(bounds->min) : Json()},
+              {"max", bounds ? triple(bounds->max) : Json()}};
+    for (const Column& column : frame.table.columns) {
+        json["fields"].push_back(column.name);
+        json["types"].push_back(typeName(column));
+    }
+    json["warnings"] = Json::array();
+    for (const QString& warning : warnings) {
+        json["warnings"].push_back(warning.toStdString());
+    }
+    return encodeJson(json);
+}
+
+QByteArray describeAsText(const Frame& frame) {
+    QString text = QString("points  %1\nvalid   %2\n").arg(frame.table.rows).arg(frame.validCount);
+    if (const std::optional<Bounds> bounds = boundsOf(frame.table)) {
+        for (const auto& [name, p] : {std::pair{"min", bounds->min}, std::pair{"max", bounds->max}}) {
+            text += QString("%1     %2 %3 %4\n").arg(name).arg(p.x, 0, 'f', 4).arg(p.y, 0, 'f', 4).arg(p.z, 0, 'f', 4);
+        }
+    }
+    QStringList fields;
+    for (const Column& column : frame.table.columns) {
+        fields.append(toQString(headerWord(column.name) + ':' + typeName(column)));
+    }
+    return (text + "fields  " + fields.join(' ') + '\n').toUtf8();
+}
+
+class InfoCommand : public Command {
+public:
+    Usage usage() override {
+        Usage usage{"info",
+                    "Count the points of a cloud file, and show its bounds and fields",
+                    {"logos info scan.pcd", "logos info sweep.bin --bin-floats 5 --json"},
+                    {}};
+        usage.options.text("FILE", "", "A PCD, PLY, LAS, NPY, .bin or text cloud", m_path).require();
+        usage.options.flag("--json", "Print JSON", m_asJson);
+        declareLoadFlags(usage.options, m_load);
+        return usage;
+    }
+
+    Exit run() override {
+        QStringList warnings;
+        const Frame frame = makeFrame(readTable(m_path, m_load.read, &warnings), m_load.placement.pose());
+        if (const auto advice = suggestPlacement(frame.cloud, m_load.placement)) {
+            warnings.append(advice->withFlags());
+        }
+        for (const QString& warning : warnings) {
+            printWarnings({m_path + ": " + warning});
+        }
+        printResult(m_asJson ? describeAsJson(frame, warnings) : describeAsText(frame));
+        return Exit::Success;
+    }
+
+private:
+    QString m_path;
+    bool m_asJson = false;
+    LoadOptions m_load;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeInfoCommand() {
+    return std::make_unique<InfoCommand>();
+}
+
+} // namespace logos::cli

@@ -1,0 +1,52 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "core/io/text.h"
+#include "core/language/language.h"
+
+#include <QCoreApplication>
+
+#include <clocale>
+
+namespace logos::cli {
+namespace {
+
+Exit run(const QStringList& arguments) {
+    const std::array commands{
+        makeInfoCommand(),
+    };
+    std::vector<Usage> usages;
+    usages.reserve(commands.size());
+    for (const std::unique_ptr<Command>& command : commands) {
+        usages.push_back(command->usage());
+    }
+    const Usage program{"logos",
+                        "Finds tiny road obstacles in LiDAR scans: the command line of LOGOS Studio.",
+                        {"logos segment scan.pcd -o labelled.pcd", "logos segment --help"},
+                        {}};
+    const Usage* chosen = parseCommandLine(arguments, program, usages);
+    return chosen == nullptr ? Exit::Success : commands.at(chosen - usages.data())->run();
+}
+
+Exit runReportingErrors(const QStringList& arguments) {
+    try {
+        return run(arguments);
+    } catch (const UsageError& error) {
+        printMessage(toQString(error.what()));
+        return Exit::BadUsage;
+    } catch (const std::bad_alloc&) {
+        printMessage(Core::tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        printMessage(toQString(error.what()));
+    }
+    return Exit::BadInput;
+}
+
+} // namespace
+} // namespace logos::cli
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has just adopted the user's, whose decimal comma libraries do not expect.
+    logos::installLanguage(logos::Language::System);
+    return static_cast<int>(logos::cli::runReportingErrors(QCoreApplication::arguments()));
+}

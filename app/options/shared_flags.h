@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/options/options.h"
+#include "core/dataset/load.h"
+#include "core/io/parameter_file.h"
+
+namespace logos {
+
+/// --up, --scale, --bin-floats and --label-scheme.
+void declareLoadFlags(Options& options, LoadOptions& load);
+
+/// The flags of every command that segments, and of the Studio.
+struct SharedFlags {
+    LoadOptions load;
+    int threads = 0; ///< 0 for all.
+    bool useHints = false;
+    QString configPath;
+    ParameterChoices stated; ///< By the flags alone.
+
+    void declare(Options& options);
+
+    /// The flags over --config; `resolve(frame.preset)` then gives a frame's parameters. Reads the file, so it may
+    /// throw `FileError`.
+    ParameterChoices choices() const;
+};
+
+} // namespace logos

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/cloud/table.h"
+#include "core/io/words.h"
+
+#include <QByteArray>
+
+namespace logos {
+
+/// Splits at `separator`, or at runs of white space when that is ' '. Cells are trimmed and lose their quotes.
+void splitCells(std::string_view line, char separator, Words& cells);
+
+/// A cell that stays text: quoted where needed, and with an apostrophe before what a spreadsheet would compute.
+QByteArray csvCell(const QString& text);
+
+/// A header line and one line a row. A field of several values becomes NAME_0, NAME_1...
+QByteArray encodeCsv(const Table& table);
+
+} // namespace logos

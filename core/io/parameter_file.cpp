@@ -1,0 +1,239 @@
+#include "core/io/parameter_file.h"
+
+#include "core/io/lines.h"
+#include "core/io/numbers.h"
+#include "core/io/text.h"
+#include "core/io/words.h"
+
+#include <nlohmann/json.hpp>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <set>
+
+namespace logos {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr std::size_t kMaxBytes = 16 << 10; // toml++ recurses once for each part of a dotted key.
+
+std::string fileKey(std::string_view key) {
+    std::string spelled = lowered(key);
+    std::ranges::replace(spelled, '-', '_');
+    return spelled;
+}
+
+/// One `key = value` of the file.
+struct Entry {
+    const Input& input;
+    std::string key;
+    const toml::node& value;
+
+    [[noreturn]] void fail(const QString& cause) const {
+        input.fail(Core::tr("Line %1: %2").arg(QString::number(value.source().begin.line), cause));
+    }
+
+    double numberIn(const toml::node& node) const {
+        if (!node.is_number()) {
+            fail(Core::tr("%1 needs a number, without quotes or a unit.").arg(toQString(key)));
+        }
+        return node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
+    }
+
+    double number(const NumberSpec& spec) const {
+        const double result = numberIn(value);
+        if (const QString problem = findRangeProblem(toQString(key), result, spec.min, spec.max, spec.decimals == 0);
+            !problem.isEmpty()) {
+            fail(problem);
+        }
+        return result;
+    }
+
+    bool boolean() const {
+        if (!value.is_boolean()) {
+            fail(Core::tr("%1 needs true or false, without quotes.").arg(toQString(key)));
+        }
+        return value.as_boolean()->get();
+    }
+
+    template <typename Enum>
+    Enum choice(std::span<const Choice<Enum>> choices) const {
+        QStringList keys;
+        for (const Choice<Enum>& candidate : choices) {
+            if (value.is_string() && lowered(trimmed(value.as_string()->get())) == candidate.key) {
+                return candidate.value;
+            }
+            keys.append(toQString(candidate.key));
+        }
+        fail(Core::tr("%1 must be one of: %2.").arg(toQString(key), keys.join(", ")));
+    }
+
+    Box2 box() const {
+        const toml::array* sides = value.as_array();
+        if (sides == nullptr || sides->size() != 4) {
+            fail(Core::tr("%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.").arg(toQString(key)));
+        }
+        const Box2 result{numberIn((*sides)[0]), numberIn((*sides)[1]), numberIn((*sides)[2]), numberIn((*sides)[3])};
+        if (const QString problem = findBoxProblem(toQString(key), result); !problem.isEmpty()) {
+            fail(problem);
+        }
+        return result;
+    }
+};
+
+void take(const Entry& entry, ParameterChoices& choices) {
+    QStringList known{"preset", "method", "roi"};
+    for (const NumberSpec& spec : numberSpecs()) {
+        if (entry.key == fileKey(spec.key)) {
+            choices.numbers[spec.key] = entry.number(spec);
+            return;
+        }
+        known.append(toQString(fileKey(spec.key)));
+    }
+    for (const SwitchSpec& spec : switchSpecs()) {
+        if (entry.key == fileKey(spec.key)) {
+            choices.switches[spec.key] = entry.boolean();
+            return;
+        }
+        known.append(toQString(fileKey(spec.key)));
+    }
+    if (entry.key == "preset") {
+        choices.preset = entry.choice(presetChoices());
+    } else if (entry.key == "method") {
+        choices.method = entry.choice(methodChoices());
+    } else if (entry.key == "roi") {
+        choices.roi = entry.box();
+    } else if (entry.key != "format_version") {
+        entry.fail(Core::tr("\"%1\" is not a parameter. The keys are: %2.").arg(excerpt(entry.key), known.join(", ")));
+    }
+}
+
+toml::table parse(Input& input) {
+    if (input.size() > kMaxBytes) {
+        input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxBytes));
+    }
+    // Text outside ASCII belongs in comments only, where its code page does not matter.
+    std::string text = readText(input);
+    std::ranges::replace_if(text, [](unsigned char c) { return c > 127; }, '?');
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        const QString cause = toQString(error.description()).simplified();
+        input.fail(Core::tr("Line %1: The TOML is broken: %2").arg(QString::number(error.source().begin.line), cause));
+    }
+}
+
+// Checked before the keys, since a newer file may have new ones.
+void checkVersion(const Input& input, const toml::table& table) {
+    for (const auto& [key, value] : table) {
+        if (fileKey(key.str()) != "format_version") {
+            continue;
+        }
+        const Entry entry{input, "format_version", value};
+        if (entry.numberIn(value) > kFormatVersion) {
+            entry.fail(
+                Core::tr("A newer release wrote this file; this one reads format_version %1.").arg(kFormatVersion));
+        }
+        if (entry.numberIn(value) != kFormatVersion) {
+            entry.fail(Core::tr("%1 must be one of: %2.").arg("format_version", QString::number(kFormatVersion)));
+        }
+    }
+}
+
+} // namespace
+
+ParameterChoices ParameterChoices::over(const ParameterChoices& weaker) const {
+    ParameterChoices both{preset ? preset : weaker.preset, method ? method : weaker.method, numbers, switches,
+                          roi ? roi : weaker.roi};
+    both.numbers.insert(weaker.numbers.begin(), weaker.numbers.end());
+    both.switches.insert(weaker.switches.begin(), weaker.switches.end());
+    return both;
+}
+
+Parameters ParameterChoices::resolve(Preset unlessStated) const {
+    Parameters parameters = presetParameters(preset.value_or(unlessStated));
+    parameters.method = method.value_or(parameters.method);
+    parameters.roi = roi;
+    for (const NumberSpec& spec : numberSpecs()) {
+        if (const auto stated = numbers.find(spec.key); stated != numbers.end()) {
+            spec.set(parameters, stated->second);
+        }
+    }
+    for (const SwitchSpec& spec : switchSpecs()) {
+        if (const auto stated = switches.find(spec.key); stated != switches.end()) {
+            parameters.*spec.member = stated->second;
+        }
+    }
+    if (numbers.contains("window") && !numbers.contains("stride")) {
+        parameters.stride = parameters.window / 2;
+    }
+    return parameters;
+}
+
+ParameterChoices readParameters(Input& input) {
+    const toml::table table = parse(input);
+    if (table.empty()) {
+        input.fail(Core::tr("The file is empty: it states no parameter."));
+    }
+    checkVersion(input, table);
+    ParameterChoices choices;
+    std::set<std::string> seen;
+    for (const auto& [key, value] : table) {
+        const Entry entry{input, fileKey(key.str()), value};
+        if (!seen.insert(entry.key).second) {
+            entry.fail(Core::tr("%1 is stated twice.").arg(excerpt(entry.key)));
+        }
+        take(entry, choices);
+    }
+    return choices;
+}
+
+ParameterChoices readParameters(const QString& path) {
+    Input input(path);
+    return readParameters(input);
+}
+
+QByteArray encodeParameters(const Parameters& parameters) {
+    // toml++ would sort the keys and print 0.05 with seventeen digits. These values read alike in JSON and TOML.
+    std::string text = "format_version = " + std::to_string(kFormatVersion) + '\n';
+    const Json values = toJson(parameters);
+    for (const auto& [key, value] : values.items()) {
+        if (!value.is_null()) {
+            text.append(key).append(" = ").append(value.dump()).push_back('\n');
+        }
+    }
+    return QByteArray::fromStdString(text);
+}
+
+Json toJson(const Parameters& parameters) {
+    Json json{{"preset", keyOf(parameters.preset)}, {"method", keyOf(parameters.method)}};
+    for (const NumberSpec& spec : numberSpecs()) {
+        const double value = spec.get(parameters);
+        json[fileKey(spec.key)] = spec.decimals == 0 ? Json(std::llround(value)) : Json(value);
+    }
+    for (const SwitchSpec& spec : switchSpecs()) {
+        json[fileKey(spec.key)] = parameters.*spec.member;
+    }
+    const std::optional<Box2>& roi = parameters.roi;
+    json["roi"] = roi ? Json{roi->xMin, roi->xMax, roi->yMin, roi->yMax} : Json();
+    return json;
+}
+
+QString findRangeProblem(const QString& name, double value, double min, double max, bool isWhole) {
+    if (value >= min && value <= max && (!isWhole || value == std::floor(value))) {
+        return {};
+    }
+    const QString sentence = isWhole ? Core::tr("%1 must be a whole number from %2 to %3, not %4.")
+                                     : Core::tr("%1 must lie between %2 and %3, not at %4.");
+    return sentence.arg(name, toQString(formatNumber(min)), toQString(formatNumber(max)),
+                        toQString(formatNumber(value)));
+}
+
+QString findBoxProblem(const QString& name, const Box2& box) {
+    const bool isFinite = std::isfinite(box.xMax - box.xMin) && std::isfinite(box.yMax - box.yMin);
+    return isFinite && box.xMin < box.xMax && box.yMin < box.yMax
+               ? QString()
+               : Core::tr("%1 is XMIN,XMAX,YMIN,YMAX, with each minimum below its maximum.").arg(name);
+}
+
+} // namespace logos

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/cloud/table.h"
+#include "core/io/input.h"
+
+namespace logos {
+
+/// The vertices of an ascii or binary file. Other elements are only checked to be complete.
+Table readPly(Input& input);
+
+/// Binary little-endian. A field of several values becomes NAME_0, NAME_1... PLY has no 64-bit integers: they become
+/// doubles where that is exact, and otherwise NAME_high and NAME_low, their 32-bit halves.
+QByteArray encodePly(const Table& table, const QByteArray& comment = {});
+
+} // namespace logos

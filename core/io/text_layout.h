@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/fields.h"
+
+namespace logos {
+
+/// How the rows of a text cloud are written, as its first lines show.
+struct TextLayout {
+    char separator = ' ';
+    Fields fields;            ///< One for each cell of a row; padding for those that hold no numbers.
+    std::size_t firstRow = 0; ///< The line number of the first point.
+    std::string header;       ///< The line that names the columns, if any.
+};
+
+/// Refuses a file that could be read in more than one way.
+TextLayout findTextLayout(Input& input);
+
+bool isCommentLine(std::string_view line);
+
+/// Without a comment that follows the values.
+std::string_view withoutComment(std::string_view line);
+
+} // namespace logos
