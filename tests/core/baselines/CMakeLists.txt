@@ -1,0 +1,1 @@
+logos_test(baselines_test LIBRARIES logos_baselines)

@@ -1,0 +1,132 @@
+#include "core/baselines/fits.h"
+#include "core/baselines/grid.h"
+#include "core/baselines/pcl_parts.h"
+#include "core/baselines/spread.h"
+
+namespace logos {
+namespace {
+
+constexpr std::size_t kFewestCellPoints = 10;
+constexpr RansacEffort kCellEffort{200, 60};
+constexpr double kFallOffCells = 2; // γ falls by a factor of e over this many cells.
+
+// The primal and dual steps multiply to at most 1 / 32, the inverse squared norm of the second differences.
+constexpr int kIterations = 2000;
+constexpr int kIterationsPerWeighting = 50;
+constexpr double kPrimalStep = 0.01;
+constexpr double kDualStep = 1 / (32 * kPrimalStep);
+
+/// A cell's RANSAC height and its weight γ.
+struct Anchor {
+    Index cell = 0;
+    double height = 0;
+    double gamma = 0;
+    double pull = 0;
+};
+
+/// Three cells in a row, and the multiplier of the bound on their second difference.
+struct Bend {
+    Index before = 0;
+    Index middle = 0;
+    Index after = 0;
+    double force = 0;
+};
+
+std::vector<std::optional<double>> cellHeights(std::span<const Vec3f> points, const Cells& cells, double tolerance,
+                                               const Run& run, const std::stop_token& stop) {
+    std::vector<std::optional<double>> heights(cells.members.size());
+    run.forPieces(heights.size(), 16, [&](std::size_t begin, std::size_t end) {
+        for (std::size_t cell = begin; cell < end; ++cell) {
+            if (cells.members[cell].size() < kFewestCellPoints) {
+                continue;
+            }
+            std::vector<Vec3f> inside(cells.members[cell].size());
+            std::ranges::transform(cells.members[cell], inside.begin(), [&](Index i) { return points[i]; });
+            if (const std::optional<Plane> plane = ransacPlane(inside, tolerance, kCellEffort, stop)) {
+                heights[cell] = plane->at(centreOf(cells.map.keys()[cell], cells.size)).z;
+            }
+        }
+    });
+    return heights;
+}
+
+/// Nobody tells us the driving axis, so the middle of the road is the long axis of the frame's main plane.
+Spread middleOfRoad(std::span<const Vec3f> points, const Plane& plane, double tolerance) {
+    std::vector<Vec3f> onPlane = evenSample(points, kWholeFrameEffort.points);
+    std::erase_if(onPlane, [&](Vec3f p) { return std::abs(plane.at(toDouble(p).xy()).distanceTo(p.z)) > tolerance; });
+    return spreadOf(onPlane);
+}
+
+std::vector<Bend> bendsOf(const CellMap& map) {
+    std::vector<Bend> bends;
+    for (Index cell = 0; cell < map.size(); ++cell) {
+        for (const CellKey step : {CellKey{1, 0}, CellKey{0, 1}}) {
+            const Index before = map.find(map.keys()[cell] + CellKey{-step.x, -step.y});
+            const Index after = map.find(map.keys()[cell] + step);
+            if (before != kNoIndex && after != kNoIndex) {
+                bends.push_back({before, cell, after});
+            }
+        }
+    }
+    return bends;
+}
+
+double shrunk(double value, double by) {
+    return value - std::clamp(value, -by, by);
+}
+
+// Minimises -Σ γ exp(-|z - z_cell|) under the bounds. Each term is replaced by its tangent in |z - z_cell|, which
+// is renewed as z moves, and the convex problem that leaves is solved by Chambolle and Pock's primal-dual steps.
+void refit(std::span<double> z, std::vector<Anchor> anchors, std::vector<Bend> bends, double epsC, const Run& run) {
+    std::vector<double> ahead(z.begin(), z.end());
+    for (int iteration = 0; iteration < kIterations; ++iteration) {
+        run.checkStop();
+        for (Bend& bend : bends) {
+            const double difference = ahead[bend.before] - 2 * ahead[bend.middle] + ahead[bend.after];
+            bend.force = shrunk(bend.force + kDualStep * difference, kDualStep * epsC);
+        }
+        std::ranges::copy(z, ahead.begin());
+        for (const Bend& bend : bends) {
+            z[bend.before] -= kPrimalStep * bend.force;
+            z[bend.middle] += 2 * kPrimalStep * bend.force;
+            z[bend.after] -= kPrimalStep * bend.force;
+        }
+        for (Anchor& anchor : anchors) {
+            const double residual = z[anchor.cell] - anchor.height;
+            if (iteration % kIterationsPerWeighting == 0) {
+                anchor.pull = anchor.gamma * std::exp(-std::abs(residual));
+            }
+            z[anchor.cell] = anchor.height + shrunk(residual, kPrimalStep * anchor.pull);
+        }
+        std::ranges::transform(z, ahead, ahead.begin(), [](double now, double before) { return 2 * now - before; });
+    }
+}
+
+} // namespace
+
+Fit fitTaTos(std::span<const Vec3f> points, const Parameters& parameters, Run& run, const std::stop_token& stop) {
+    const std::optional<Plane> mainPlane = ransacPlane(points, parameters.epsC, kWholeFrameEffort, stop);
+    if (!mainPlane) {
+        return {};
+    }
+    const Spread middle = middleOfRoad(points, *mainPlane, parameters.epsC);
+    const Cells cells(points, parameters.stride);
+    const std::vector<std::optional<double>> heights = cellHeights(points, cells, parameters.epsC, run, stop);
+    run.endStage("cells");
+
+    std::vector<Anchor> anchors;
+    for (Index cell = 0; cell < heights.size(); ++cell) {
+        if (heights[cell]) {
+            const double cellsAside = middle.toAxes(centreOf(cells.map.keys()[cell], cells.size)).y / cells.size;
+            anchors.push_back({cell, *heights[cell], std::exp(-std::abs(cellsAside) / kFallOffCells)});
+        }
+    }
+    if (anchors.empty()) {
+        return {};
+    }
+    const auto grid = std::make_shared<HeightGrid>(cells, heights, *mainPlane);
+    refit(grid->heights(), std::move(anchors), bendsOf(grid->map()), parameters.epsC, run);
+    return {grid};
+}
+
+} // namespace logos
