@@ -1,0 +1,102 @@
+#include "core/simulate/sample.h"
+
+#include "core/dataset/provenance.h"
+#include "core/dataset/toseg_labels.h"
+#include "core/io/error.h"
+#include "core/io/file.h"
+#include "core/io/pcd.h"
+#include "core/io/pose_text.h"
+#include "core/io/text.h"
+#include "core/segment/run.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include <algorithm>
+#include <mutex>
+
+namespace logos {
+namespace {
+
+constexpr std::size_t kSceneCount = 2;
+
+/// Paths from the sample's folder, without their suffixes.
+struct FrameFiles {
+    QString cloud;
+    QString truth;
+};
+
+FrameFiles filesOf(const ScanOptions& scan) {
+    const bool isStreet = scan.scene == Scene::Street;
+    const QString dataset = isStreet ? "Simulated-Road" : "Simulated-Offroad";
+    const QString subset = isStreet ? "street" : "mine";
+    const QString number = QString::number(scan.frame + 1);
+    return {QStringLiteral("%1/%2/raw-%2-%3").arg(dataset, subset, number),
+            QStringLiteral("%1-gt/%2/%2-gt-%3").arg(dataset, subset, number)};
+}
+
+/// Deals the mistakes out like cards, so that frames and scenes get their share of each kind.
+std::vector<MistakeKind> kindsFor(std::size_t frame, std::size_t frameCount, std::size_t mistakes) {
+    std::vector<MistakeKind> kinds;
+    for (std::size_t mistake = frame; mistake < mistakes; mistake += frameCount) {
+        kinds.push_back(
+            static_cast<MistakeKind>((frame / kSceneCount + frame % kSceneCount + kinds.size()) % kMistakeKinds));
+    }
+    return kinds;
+}
+
+std::vector<SampleMistake> writeFrame(const QDir& folder, std::size_t index, const SampleOptions& options) {
+    const ScanOptions scanOptions{static_cast<Scene>(index % kSceneCount), options.seed,
+                                  static_cast<int>(index / kSceneCount), options.density};
+    SimulatedScan scan = simulateScan(scanOptions);
+    const FrameFiles files = filesOf(scanOptions);
+    std::vector<SampleMistake> mistakes;
+    const std::vector<MistakeKind> kinds = kindsFor(index, kSceneCount * options.frames, options.mistakes);
+    for (Mistake& mistake : plantMistakes(scan, kinds, Random(options.seed).stream(-1 - static_cast<int>(index)))) {
+        mistakes.push_back({files.cloud + ".pcd", std::move(mistake)});
+    }
+    writeFile(folder.filePath(files.cloud + ".pcd"), encodePcd(scan.frame.table));
+    writeFile(folder.filePath(files.cloud + ".txt"), encodePose(scan.frame.toVehicle));
+    const TosegFiles truth = encodeToseg(scan.truth);
+    writeFile(folder.filePath(files.truth + ".pcd"), truth.labels);
+    writeFile(folder.filePath(files.truth + ".json"), *truth.json);
+    return mistakes;
+}
+
+} // namespace
+
+std::vector<SampleMistake> writeSample(const QString& folder, const SampleOptions& options) {
+    const QDir target(folder);
+    if (!target.isEmpty()) {
+        throw FileError(folder, Core::tr("The folder is not empty. Choose a new or empty one for the sample."));
+    }
+    makeFolder(folder);
+    // Made out of sight and then moved, so that an interrupted run leaves no half of a sample.
+    const QTemporaryDir staging(target.filePath(".simulating-XXXXXX"));
+    if (!staging.isValid()) {
+        throw FileError(folder, staging.errorString());
+    }
+    std::vector<std::vector<SampleMistake>> byFrame(kSceneCount * options.frames);
+    std::mutex mutex;
+    std::size_t done = 0;
+    Run(0, options.stop).forPieces(byFrame.size(), 1, [&](std::size_t index, std::size_t) {
+        byFrame[index] = writeFrame(QDir(staging.path()), index, options);
+        if (options.progress) {
+            const std::scoped_lock lock(mutex);
+            options.progress(++done, byFrame.size());
+        }
+    });
+    markSimulated(folder);
+    for (const QFileInfo& part : QDir(staging.path()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (!QDir().rename(part.absoluteFilePath(), target.absoluteFilePath(part.fileName()))) {
+            throw FileError(target.filePath(part.fileName()), Core::tr("The folder could not be created."));
+        }
+    }
+    std::vector<SampleMistake> mistakes;
+    for (std::vector<SampleMistake>& ofFrame : byFrame) {
+        std::ranges::move(ofFrame, std::back_inserter(mistakes));
+    }
+    return mistakes;
+}
+
+} // namespace logos
