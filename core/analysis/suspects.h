@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/analysis/clusters.h"
+#include "core/dataset/annotations.h"
+#include "core/segment/result.h"
+
+namespace logos {
+
+/// A cluster of points whose truth and prediction clearly disagree in the same way.
+struct Suspect {
+    std::vector<Row> rows; ///< Ascending. Empty in a survey, which would otherwise grow with the points.
+    Row anchor = 0;        ///< Its clearest point, by which to find it again.
+    std::size_t pointCount = 0;
+    Truth truth = Truth::Unlabelled; ///< That of the anchor.
+    Label label = Label::None;
+    Footprint footprint;
+    double distance = 0; ///< Mean h of its clear points.
+    double margin = 0;   ///< How far those lie beyond what the truth allows, on average, in metres.
+    double support = 0;  ///< 0 to 1.
+    double score = 0;    ///< 0 to 1, higher first; comparable between frames and presets.
+};
+
+/// The frame's suspects at `parameters.epsD`, best first, leaving out the rows that the user confirmed.
+/// A result whose labels do not follow ε_d has none.
+std::vector<Suspect> findSuspects(const Cloud& cloud, const Annotations& annotations, const Segmentation& result,
+                                  const Parameters& parameters);
+
+} // namespace logos
