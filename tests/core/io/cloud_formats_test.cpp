@@ -1,0 +1,278 @@
+#include "core/io/pcd.h"
+#include "core/io/placement_advice.h"
+#include "tests/core/io/reading.h"
+
+#include <QTest>
+
+#include <cmath>
+#include <random>
+
+using namespace logos;
+using namespace logos::test;
+
+namespace {
+
+// Every readable file in these tests holds the points (1.5, 2, 3) and (4, -5, 6).
+const Values kCoordinates{1.5, 4, 2, -5, 3, 6};
+const QByteArray kFloats = raw(1.5F, 2.F, 3.F, 4.F, -5.F, 6.F);
+const QByteArray kText = "1.5 2 3\n4 -5 6\n";
+const QByteArray kXyz = "FIELDS x y z\nSIZE 4 4 4\nTYPE F F F\nCOUNT 1 1 1\n";
+const QByteArray kVertices = "element vertex 2\nproperty float x\nproperty float y\nproperty float z\n";
+const QByteArray kFaces = "element face 1\nproperty list uchar int vertex_indices\n";
+
+QByteArray pcd(const QByteArray& fields, const QByteArray& encoding, const QByteArray& data,
+               const QByteArray& points = "2") {
+    return "VERSION .7\n" + fields + "WIDTH " + points + "\nHEIGHT 1\nPOINTS " + points + "\nDATA " + encoding + '\n' +
+           data;
+}
+
+QByteArray ply(const QByteArray& format, const QByteArray& elements, const QByteArray& data) {
+    return "ply\nformat " + format + " 1.0\ncomment end_header\n" + elements + "end_header\n" + data;
+}
+
+QByteArray npy(const QByteArray& type, const QByteArray& shape, const QByteArray& data,
+               const QByteArray& fortran = "False") {
+    const QByteArray header = "{'descr': " + type + ", 'fortran_order': " + fortran + ", 'shape': " + shape + ", }  \n";
+    return "\x93NUMPY" + raw(quint8{1}, quint8{0}, static_cast<quint16>(header.size())) + header + data;
+}
+
+QByteArray swapped(QByteArray floats) {
+    for (char* value = floats.data(); value != floats.end(); value += 4) {
+        std::reverse(value, value + 4);
+    }
+    return floats;
+}
+
+QByteArray patched(QByteArray bytes, qsizetype at, const QByteArray& patch) {
+    return bytes.replace(at, patch.size(), patch);
+}
+
+/// `rest` follows the coordinates in both records, and `record` is one variable-length record.
+QByteArray las(quint8 minor, quint8 format, const QByteArray& rest, const QByteArray& record = {}) {
+    QByteArray header = QByteArray("LASF").leftJustified(minor == 4 ? 375 : 227, '\0');
+    header = patched(header, 24, raw(quint8{1}, minor));
+    header = patched(header, 94,
+                     raw(static_cast<quint16>(header.size()), static_cast<quint32>(header.size() + record.size()),
+                         record.isEmpty() ? 0U : 1U, format, static_cast<quint16>(12 + rest.size())));
+    header = minor == 4 ? patched(header, 247, raw(quint64{2})) : patched(header, 107, raw(2U));
+    header = patched(header, 131, raw(0.5, 0.25, 1.0, 1.0, 0.0, -10.0));
+    return header + record + raw(1, 8, 13) + rest + raw(6, -20, 16) + rest;
+}
+
+QByteArray scan(int floats, int points, bool isShuffled = false) {
+    std::mt19937 random(1);
+    QByteArray bytes;
+    for (int index = 0; index < points; ++index) {
+        const auto step = static_cast<float>(isShuffled ? random() % 5000 : index);
+        const float range = 5 + static_cast<float>(random() % 100) / (isShuffled ? 3.F : 100.F);
+        bytes += raw(range * std::cos(step / 100), range * std::sin(step / 100), -1.7F + range / 50,
+                     static_cast<float>(random() % 100) / 100, static_cast<float>(index % 32), 7.F)
+                     .left(4 * qsizetype{floats});
+    }
+    return bytes;
+}
+
+/// A street of 40 by 20 m, 1.7 m below the sensor, with a wall.
+Cloud street(const Pose& toFile) {
+    Cloud cloud;
+    for (int index = 0; index < 1000; ++index) {
+        const Vec3d point{index % 40 - 20.0, index % 21 - 10.0, index % 5 == 0 ? index % 3 : -1.7};
+        cloud.points.push_back(toFloat(toFile.apply(point)));
+    }
+    return cloud;
+}
+
+void addFile(const char* name, const QByteArray& bytes, const QString& cause = {}) {
+    QTest::newRow(name) << bytes << cause;
+}
+
+void addFileColumns() {
+    QTest::addColumn<QByteArray>("bytes");
+    QTest::addColumn<QString>("cause");
+}
+
+} // namespace
+
+class CloudFormatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void reads_data() {
+        addFileColumns();
+        addFile("binary.pcd", pcd(kXyz, "binary", kFloats));
+        addFile("page of zeros.pcd", pcd(kXyz, "binary", kFloats + QByteArray(4000, '\0')));
+        addFile("no suffix", pcd(kXyz, "binary", kFloats));
+        addFile("mark and CRLF.PCD", "\xEF\xBB\xBF" + pcd(kXyz, "binary", "").replace("\n", "\r\n") + kFloats);
+        addFile("letter case.pcd", pcd("fields X Y Z\nsize 4 4 4\ntype f f f\n", "ASCII", kText));
+        addFile("commas.pcd", pcd(kXyz, "ascii", "1.5,2,3\n4, -5, 6"));
+        addFile("decimal commas.pcd", pcd(kXyz, "ascii", "1,5\t2,0\t3\n\n4 -5,0 6\n"));
+        addFile("height 0.pcd", kXyz + "WIDTH 0\nHEIGHT 0\nPOINTS 2\nDATA ascii\n" + kText);
+        addFile("organised.pcd", kXyz + "WIDTH 1\nHEIGHT 2\nDATA ascii\n" + kText);
+        addFile("order, types, padding.pcd",
+                pcd("FIELDS z _ x _ y\nSIZE 1 1 8 1 2\nTYPE U U F U I\nCOUNT 1 3 1 0 1\n", "binary",
+                    "\3pad" + raw(1.5, qint16{2}) + "\6pad" + raw(4.0, qint16{-5})));
+        addFile("padding without values.pcd",
+                pcd("FIELDS x y z _\nSIZE 4 4 4 1\nTYPE F F F U\nCOUNT 1 1 1 4\n", "ascii", kText));
+        addFile("compressed.pcd",
+                pcd(kXyz, "binary_compressed", raw(25U, 24U, quint8{23}, 1.5F, 4.F, 2.F, -5.F, 3.F, 6.F)));
+        addFile("mesh.ply", ply("ascii", kVertices + kFaces, kText + "3 0 1 0\n"));
+        addFile("big endian.ply", ply("binary_big_endian", kVertices, swapped(kFloats)));
+        addFile("faces first.ply", ply("binary_little_endian", kFaces + kVertices, raw(quint8{2}, 0, 1) + kFloats));
+        const QByteArray views = "property list ushort uchar views\n";
+        addFile("vertex lists.ply",
+                ply("binary_big_endian", kVertices + views,
+                    swapped(kFloats.left(12)) + raw('\0', '\1', 'a') + swapped(kFloats.mid(12)) + raw('\0', '\0')));
+        addFile("ascii lists.ply", ply("ascii", kVertices + views, "1.5 2 3 2 7 7\n4 -5 6 0\n"));
+        addFile("format 0.las", las(0, 0, QByteArray(8, '\0')));
+        addFile("format 10.las", las(4, 10, QByteArray(55, '\0')));
+        addFile("rows.npy", npy("'<f4'", "(2, 3)", kFloats));
+        addFile("big endian.npy", npy("'>f4'", "(2L, 3L)", swapped(kFloats)));
+        addFile("fortran.npy", npy("'<f8'", "(2, 3)", raw(1.5, 4., 2., -5., 3., 6.), "True"));
+        addFile("image.npy", npy("'<f4'", "(1, 2, 3)", kFloats));
+        addFile("records.npy", npy("[('x', '<f2'), ('', '|V2'), ('Y', '|i1'), ('name', '|S1'), ('z', '<u2')]", "(2,)",
+                                   raw(quint16{0x3E00}, quint16{0}, '\2', 'a', quint16{3}, quint16{0x4400}, quint16{0},
+                                       qint8{-5}, 'b', quint16{6})));
+        addFile("four.bin", raw(1.5F, 2.F, 3.F, 0.F, 4.F, -5.F, 6.F, 0.F));
+        addFile("five.bin", raw(1.5F, 2.F, 3.F, 0.F, 0.F, 4.F, -5.F, 6.F, 0.F, 1.F));
+    }
+
+    void reads() {
+        QFETCH(QByteArray, bytes);
+        QCOMPARE(coordinatesOf(read(QTest::currentDataTag(), bytes)), kCoordinates);
+    }
+
+    void refuses_data() {
+        addFileColumns();
+        addFile("empty.pcd", "", "empty");
+        addFile("no points.pcd", pcd(kXyz, "ascii", "", "0"), "no points");
+        addFile("cut.pcd", pcd(kXyz, "binary", kFloats.chopped(1)), "promises 2 points, but it holds 1");
+        addFile("cut text.pcd", pcd(kXyz, "ascii", kText, "3"), "promises 3 points, but it holds 2");
+        addFile("cut header.pcd", kXyz, "no DATA line");
+        addFile("more rows.pcd", pcd(kXyz, "binary", kFloats, "1"), "12 bytes follow");
+        addFile("more lines.pcd", pcd(kXyz, "ascii", kText, "1"), "more than the 1 points");
+        addFile("too many.pcd", pcd(kXyz, "binary", kFloats, "100000001"), "limit of 100000000");
+        addFile("negative.pcd", pcd(kXyz, "binary", kFloats, "-2"), "not a count");
+        addFile("text as binary.pcd", pcd(kXyz, "binary", kText.repeated(4), "5"), "it is text");
+        addFile("line ends.pcd", pcd(kXyz, "binary", patched(kFloats, 0, "\n")).replace("\n", "\r\n"), "line ends");
+        addFile("word.pcd", pcd(kXyz, "ascii", "1 2 3\n4 five 6\n"), "Line 11: \"five\" in column y");
+        addFile("labels.pcd", pcd("FIELDS seg\nSIZE 8\nTYPE I\n", "ascii", "1\n2\n"), "no field x");
+        addFile("two x.pcd", pcd("FIELDS x X y z\n", "ascii", "1 1 1 1\n2 2 2 2\n"), "two fields named X");
+        addFile("bomb.pcd", pcd(kXyz, "binary_compressed", raw(1U, 1200000000U, '\0'), "100000000"), "does not hold");
+        addFile("damaged.pcd", pcd(kXyz, "binary_compressed", raw(2U, 24U, '\xFF', '\xFF')), "damaged");
+        addFile("ply.pcd", ply("ascii", kVertices, kText), "content is PLY");
+        addFile("pcd.bin", pcd(kXyz, "binary", kFloats), "content is PCD");
+        addFile("cut faces.ply", ply("binary_little_endian", kVertices + kFaces, kFloats + '\3'),
+                "cut off inside its element \"face\"");
+        addFile("cut.ply", ply("ascii", kVertices, "1 2 3\n"), "it holds 1");
+        addFile("cut.las", las(2, 0, QByteArray(8, '\0')).chopped(1), "it holds 1");
+        addFile("short records.las", las(2, 1, QByteArray(8, '\0')), "too short");
+        addFile("compressed.las", las(2, 128, QByteArray(8, '\0')), "LAZ");
+        addFile("scan.e57", "ASTM-E57", "pdal translate");
+        addFile("drive.bag", "#ROSBAG V2.0\n", "bag_to_pcd");
+        addFile("pointer.pcd", "version https://git-lfs.github.com/spec/v1\n", "git lfs pull");
+        addFile("flat.npy", npy("'<f4'", "(6,)", kFloats), "shape (6)");
+        addFile("cut.npy", npy("'<f4'", "(3, 3)", kFloats), "it holds 2");
+        addFile("pickle.npy", npy("'|O'", "(2, 3)", kFloats), "Python objects");
+        addFile("cut.bin", scan(4, 1000).chopped(2), "cut off");
+        addFile("cut to fit five.bin", scan(4, 1000).chopped(20), "with 4 floats");
+        addFile("three floats.bin", scan(3, 1000), "--bin-floats 3");
+        addFile("six floats.bin", scan(6, 1000), "--bin-floats 6");
+        addFile("zeros.bin", QByteArray(800, '\0'), "--bin-floats");
+        addFile("text.bin", kText.repeated(80), "not 32-bit floats");
+    }
+
+    void refuses() {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, cause);
+        const QString message = refusalOf(QTest::currentDataTag(), bytes);
+        QVERIFY2(namesFileAndCause(message, QTest::currentDataTag(), cause), qPrintable(message));
+    }
+
+    void aPayloadMayLookLikeAHeader() {
+        const QByteArray payload = "\nDATA ascii\nPOINTS 9\n#\r\n";
+        const Table table = read("a.pcd", pcd(kXyz, "binary", payload));
+        QVERIFY(encodePcd(table).endsWith("DATA binary\n" + payload));
+    }
+
+    void textKeepsItsDigitsWhateverTheHeaderClaims() {
+        const Table table =
+            read("a.pcd", pcd("FIELDS x y z ring time\nSIZE 4 4 4 1 8\nTYPE F F F U U\n", "ascii",
+                              "0.1 289814.2 0.10 7.0 1700000000123456789\n4320978.61 1 19.003 300 0\n"));
+        QCOMPARE(valuesOf(table, "x"), (Values{0.1, 4320978.61}));
+        QCOMPARE(valuesOf(table, "y"), (Values{289814.2, 1}));
+        QCOMPARE(table.find("z")->type, ScalarType::Float32);
+        QCOMPARE(valuesOf(table, "ring"), (Values{7, 300}));
+        QVERIFY(encodePcd(table, PcdEncoding::Ascii).contains(" 1700000000123456789\n"));
+    }
+
+    void aLabelFileKeepsItsHeader() {
+        const QByteArray header = "# mine\r\nFIELDS _ seg\r\nSIZE 1 2\r\nTYPE U I\r\nPOINTS 2\r\nDATA binary\r\n";
+        Input input("a.pcd", header + raw('\0', qint16{1}, '\0', qint16{2}));
+        PcdFile file = readPcd(input);
+        file.table.put(Column::from<double>("seg", ScalarType::Float64, std::vector{4.0, 3.0}));
+        QCOMPARE(encodePcd(file.header, file.table), header + raw('\0', qint16{4}, '\0', qint16{3}));
+    }
+
+    void lasFieldsAreUnpackedAndScaled() {
+        const Table old = read(
+            "a.las",
+            las(2, 1, raw(quint16{900}, quint8{0b01'011'010}, quint8{0b100'00110}, qint8{-7}, '\0', quint16{0}, 8.5)));
+        for (const auto& [name, value] : {std::pair{"intensity", 900.},
+                                          {"return_number", 2},
+                                          {"number_of_returns", 3},
+                                          {"classification", 6},
+                                          {"withheld", 1},
+                                          {"scan_angle_rank", -7},
+                                          {"gps_time", 8.5}}) {
+            QCOMPARE(valuesOf(old, name), Values(2, value));
+        }
+        const QByteArray description = patched(patched(QByteArray(192, '\0'), 2,
+                                                       "\4\x18"
+                                                       "echo width"),
+                                               112, raw(0.5, 0., 0., 10.));
+        const QByteArray record =
+            patched(patched(QByteArray(54, '\0'), 2, "LASF_Spec"), 18, raw(quint16{4}, quint16{192})) + description;
+        const Table extended = read(
+            "a.las", las(4, 6, patched(QByteArray(18, '\0'), 2, "\xFA\x20\x40") + raw(qint16{-4}, '\x09'), record));
+        for (const auto& [name, value] : {std::pair{"return_number", 10.},
+                                          {"number_of_returns", 15},
+                                          {"scanner_channel", 2},
+                                          {"classification", 64},
+                                          {"echo_width", 8},
+                                          {"extra_bytes", 9}}) {
+            QCOMPARE(valuesOf(extended, name), Values(2, value));
+        }
+    }
+
+    void aWideArrayHasItsPointsInColumns() {
+        const QByteArray bytes =
+            npy("'<f4'", "(3, 50)", raw(1.F).repeated(50) + raw(2.F).repeated(50) + raw(3.F).repeated(50));
+        QCOMPARE(valuesOf(read("a.npy", bytes), "y"), Values(50, 2));
+        QVERIFY(warningsOf("a.npy", bytes).contains("50 points"));
+    }
+
+    void binFilesAreToldApartByContent() {
+        for (const bool isShuffled : {false, true}) {
+            QCOMPARE(read("misnamed.pcd.bin", scan(4, 1000, isShuffled)).rows, 1000U);
+            QCOMPARE(read("velodyne/a.bin", scan(5, 1000, isShuffled)).rows, 1000U);
+        }
+        QCOMPARE(read("a.bin", scan(4, 1000), {.binFloats = 5}).rows, 800U);
+    }
+
+    void adviceUndoesAxisAndUnit() {
+        QVERIFY(!suggestPlacement(street({})));
+        QVERIFY(!suggestPlacement(street({{{{50, 0, 0}, {0, 50, 0}, {0, 0, -5}}}, {500000, 5400000, 300}})));
+        for (const Placement placement : {Placement{UpAxis::Y, 1},
+                                          {UpAxis::MinusY, 0.001},
+                                          {UpAxis::MinusZ, 1},
+                                          {UpAxis::X, 1},
+                                          {UpAxis::Z, 0.001}}) {
+            const auto advice = suggestPlacement(street(placement.pose().inverse()));
+            QVERIFY(advice && advice->placement == placement);
+        }
+        QVERIFY(!suggestPlacement(street(Placement{UpAxis::Y, 1}.pose()), {UpAxis::Y, 1}));
+    }
+};
+
+QTEST_GUILESS_MAIN(CloudFormatsTest)
+#include "cloud_formats_test.moc"

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/io/error.h"
+#include "core/io/read.h"
+
+#include <QList>
+
+namespace logos::test {
+
+using Values = QList<double>;
+
+/// The bytes of the values, little-endian.
+template <typename... T>
+QByteArray raw(T... values) {
+    QByteArray bytes;
+    (bytes.append(reinterpret_cast<const char*>(&values), sizeof values), ...);
+    return bytes;
+}
+
+inline Table read(const QString& name, const QByteArray& bytes, const ReadOptions& options = {}) {
+    Input input(name, bytes);
+    return readTable(input, options);
+}
+
+inline QString warningsOf(const QString& name, const QByteArray& bytes) {
+    Input input(name, bytes);
+    readTable(input);
+    return input.warnings().join(' ');
+}
+
+/// Empty when the table has no such field.
+inline Values valuesOf(const Table& table, std::string_view name) {
+    Values values;
+    const Column* column = table.find(name);
+    for (std::size_t index = 0; column != nullptr && index < table.rows * column->count; ++index) {
+        values.append(column->value(index / column->count, index % column->count));
+    }
+    return values;
+}
+
+/// All x, then all y, then all z.
+inline Values coordinatesOf(const Table& table) {
+    return valuesOf(table, "x") + valuesOf(table, "y") + valuesOf(table, "z");
+}
+
+/// The message that `reader` refuses the bytes with; empty when it takes them.
+template <typename Reader>
+QString refusalOf(const QString& name, const QByteArray& bytes, Reader reader) {
+    try {
+        Input input(name, bytes);
+        reader(input);
+    } catch (const FileError& error) {
+        return error.message();
+    }
+    return {};
+}
+
+inline QString refusalOf(const QString& name, const QByteArray& bytes) {
+    return refusalOf(name, bytes, [](Input& input) { readTable(input); });
+}
+
+inline bool namesFileAndCause(const QString& message, const QString& name, const QString& cause) {
+    return message.startsWith(name + ": ") && message.contains(cause) && !message.contains('\n');
+}
+
+} // namespace logos::test
