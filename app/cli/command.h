@@ -20,6 +20,8 @@ public:
     virtual Exit run() = 0;
 };
 
+std::unique_ptr<Command> makeSegmentCommand();
 std::unique_ptr<Command> makeInfoCommand();
+std::unique_ptr<Command> makeExportCommand();
 
 } // namespace logos::cli

@@ -12,7 +12,9 @@ namespace {
 
 Exit run(const QStringList& arguments) {
     const std::array commands{
+        makeSegmentCommand(),
         makeInfoCommand(),
+        makeExportCommand(),
     };
     std::vector<Usage> usages;
     usages.reserve(commands.size());

@@ -36,12 +36,21 @@ LineReader::LineReader(Input& input, std::size_t maxLineBytes) : m_input(input),
 
 LineReader::LineReader(Input& input) : LineReader(input, kMaxLineBytes) {}
 
+QByteArray LineReader::toUtf8(const QByteArray& block) {
+    QString text = std::exchange(m_halfCharacter, {}) + QString(m_decoder->decode(block));
+    if (!text.isEmpty() && text.back().isHighSurrogate()) {
+        m_halfCharacter = text.right(1);
+        text.chop(1);
+    }
+    return text.toUtf8();
+}
+
 bool LineReader::fill() {
     const QByteArray block = m_input.read(m_fetched, kBlockBytes);
     m_fetched += block.size();
     m_buffer.erase(0, m_start);
     m_dropped += std::exchange(m_start, 0);
-    const QByteArray text = m_decoder ? QString(m_decoder->decode(block)).toUtf8() : block;
+    const QByteArray text = m_decoder ? toUtf8(block) : block;
     m_buffer.append(text.constData(), text.size());
     return !block.isEmpty();
 }

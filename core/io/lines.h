@@ -33,11 +33,13 @@ public:
     [[noreturn]] void fail(const QString& cause) const;
 
 private:
+    QByteArray toUtf8(const QByteArray& block);
     bool fill();
 
     Input& m_input;
     std::size_t m_maxLineBytes;
     std::optional<QStringDecoder> m_decoder;
+    QString m_halfCharacter; ///< Cut by the end of the last block.
     std::string m_buffer;
     std::size_t m_start = 0;
     std::size_t m_dropped = 0;

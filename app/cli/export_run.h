@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/options/shared_flags.h"
+#include "core/export/exporter.h"
+
+namespace logos::cli {
+
+/// What `logos segment` and `logos export` share: exports `frames`, or all when empty, and tells the user how it went.
+Exit runExport(const Dataset& dataset, std::vector<std::size_t> frames, ExportRequest request,
+               const SharedFlags& flags);
+
+} // namespace logos::cli

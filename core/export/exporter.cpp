@@ -1,0 +1,228 @@
+#include "core/export/exporter.h"
+
+#include "core/dataset/layout.h"
+#include "core/export/label_files.h"
+#include "core/export/output_paths.h"
+#include "core/export/protected_files.h"
+#include "core/export/tables.h"
+#include "core/io/file.h"
+#include "core/io/input.h"
+#include "core/io/numbers.h"
+#include "core/io/parameter_file.h"
+#include "core/io/placement_advice.h"
+#include "core/io/text.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+#include <algorithm>
+#include <mutex>
+#include <set>
+
+namespace logos {
+namespace {
+
+bool holds(const QString& path, const QByteArray& bytes) {
+    return QFileInfo(path).isFile() && QFileInfo(path).size() == bytes.size() && readFile(path) == bytes;
+}
+
+/// What became of one frame. Each is filled by one thread.
+struct Slot {
+    bool isExported = false;
+    std::array<std::size_t, kTruthCount> counts{};
+    QStringList warnings;
+    QByteArray changes;
+};
+
+class Exporter {
+public:
+    Exporter(const FrameSource& source, const Job& job, const ExportRequest& request)
+        : m_source(source), m_job(job), m_request(request), m_paths(outputPaths(source, request)),
+          m_slots(source.size()) {}
+
+    ExportOutcome run() {
+        m_job.frames = m_job.framesOf(m_source);
+        refuseOverwriting();
+        ExportOutcome outcome;
+        outcome.alreadyFinished = std::erase_if(m_job.frames, [&](std::size_t frame) { return isFinished(frame); });
+        if (m_job.frames.empty()) {
+            return outcome;
+        }
+        outcome.problems = forEachFrame(m_source, m_job, [&](const Visit& visit) { exportFrame(visit); });
+
+        QByteArray changes = changesHeader();
+        for (const std::size_t frame : m_job.frames) {
+            const Slot& slot = m_slots[frame];
+            outcome.warnings += slot.warnings;
+            changes += slot.changes;
+            if (slot.isExported) {
+                outcome.exported.push_back({frame, m_paths[frame], slot.counts});
+            }
+        }
+        if (outcome.exported.empty() && outcome.problems.empty()) {
+            throw FileError(m_source.ref(m_job.frames.front()).path, Core::tr("There is no ground truth to export."));
+        }
+        if (m_request.content == ExportContent::Changes && !outcome.exported.empty()) {
+            writeFile(m_paths.front(), changes);
+        }
+        return outcome;
+    }
+
+private:
+    Parameters parametersOf(std::size_t frame) const {
+        return m_request.parameters ? m_request.parameters(frame) : presetParameters(m_source.ref(frame).preset);
+    }
+
+    /// All that decides a frame's result: a parameter file, with the other flags in a comment.
+    QByteArray settingsOf(std::size_t frame) const {
+        const Placement& placement = m_request.load.placement;
+        QByteArray text = encodeParameters(parametersOf(frame));
+        text.append("# --up=" + std::string(keyOf(placement.up)) + " --scale " + formatNumber(placement.scale));
+        if (const int floats = m_request.load.read.binFloats; floats != 0) {
+            text += " --bin-floats " + QByteArray::number(floats);
+        }
+        return text + (m_job.useHints ? " --hints\n" : "\n");
+    }
+
+    QByteArray commentOf(std::size_t frame) const {
+        QByteArray comment = m_source.ref(frame).simulated ? "simulated; " : "";
+        if (m_request.segments()) {
+            comment += settingsOf(frame).replace(" = ", "=").replace("# ", "").replace('"', "").simplified();
+        }
+        return "LOGOS Studio: " + comment + (m_request.segments() ? "" : "ground truth");
+    }
+
+    /// Empty when the export has no parameters to put beside it.
+    QString settingsPathOf(std::size_t frame) const {
+        return m_request.segments() && !m_request.isOneFile
+                   ? QFileInfo(m_paths[frame]).path() + "/logos-parameters.toml"
+                   : QString();
+    }
+
+    void refuseOverwriting() const {
+        ProtectedFiles inputs;
+        for (std::size_t frame = 0; frame < m_source.size(); ++frame) {
+            inputs.add(m_source.ref(frame));
+        }
+        for (const QString& path : m_request.otherInputs) {
+            inputs.add(path);
+        }
+        std::set<QString> settingsPaths{""};
+        for (const std::size_t frame : m_job.frames) {
+            inputs.refuse(m_paths[frame]);
+            if (m_request.isLabels() && m_request.format == ExportFormat::TosegLabels) {
+                inputs.refuse(tosegSegmentsPath(m_paths[frame]));
+            }
+            if (const QString path = settingsPathOf(frame);
+                settingsPaths.insert(path).second && !holds(path, settingsOf(frame))) {
+                inputs.refuse(path);
+            }
+        }
+    }
+
+    bool isFinished(std::size_t frame) const {
+        if (!m_request.skipsFinished) {
+            return false;
+        }
+        const FrameRef& ref = m_source.ref(frame);
+        const QFileInfo output(m_paths[frame]);
+        const auto isOlder = [&](const QString& path) {
+            return !QFileInfo::exists(path) || QFileInfo(path).lastModified() <= output.lastModified();
+        };
+        return output.isFile() && output.isReadable() && isOlder(ref.path) && isOlder(ref.posePath) &&
+               (!m_job.useHints || isOlder(ref.ownPath)) &&
+               Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n');
+    }
+
+    void warn(const Visit& visit, const QString& sentence) {
+        m_slots[visit.index].warnings.append(m_source.ref(visit.index).path + ": " + sentence);
+    }
+
+    void exportFrame(const Visit& visit) {
+        for (const QString& warning : visit.loaded.warnings) {
+            m_slots[visit.index].warnings.append(warning);
+        }
+        if (!m_request.segments() || m_job.useHints) {
+            visit.requireReadableTruth();
+        }
+        if (m_request.segments()) {
+            exportResult(visit);
+        } else if (m_request.content == ExportContent::Changes) {
+            compareWithOriginal(visit);
+        } else if (visit.loaded.annotations->hasTruth()) {
+            writeLabels(visit, visit.loaded.annotations->truth, nullptr);
+        } else {
+            warn(visit, Core::tr("The frame has no ground truth, so it was left out."));
+            return;
+        }
+        m_slots[visit.index].isExported = true;
+    }
+
+    void exportResult(const Visit& visit) {
+        const Cloud& cloud = visit.loaded.frame.cloud;
+        const Segmentation result = visit.run(parametersOf(visit.index));
+        if (!result.foundRoad) {
+            warn(visit, Core::tr("No road was found in this frame."));
+        }
+        if (visit.index == m_job.frames.front()) { // The others would say the same.
+            if (const auto advice = suggestPlacement(cloud, m_request.load.placement)) {
+                warn(visit, advice->withFlags());
+            }
+        }
+        writeSettings(visit.index);
+        if (m_request.content == ExportContent::Gaussians) {
+            writeFile(m_paths[visit.index], encodeGaussians(result.gaussians, cloud));
+            return;
+        }
+        std::vector<Truth> classes(result.labels.size());
+        std::ranges::transform(result.labels, classes.begin(), [](Label label) { return toTruth(label); });
+        writeLabels(visit, classes, &result);
+    }
+
+    void writeSettings(std::size_t frame) {
+        const std::scoped_lock lock(m_settingsMutex);
+        if (const QString path = settingsPathOf(frame); !path.isEmpty() && !holds(path, settingsOf(frame))) {
+            writeFile(path, settingsOf(frame));
+        }
+    }
+
+    void writeLabels(const Visit& visit, std::span<const Truth> classes, const Segmentation* prediction) {
+        Slot& slot = m_slots[visit.index];
+        for (const Truth truth : classes) {
+            ++slot.counts.at(static_cast<std::size_t>(truth));
+        }
+        const bool isToseg =
+            m_request.format == ExportFormat::TosegLabels || m_request.format == ExportFormat::TosegResults;
+        if (isToseg && slot.counts[static_cast<std::size_t>(Truth::Obstacle)] > 0) {
+            warn(visit,
+                 Core::tr("TOSeg has no class for obstacles of unknown sign, so they were written as positive."));
+        }
+        writeLabelFiles(m_paths[visit.index], m_request.format,
+                        {visit.loaded.frame, classes, prediction, commentOf(visit.index)});
+    }
+
+    void compareWithOriginal(const Visit& visit) {
+        const FrameRef& ref = m_source.ref(visit.index);
+        const LoadedAnnotations original = loadOriginal(ref, visit.loaded.frame, m_request.load.scheme);
+        if (original.problem) {
+            throw FileError(*original.problem);
+        }
+        m_slots[visit.index].changes =
+            encodeChanges(ref.relativePath, original.annotations.truth, visit.loaded.annotations->truth);
+    }
+
+    const FrameSource& m_source;
+    Job m_job;
+    const ExportRequest& m_request;
+    std::vector<QString> m_paths;
+    std::vector<Slot> m_slots;
+    std::mutex m_settingsMutex;
+};
+
+} // namespace
+
+ExportOutcome exportFrames(const FrameSource& source, const Job& job, const ExportRequest& request) {
+    return Exporter(source, job, request).run();
+}
+
+} // namespace logos

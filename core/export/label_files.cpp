@@ -1,0 +1,86 @@
+#include "core/export/label_files.h"
+
+#include "core/dataset/layout.h"
+#include "core/dataset/toseg_labels.h"
+#include "core/io/csv.h"
+#include "core/io/file.h"
+#include "core/io/kitti_label.h"
+#include "core/io/pcd.h"
+#include "core/io/ply.h"
+
+#include <QFile>
+
+namespace logos {
+namespace {
+
+using ByTruth = std::array<std::uint32_t, kTruthCount>;
+
+// SemanticKITTI's "unlabeled", "road" and "other-object"; signed obstacles are 100 plus their TOSeg class.
+constexpr ByTruth kKittiClasses{0, 40, 102, 103, 104, 99};
+
+constexpr std::uint32_t kPositiveColour = 0xED1D21;
+constexpr ByTruth kResultColours{0, 0x96FF0A, kPositiveColour, kPositiveColour, 0x4472FF, kPositiveColour};
+
+std::vector<std::uint32_t> lookUp(std::span<const Truth> classes, const ByTruth& table) {
+    std::vector<std::uint32_t> values;
+    values.reserve(classes.size());
+    for (const Truth truth : classes) {
+        values.push_back(table.at(static_cast<std::size_t>(truth)));
+    }
+    return values;
+}
+
+Table withLabelFields(const FrameLabels& labels) {
+    Table table = labels.frame.table;
+    if (labels.prediction != nullptr) {
+        table.put(Column::from<Label>("logos_label", ScalarType::Int8, labels.prediction->labels));
+        table.put(Column::from<float>("logos_distance", ScalarType::Float32, labels.prediction->distance));
+    } else {
+        table.put(Column::from<Truth>("logos_truth", ScalarType::UInt8, labels.classes));
+    }
+    return table;
+}
+
+Table tosegResult(const FrameLabels& labels) {
+    const Frame& frame = labels.frame;
+    const Positions positions(frame.table);
+    const ScalarType type = frame.cloud.origin == Vec3d{} ? ScalarType::Float32 : ScalarType::Float64;
+    Table table{frame.table.rows, {}};
+    for (const auto& [name, axis] : {std::pair{"x", &Vec3d::x}, std::pair{"y", &Vec3d::y}, std::pair{"z", &Vec3d::z}}) {
+        std::vector<double> values(table.rows);
+        for (std::size_t row = 0; row < table.rows; ++row) {
+            // Moved by the pose, a 0,0,0 row would pass for a point.
+            const Vec3d point = positions[row];
+            values[row] = (isValidInFile(point) ? frame.toVehicle.apply(point) : point).*axis;
+        }
+        table.put(converted(Column::from<double>(name, ScalarType::Float64, values), type));
+    }
+    table.put(Column::from<std::uint32_t>("rgb", ScalarType::UInt32, lookUp(labels.classes, kResultColours)));
+    return table;
+}
+
+void writeTosegLabels(const QString& path, std::span<const Truth> classes) {
+    const TosegFiles files = encodeToseg(classes);
+    const QString jsonPath = tosegSegmentsPath(path);
+    // Labels without a JSON are read as class numbers, so no step here leaves a pair that disagrees.
+    QFile::remove(jsonPath);
+    writeFile(path, files.labels);
+    writeFile(jsonPath, *files.json);
+}
+
+} // namespace
+
+void writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels) {
+    switch (format) {
+    case ExportFormat::TosegLabels: writeTosegLabels(path, labels.classes); break;
+    case ExportFormat::TosegResults: writeFile(path, encodePcd(tosegResult(labels), PcdEncoding::Ascii)); break;
+    case ExportFormat::Pcd:
+        writeFile(path, encodePcd(withLabelFields(labels), PcdEncoding::Binary, labels.comment));
+        break;
+    case ExportFormat::Ply: writeFile(path, encodePly(withLabelFields(labels), labels.comment)); break;
+    case ExportFormat::Label: writeFile(path, encodeKittiLabels(lookUp(labels.classes, kKittiClasses))); break;
+    case ExportFormat::Csv: writeFile(path, encodeCsv(withLabelFields(labels))); break;
+    }
+}
+
+} // namespace logos

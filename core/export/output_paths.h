@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/export/request.h"
+
+namespace logos {
+
+/// The file that each frame of the source is exported to. No two frames share one, except in the report of changes.
+std::vector<QString> outputPaths(const FrameSource& source, const ExportRequest& request);
+
+} // namespace logos

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/dataset/dataset.h"
+
+#include <set>
+
+namespace logos {
+
+/// The files that no output may replace, under whatever name or link it reaches them.
+class ProtectedFiles {
+public:
+    void add(const QString& input);
+    /// The frame's cloud, pose and label files, and those of its neighbours in a TOSeg or SemanticKITTI dataset.
+    void add(const FrameRef& frame);
+    void add(const Dataset& dataset);
+
+    /// Throws `FileError` when `output` is one of them.
+    void refuse(const QString& output) const;
+
+private:
+    void addFolders(const FrameRef& frame);
+
+    std::set<QString> m_files;
+    std::set<QString> m_folders; ///< Whose present files all belong to a dataset.
+};
+
+} // namespace logos
