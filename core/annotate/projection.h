@@ -43,7 +43,7 @@ public:
 
 private:
     template <typename Test>
-    std::vector<Dot> collect(Vec2f low, Vec2f high, Test test) const;
+    std::vector<Dot> collect(Vec2f low, Vec2f high, const Test& test) const;
 
     ScreenMap m_map;
     int m_columns;

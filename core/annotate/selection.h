@@ -30,8 +30,8 @@ struct Limits {
     std::optional<float> ceiling;    ///< The view leaves out points whose signed distance is above it.
     std::optional<Truth> only;
     std::optional<DistanceBand> band; ///< A point without a signed distance is outside every band.
-    /// For tools that select on screen: how many metres a point may lie behind a gap in what is selected. A road
-    /// that runs away from the eye has no such gap, while the wall far behind a stone does.
+    /// For tools that select on screen: how many metres a stroke reaches behind the first obstacle that it meets at
+    /// each place. Open road stops nothing, however far it runs from the eye.
     std::optional<float> depth;
 
     bool shows(const Canvas& canvas, Row row) const;

@@ -2,16 +2,15 @@
 
 #include "core/annotate/edit.h"
 #include "core/annotate/recovery.h"
+#include "core/dataset/copy.h"
 #include "core/dataset/save_error.h"
 
-#include <functional>
 #include <map>
 #include <memory>
 
 namespace logos {
 
 class DatasetLock;
-class Journal;
 
 /// The working annotations of one open dataset: it journals edits, saves them and recovers them after a kill.
 ///
@@ -52,11 +51,9 @@ public:
     /// Saves one frame if it is modified. Throws `SaveError`, after which its edits and their journal remain.
     void save(std::size_t frame, Overwrite overwrite = Overwrite::No);
 
-    /// Is told how many frames are copied, and may throw `Cancelled`.
-    using Progress = std::function<void(std::size_t done, std::size_t total)>;
     /// Copies the dataset with every edit into a new or empty folder. `dataset()` is then that copy, with the same
     /// indices. Throws `SaveError`, after which the folder is empty again and nothing has changed.
-    void saveAs(const QString& folder, const Progress& progress = {});
+    void saveAs(const QString& folder, const CopyProgress& progress = {});
 
     /// For closing without saving: forgets every modified frame.
     void discardUnsaved();
@@ -72,7 +69,8 @@ private:
     struct Held;
 
     Held& held(std::size_t frame);
-    std::unique_ptr<Journal> newJournal(std::size_t frame, const LoadedAnnotations& saved) const;
+    std::optional<FileError> record(std::size_t frame, const Edit& edit);
+    void findLeftJournals();
 
     Dataset m_dataset;
     QString m_stateFolder;

@@ -58,6 +58,7 @@ private:
             throw SaveError(SaveProblem::Unreadable, error.path(), error.cause());
         }
         m_plan.overwrites = true;
+        m_plan.result.problem.reset();
     }
 
     void readOwnFile() {

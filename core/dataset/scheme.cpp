@@ -39,6 +39,9 @@ Truth fromKitti(std::int64_t value) {
     case 44: // Parking, other ground and terrain may be level with the road or not.
     case 49:
     case 72: return Truth::Unlabelled;
+    case 102: return Truth::Positive; // SemanticKITTI leaves these three free, and our export keeps the sign in them.
+    case 103: return Truth::SecondPositive;
+    case 104: return Truth::Negative;
     default: return Truth::Obstacle;
     }
 }

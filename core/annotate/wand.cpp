@@ -1,0 +1,157 @@
+#include "core/annotate/wand.h"
+
+#include "core/annotate/neighbours.h"
+
+namespace logos {
+namespace {
+
+// All in metres.
+constexpr float kReach = 10;       ///< From the click; a kerb or a wall is taken this far.
+constexpr float kSnap = 0.25F;     ///< A click on the road this close to an obstacle means the obstacle.
+constexpr float kCell = 0.04F;     ///< Denser points are handled as one.
+constexpr float kTouch = 0.1F;     ///< Points this close belong together, whatever lies between.
+constexpr float kWidestGap = 1.2F; ///< Between two scan lines on one obstacle.
+constexpr float kHighestStep = 0.3F;
+constexpr float kJumpSpacing = 0.15F;
+/// The share of a gap that must be free of road. Its ends are not, as the two scan lines run on over the road.
+constexpr float kClearShare = 0.8F;
+
+/// Points thinned to the first in each cell.
+class Thinned {
+public:
+    explicit Thinned(float cell) : m_cell(cell) {}
+
+    /// The index of the point that stands for `offset`, which is measured from the click.
+    Row add(Vec3f offset) {
+        const auto part = [&](float value) {
+            return static_cast<std::uint64_t>(std::llround(value / m_cell)) & 0xFFFFFU;
+        };
+        const auto [entry, isNew] = m_indices.try_emplace(
+            part(offset.x) << 40U | part(offset.y) << 20U | part(offset.z), static_cast<Row>(m_points.size()));
+        if (isNew) {
+            m_points.push_back(offset);
+        }
+        return entry->second;
+    }
+
+    const std::vector<Vec3f>& points() const { return m_points; }
+
+private:
+    float m_cell;
+    std::unordered_map<std::uint64_t, Row> m_indices;
+    std::vector<Vec3f> m_points;
+};
+
+/// Spreads over points that touch, and across gaps in which the scan saw no road. No spacing of the scan is assumed:
+/// in a dense one the road between two stones parts them, and in a sparse one nothing parts two scan lines.
+class Growth {
+public:
+    /// Obstacle points have their signed distance as z, and road points zero.
+    Growth(std::span<const Vec3f> obstacle, std::span<const Vec3f> road)
+        : m_points(obstacle), m_near(obstacle, 2 * kTouch), m_far(obstacle, kWidestGap), m_road(road, kWidestGap / 2),
+          m_isTaken(obstacle.size()) {}
+
+    std::vector<bool> from(Row seed) {
+        take(seed);
+        Thinned jumped(kJumpSpacing);
+        std::vector<Row> found;
+        for (std::size_t next = 0; next < m_taken.size(); ++next) {
+            const Vec3f point = m_points[m_taken[next]];
+            if (const std::size_t known = jumped.points().size(); jumped.add(point) < known) {
+                continue;
+            }
+            m_far.within(point, kWidestGap, found);
+            for (const Row other : found) {
+                if (!m_isTaken[other] && isClear(point, m_points[other])) {
+                    take(other);
+                }
+            }
+        }
+        return m_isTaken;
+    }
+
+private:
+    void take(Row first) {
+        std::size_t next = m_taken.size();
+        m_isTaken[first] = true;
+        m_taken.push_back(first);
+        for (; next < m_taken.size(); ++next) {
+            m_near.within(m_points[m_taken[next]], kTouch, m_touching);
+            for (const Row other : m_touching) {
+                if (!m_isTaken[other]) {
+                    m_isTaken[other] = true;
+                    m_taken.push_back(other);
+                }
+            }
+        }
+    }
+
+    bool isClear(Vec3f from, Vec3f to) const {
+        const Vec2f middle = (from.xy() + to.xy()) * 0.5F;
+        return std::abs(to.z - from.z) <= kHighestStep &&
+               !m_road.nearest({middle.x, middle.y, 0}, kClearShare * length(to.xy() - from.xy()) / 2);
+    }
+
+    std::span<const Vec3f> m_points;
+    NeighbourGrid m_near;
+    NeighbourGrid m_far;
+    NeighbourGrid m_road;
+    std::vector<bool> m_isTaken;
+    std::vector<Row> m_taken;
+    std::vector<Row> m_touching;
+};
+
+std::optional<Row> findSeed(const Canvas& canvas, const Limits& limits, Row clicked, float threshold) {
+    if (std::abs(canvas.distance[clicked]) > threshold) {
+        return clicked;
+    }
+    std::optional<Row> seed;
+    float least = kSnap;
+    for (Row row = 0; row < canvas.points.size(); ++row) {
+        if (std::abs(canvas.distance[row]) > threshold && limits.shows(canvas, row)) {
+            if (const float gap = length(canvas.points[row] - canvas.points[clicked]); gap < least) {
+                least = gap;
+                seed = row;
+            }
+        }
+    }
+    return seed;
+}
+
+} // namespace
+
+std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row clicked, float threshold) {
+    const std::optional<Row> seed =
+        canvas.distance.empty() ? std::nullopt : findSeed(canvas, limits, clicked, threshold);
+    if (!seed) {
+        return {};
+    }
+    const float sign = canvas.distance[*seed] > 0 ? 1.0F : -1.0F;
+    const Vec2f centre = canvas.points[*seed].xy();
+    Thinned obstacle(kCell);
+    Thinned road(kCell);
+    const Row first = obstacle.add({0, 0, sign * canvas.distance[*seed]});
+    std::vector<std::pair<Row, Row>> members;
+    for (Row row = 0; row < canvas.points.size(); ++row) {
+        const Vec2f offset = canvas.points[row].xy() - centre;
+        const float height = sign * canvas.distance[row];
+        if (!(dot(offset, offset) <= kReach * kReach)) {
+            continue;
+        }
+        if (std::abs(height) <= threshold) {
+            road.add({offset.x, offset.y, 0});
+        } else if (height > threshold && height <= kReach && limits.shows(canvas, row)) {
+            members.emplace_back(row, obstacle.add({offset.x, offset.y, height}));
+        }
+    }
+    const std::vector<bool> isTaken = Growth(obstacle.points(), road.points()).from(first);
+    std::vector<Row> rows;
+    for (const auto& [row, index] : members) {
+        if (isTaken[index] && limits.allows(canvas, row)) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
+}
+
+} // namespace logos

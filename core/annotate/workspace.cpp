@@ -1,0 +1,309 @@
+#include "core/annotate/workspace.h"
+
+#include "core/annotate/journal.h"
+#include "core/annotate/lock.h"
+#include "core/dataset/durable.h"
+#include "core/dataset/own_file.h"
+#include "core/dataset/save.h"
+#include "core/io/text.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace logos {
+namespace {
+
+/// For tidying up, where a failure loses nothing and the next open tries again.
+template <typename Step>
+bool succeeds(const Step& step) {
+    try {
+        step();
+        return true;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+QFileInfoList entriesOf(const QString& folder) {
+    return QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden | QDir::System);
+}
+
+void emptyFolder(const QString& folder) {
+    for (const QFileInfo& entry : entriesOf(folder)) {
+        if (entry.isDir() && !entry.isSymLink()) {
+            QDir(entry.filePath()).removeRecursively();
+        } else {
+            QFile::remove(entry.filePath());
+        }
+    }
+}
+
+LoadedAnnotations saveInCopy(const FrameRef& frame, const LoadedAnnotations& loaded, const Annotations& now) {
+    const auto plan = [&] { return planSave(frame, loaded, now, Overwrite::Yes); };
+    if (!succeeds(plan)) {
+        removeDurably(frame.ownPath); // A newer release's file stays where it was, and must not block this way out.
+    }
+    const SavePlan chosen = plan();
+    commitSave(frame, chosen);
+    return chosen.result;
+}
+
+} // namespace
+
+struct Workspace::Held {
+    LoadedAnnotations saved;
+    std::shared_ptr<const Annotations> working;
+    Journal journal;
+    bool wasEdited = false;
+    bool differs = false;
+    bool isHalfSaved = false; ///< A save failed past the point of no return, and saving again completes it.
+
+    bool isModified() const { return differs || isHalfSaved; }
+
+    void markSaved(LoadedAnnotations result) {
+        saved = std::move(result);
+        differs = false;
+        isHalfSaved = false;
+        journal.remove();
+    }
+};
+
+Workspace::Workspace(Dataset dataset, QString stateFolder)
+    : m_dataset(std::move(dataset)), m_stateFolder(std::move(stateFolder)) {
+    retryLock();
+}
+
+Workspace::~Workspace() = default;
+
+bool Workspace::retryLock() {
+    if (m_lock) {
+        return true;
+    }
+    try {
+        m_lock = std::make_unique<DatasetLock>(m_dataset, m_stateFolder);
+    } catch (const SaveError& error) {
+        m_lockError = error;
+        return false;
+    }
+    m_lockError.reset();
+    for (const FrameRef& frame : m_dataset.frames) {
+        succeeds([&] { finishInterruptedSave(frame); });
+    }
+    findLeftJournals();
+    return true;
+}
+
+void Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
+    std::unique_ptr<Held>& entry = m_frames[frame];
+    if (!entry || !entry->wasEdited) {
+        entry = std::make_unique<Held>();
+        entry->working = std::make_shared<const Annotations>(loaded.annotations);
+        entry->saved = std::move(loaded);
+    }
+}
+
+void Workspace::release(std::size_t frame) {
+    if (m_frames.contains(frame) && !held(frame).wasEdited) {
+        m_frames.erase(frame);
+    }
+}
+
+void Workspace::forget(std::size_t frame) {
+    if (m_frames.contains(frame)) {
+        held(frame).journal.remove();
+        m_frames.erase(frame);
+    }
+}
+
+Workspace::Held& Workspace::held(std::size_t frame) {
+    return *m_frames.at(frame);
+}
+
+std::shared_ptr<const Annotations> Workspace::annotations(std::size_t frame) const {
+    return m_frames.contains(frame) ? m_frames.at(frame)->working : nullptr;
+}
+
+const LoadedAnnotations* Workspace::saved(std::size_t frame) const {
+    return m_frames.contains(frame) ? &m_frames.at(frame)->saved : nullptr;
+}
+
+std::optional<FileError> Workspace::apply(std::size_t frame, const Edit& edit) {
+    Held& state = held(frame);
+    Annotations next = *state.working;
+    edit.applyTo(next);
+    for (const Row row : state.saved.invalidRows) {
+        next.truth[row] = Truth::Unlabelled;
+    }
+    const Edit change = difference(*state.working, next);
+    if (change.isEmpty()) {
+        return std::nullopt;
+    }
+    state.differs = next != state.saved.annotations;
+    state.working = std::make_shared<const Annotations>(std::move(next));
+    state.wasEdited = true;
+    return record(frame, change);
+}
+
+std::optional<FileError> Workspace::record(std::size_t frame, const Edit& edit) {
+    Held& state = held(frame);
+    if ((!state.isModified() && state.journal.remove()) || state.journal.append(edit)) {
+        return std::nullopt;
+    }
+    const FrameRef& ref = m_dataset.frames.at(frame);
+    try {
+        state.journal.start(m_stateFolder, ref,
+                            {m_dataset.path, ref.path, state.working->truth.size(), state.saved.stamp},
+                            difference(state.saved.annotations, *state.working));
+    } catch (const FileError& error) {
+        return error;
+    }
+    return std::nullopt;
+}
+
+bool Workspace::isModified(std::size_t frame) const {
+    return m_frames.contains(frame) && m_frames.at(frame)->isModified();
+}
+
+std::vector<std::size_t> Workspace::modifiedFrames() const {
+    std::vector<std::size_t> frames;
+    for (const auto& [frame, state] : m_frames) {
+        if (state->isModified()) {
+            frames.push_back(frame);
+        }
+    }
+    return frames;
+}
+
+void Workspace::save(std::size_t frame, Overwrite overwrite) {
+    if (!isModified(frame)) {
+        return;
+    }
+    if (!retryLock()) {
+        throw SaveError(*m_lockError);
+    }
+    Held& state = held(frame);
+    const FrameRef& ref = m_dataset.frames.at(frame);
+    SavePlan plan = planSave(ref, state.saved, *state.working, overwrite);
+    state.journal.markSaving(plan.result.stamp);
+    try {
+        commitSave(ref, plan);
+    } catch (const SaveError&) {
+        // Readers may see the new labels by now, and later edits must then count from those.
+        succeeds([&] {
+            if (readFrameFiles(ref) == plan.after) {
+                state.saved = plan.result;
+                state.differs = false;
+                state.isHalfSaved = true;
+            }
+        });
+        throw;
+    }
+    state.markSaved(std::move(plan.result));
+}
+
+void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
+    Dataset copy = relocated(m_dataset, folder);
+    makeFolderDurably(copy.root);
+    if (!QFileInfo(copy.root).isReadable() || !entriesOf(copy.root).isEmpty()) {
+        throw SaveError(SaveProblem::Other, folder,
+                        Core::tr("This folder is not empty. Choose a new or an empty one."));
+    }
+    auto lock = std::make_unique<DatasetLock>(copy, m_stateFolder);
+    std::map<std::size_t, LoadedAnnotations> results;
+    try {
+        copyDataset(m_dataset, copy, progress);
+        for (const std::size_t frame : modifiedFrames()) {
+            results[frame] = saveInCopy(copy.frames[frame], held(frame).saved, *held(frame).working);
+        }
+    } catch (...) {
+        emptyFolder(copy.root);
+        throw;
+    }
+    for (auto& [frame, result] : results) {
+        held(frame).markSaved(std::move(result));
+    }
+    for (auto& [frame, state] : m_frames) {
+        state->journal = {};
+    }
+    m_dataset = std::move(copy);
+    m_lock = std::move(lock);
+    m_lockError.reset();
+    m_leftJournals.clear();
+}
+
+void Workspace::discardUnsaved() {
+    for (const std::size_t frame : modifiedFrames()) {
+        forget(frame);
+    }
+}
+
+void Workspace::findLeftJournals() {
+    const QDir folder(journalFolder(m_stateFolder));
+    const QStringList names = folder.entryList({"*.logos-journal"}, QDir::Files, QDir::Name);
+    for (std::size_t frame = 0; frame < m_dataset.frames.size() && !names.isEmpty(); ++frame) {
+        for (const QString& name : names.filter(journalPrefix(m_dataset.frames[frame]))) {
+            const QString path = folder.filePath(name);
+            if (m_frames.contains(frame) && held(frame).journal.path() == path) {
+                continue;
+            }
+            bool isSpent = false;
+            succeeds([&] { isSpent = readLeftJournal(path).isSpent(); });
+            if (isSpent) {
+                QFile::remove(path);
+            } else {
+                m_leftJournals[frame].push_back(path);
+            }
+        }
+    }
+}
+
+std::vector<Recoverable> Workspace::recoverable() const {
+    std::vector<Recoverable> offers;
+    for (const auto& [frame, paths] : m_leftJournals) {
+        Recoverable& offer = offers.emplace_back();
+        offer.frame = frame;
+        for (const QString& path : paths) {
+            offer.lastEdit = QFileInfo(path).lastModified();
+            try {
+                const LeftJournal left = readLeftJournal(path);
+                offer.gestures += left.content.entries.size();
+                offer.changedOnDisk = offer.changedOnDisk || left.changedOnDisk;
+                offer.isDamaged = offer.isDamaged || left.content.isDamaged;
+            } catch (const FileError& error) {
+                offer.problem = error.message();
+            }
+        }
+    }
+    return offers;
+}
+
+Edit Workspace::restore(std::size_t frame) {
+    if (!m_leftJournals.contains(frame)) {
+        return {};
+    }
+    const std::shared_ptr<const Annotations> before = held(frame).working;
+    Annotations restored = *before;
+    for (const QString& path : m_leftJournals.at(frame)) {
+        const JournalContent content = readLeftJournal(path).content;
+        if (content.header.points != restored.truth.size()) {
+            failWrongLength(path, content.header.points, restored.truth.size());
+        }
+        content.replay(restored);
+    }
+    // The old journals go only once the new one holds their edits.
+    if (!apply(frame, difference(*before, restored)) && held(frame).journal.isSound() == isModified(frame)) {
+        discardRecoverable(frame);
+    }
+    m_leftJournals.erase(frame);
+    return difference(*before, *held(frame).working);
+}
+
+void Workspace::discardRecoverable(std::size_t frame) {
+    for (const QString& path : m_leftJournals[frame]) {
+        discardJournal(path);
+    }
+    m_leftJournals.erase(frame);
+}
+
+} // namespace logos
