@@ -95,7 +95,7 @@ Table readPlainArray(Input& input, NpyHeader header) {
                        .arg(lengths.join(", ")));
     }
     checkValueLimit(input, values);
-    if (isTransposed || (shape[0] == 3 && values > 3 && !isImage)) {
+    if (isTransposed || (shape[0] >= 3 && values > shape[0] && !isImage)) {
         input.warn(Core::tr("The array of shape (%1) was read as %2 points.")
                        .arg(lengths.join(", "), lengths[isTransposed ? 1 : 0]));
     }

@@ -50,10 +50,27 @@ Table readAscii(LineReader& lines, const PcdHeader& header) {
     return table.finish();
 }
 
+// Early PCL started the data on the second page. Later PCL makes a file of the same size, with the zeros last.
+std::size_t skipPagePadding(Input& input, std::size_t offset, std::size_t dataBytes) {
+    constexpr std::size_t page = 4096;
+    if (offset >= page || input.size() != page + dataBytes) {
+        return offset;
+    }
+    const auto areZeros = [&](std::size_t start) {
+        return input.read(start, page - offset).count('\0') == static_cast<qsizetype>(page - offset);
+    };
+    return areZeros(offset) && !areZeros(offset + dataBytes) ? page : offset;
+}
+
 Table readBinary(Input& input, std::size_t offset, const PcdHeader& header) {
     refuseTextAsBinary(input, offset);
     const std::size_t stride = rowBytes(header.fields);
     checkRowsFit(input, offset, header.points, stride);
+    offset = skipPagePadding(input, offset, header.points * stride);
+    const std::size_t extra = input.bytesAfter(offset + header.points * stride);
+    if (const QByteArray gap = input.read(offset, std::min<std::size_t>(extra, 3)); gap == "\n" || gap == "\r\n") {
+        input.fail(Core::tr("The file is ambiguous: an empty line may stand between its header and its binary data."));
+    }
     checkNothingFollows(input, offset + header.points * stride, header.points, stride);
     return readRecords(input, offset, header.points, header.fields);
 }

@@ -296,7 +296,14 @@ private:
 
 bool isCommentLine(std::string_view line) {
     line = trimmed(line);
-    return (line.find_first_of("#%!") == 0 && !line.starts_with("#N/A")) || line.starts_with("//");
+    if (!line.starts_with('#')) {
+        return line.find_first_of("%!") == 0 || line.starts_with("//");
+    }
+    // A row may start with a spreadsheet's error, such as #DIV/0! or #N/A.
+    const std::size_t end = line.find_first_of(kSeparators);
+    const std::string_view cell = line.substr(0, end);
+    const bool isError = cell.size() > 3 && (cell.ends_with('!') || cell.ends_with('?'));
+    return end == std::string_view::npos || !(isError || isMissingValue(cell));
 }
 
 std::string_view withoutComment(std::string_view line) {

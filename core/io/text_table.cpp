@@ -61,7 +61,7 @@ bool floatKeepsDigits(double value, std::string_view word, bool isCoordinate) {
 } // namespace
 
 bool isMissingValue(std::string_view word) {
-    constexpr std::array<std::string_view, 8> spellings{"", "-", "na", "n/a", "#n/a", "<na>", "null", "none"};
+    constexpr std::array<std::string_view, 8> spellings{"", "#nv", "na", "n/a", "#n/a", "<na>", "null", "none"};
     return std::ranges::find(spellings, lowered(word)) != spellings.end();
 }
 

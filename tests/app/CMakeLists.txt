@@ -1,0 +1,2 @@
+logos_test(program_test LABEL cli LIBRARIES logos_io)
+add_dependencies(program_test logos)

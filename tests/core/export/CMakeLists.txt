@@ -1,0 +1,1 @@
+logos_test(export_test LIBRARIES logos_export)

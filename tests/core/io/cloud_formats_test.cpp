@@ -101,6 +101,7 @@ private slots:
         addFileColumns();
         addFile("binary.pcd", pcd(kXyz, "binary", kFloats));
         addFile("page of zeros.pcd", pcd(kXyz, "binary", kFloats + QByteArray(4000, '\0')));
+        addFile("data on the second page.pcd", pcd(kXyz, "binary", "").leftJustified(4096, '\0') + kFloats);
         addFile("no suffix", pcd(kXyz, "binary", kFloats));
         addFile("mark and CRLF.PCD", "\xEF\xBB\xBF" + pcd(kXyz, "binary", "").replace("\n", "\r\n") + kFloats);
         addFile("letter case.pcd", pcd("fields X Y Z\nsize 4 4 4\ntype f f f\n", "ASCII", kText));
@@ -149,6 +150,7 @@ private slots:
         addFile("cut text.pcd", pcd(kXyz, "ascii", kText, "3"), "promises 3 points, but it holds 2");
         addFile("cut header.pcd", kXyz, "no DATA line");
         addFile("more rows.pcd", pcd(kXyz, "binary", kFloats, "1"), "12 bytes follow");
+        addFile("empty line.pcd", pcd(kXyz, "binary", '\n' + kFloats), "empty line");
         addFile("more lines.pcd", pcd(kXyz, "ascii", kText, "1"), "more than the 1 points");
         addFile("too many.pcd", pcd(kXyz, "binary", kFloats, "100000001"), "limit of 100000000");
         addFile("negative.pcd", pcd(kXyz, "binary", kFloats, "-2"), "not a count");

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/io/error.h"
+#include "core/io/file.h"
 #include "core/io/read.h"
 
+#include <QDirIterator>
 #include <QList>
+#include <QMap>
 
 namespace logos::test {
 
@@ -41,6 +44,16 @@ inline Values valuesOf(const Table& table, std::string_view name) {
 /// All x, then all y, then all z.
 inline Values coordinatesOf(const Table& table) {
     return valuesOf(table, "x") + valuesOf(table, "y") + valuesOf(table, "z");
+}
+
+/// By their paths from `folder`.
+inline QMap<QString, QByteArray> filesBelow(const QString& folder) {
+    QMap<QString, QByteArray> files;
+    for (QDirIterator file(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); file.hasNext();) {
+        const QString path = file.next();
+        files[QDir(folder).relativeFilePath(path)] = readFile(path);
+    }
+    return files;
 }
 
 /// The message that `reader` refuses the bytes with; empty when it takes them.

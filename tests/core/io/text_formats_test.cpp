@@ -65,6 +65,7 @@ private slots:
         addText("spaces and decimal commas", "1,5 2,0 3,0\n4,0 -5,0 6,25\n");
         addText("quotes", "\"x\",\"y\",\"z\"\n\"1,5\",\"2\",\"3\"\n\"4\",\"-5\",\"6,25\"\n");
         addText("title and units", "Scan 12 of 14 in 2024,,\n\nx,y,z\nm,m,m\n" + kRows);
+        addText("dashes for units", "x,y,z\n-,-,-\n" + kRows);
         addText("comments", "# made by hand\n1.5 2 3 # first\n// second\n4 -5 6.25\n");
         addText("CloudCompare", "//Z,X,Y\n2\n3,1.5,2\n6.25,4,-5\n");
         addText("NumPy", "# columns: id x y z\n1 1.5 2 3\n2 4 -5 6.25\n");
@@ -94,6 +95,7 @@ private slots:
         addText("short first row.csv", "7,8\n" + kRows, "Line 1");
         addText("word in first row.csv", "7,eight,9\n" + kRows, "Line 1: \"eight\"");
         addText("other separator in first row.csv", "7 8 9\n" + kRows, "Line 1");
+        addText("spreadsheet error.csv", "x,y,z\n#DIV/0!,8,9\n" + kRows, "Line 2: \"#DIV/0!\"");
         addText("count.pts", "3\n" + kRows, "promises 3 points, but it holds 2");
         addText("two signs.csv", "1.234;5,6;7\n", "thousands separators");
         addText("commas.csv", "1,5,2,0,3,0\n4,0,-5,0,6,25\n", "separators or decimal signs");
