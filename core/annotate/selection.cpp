@@ -9,7 +9,7 @@ namespace {
 using Dots = std::vector<Projection::Dot>;
 
 /// A scan can be seen through, so an obstacle's points shield what lies behind them this many metres around.
-constexpr float kShieldMetres = 0.4F;
+constexpr float kShieldMetres = 0.75F;
 constexpr float kLeastShieldPixels = 6;
 
 /// For each square of the screen, the depth at which the first obstacle there ends.

@@ -10,7 +10,10 @@
 namespace logos {
 namespace {
 
-// poses.txt holds the camera's poses, one line for each frame number.
+/// KITTI's scanner as its camera sees it, by design. Some of KITTI's calib.txt files have the cameras alone.
+constexpr Pose kNominalMount{{{{0, -1, 0}, {0, 0, -1}, {1, 0, 0}}}, {0, -0.08, -0.27}};
+
+// poses.txt holds the camera's poses, one line for each frame number. With no calib.txt there is no camera.
 Pose kittiScannerPose(const FrameRef& ref) {
     const std::vector<Pose> poses = readPoseRows(ref.posePath);
     bool isNumber = false;
@@ -19,7 +22,8 @@ Pose kittiScannerPose(const FrameRef& ref) {
         throw FileError(ref.posePath, Core::tr("There is no pose for frame %1.").arg(ref.name));
     }
     const QString calibration = kittiCalibrationPath(ref);
-    const Pose toCamera = QFileInfo::exists(calibration) ? readCalibration(calibration).value_or(Pose{}) : Pose{};
+    const Pose toCamera =
+        QFileInfo::exists(calibration) ? readCalibration(calibration).value_or(kNominalMount) : Pose{};
     return toCamera.inverse() * poses[number] * toCamera;
 }
 

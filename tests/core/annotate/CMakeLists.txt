@@ -1,0 +1,3 @@
+logos_test(saving_test LIBRARIES logos_annotate logos_dataset_fixture)
+logos_test(recovery_test SOURCES faults.cpp LIBRARIES logos_annotate logos_dataset_fixture)
+logos_test(selection_test LIBRARIES logos_annotate)
