@@ -1,0 +1,172 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/annotate/journal.h"
+#include "core/dataset/own_file.h"
+#include "core/dataset/toseg_labels.h"
+#include "core/io/csv.h"
+#include "core/io/kitti_label.h"
+#include "core/io/parameter_file.h"
+#include "core/io/pcd.h"
+#include "core/io/placement_advice.h"
+#include "core/io/ply.h"
+#include "core/io/pose_text.h"
+#include "core/segment/validate.h"
+#include "tests/core/io/reading.h"
+#include "tests/core/io/samples.h"
+
+#include <nlohmann/json.hpp>
+
+namespace logos::test {
+namespace {
+
+using enum Truth;
+
+const std::vector kTruth{Road, Unlabelled, Negative, SecondPositive, Road, Positive};
+constexpr char kBetweenFiles = '\x1E';
+
+void require(bool holds, const char* promise) {
+    if (!holds) {
+        throw std::logic_error(promise);
+    }
+}
+
+// Whatever is read must also survive what the programs do with it next.
+void parseCloud(const char* name, const QByteArray& bytes) {
+    const Frame frame = makeFrame(read(name, bytes));
+    for (const Column& column : frame.table.columns) {
+        require(column.bytes.size() == frame.table.rows * column.rowBytes(), "every column has every row");
+    }
+    suggestPlacement(frame.cloud);
+    encodePly(frame.table);
+    encodeCsv(frame.table);
+    Input exported("exported.pcd", encodePcd(frame.table));
+    require(
+        std::ranges::equal(readPcd(exported).table.columns, frame.table.columns, {}, &Column::bytes, &Column::bytes),
+        "an export keeps every value");
+}
+
+void parsePoses(const QByteArray& bytes) {
+    Input input("pose.txt", bytes);
+    if (bytes.contains(':')) {
+        readCalibration(input);
+    } else if (bytes.startsWith('#')) {
+        readPoseRows(input);
+    } else {
+        readPose(input);
+    }
+}
+
+void parseParameters(const QByteArray& bytes) {
+    Input input("a.toml", bytes);
+    require(!findProblem(readParameters(input).resolve(Preset::Road)), "accepted parameters can be run");
+}
+
+void parseJson(const QByteArray& bytes) {
+    Input input("a.json", bytes);
+    encodeJson(readJson(input));
+}
+
+void parseKittiLabels(const QByteArray& bytes) {
+    Input input("a.label", bytes);
+    require(encodeKittiLabels(readKittiLabels(input)) == bytes, "labels come back");
+}
+
+/// The bytes are a JSON file, `kBetweenFiles` and a label file.
+void parseToseg(const QByteArray& bytes) {
+    const qsizetype split = bytes.indexOf(kBetweenFiles);
+    const TosegFiles files{bytes.mid(split + 1), split > 0 ? std::optional(bytes.left(split)) : std::nullopt};
+    TosegContext context{"/nowhere/a-gt-1.pcd", kTruth.size(), {}, {}};
+    TosegTruth read = decodeToseg(files, context);
+    std::ranges::rotate(read.truth, read.truth.begin() + 1);
+    read.truth.front() = Negative;
+    context.known = read.storedBy;
+    const TosegFiles saved = updateToseg(files, context, read.truth);
+    try {
+        require(decodeToseg(saved, context).truth == read.truth, "a save reads back");
+    } catch (const FileError& error) {
+        throw std::logic_error(error.what());
+    }
+}
+
+void parseOwnFile(const QByteArray& bytes) {
+    const OwnFile file = decodeOwnFile("a.logos-labels", bytes, kTruth.size());
+    require(file.truth.empty() || file.truth.size() == kTruth.size(), "there is a label for each point");
+    require(decodeOwnNotes("a.logos-labels", encodeOwnFile(file)) == file.notes, "notes come back");
+}
+
+void parseAndReplayJournal(const QByteArray& bytes) {
+    JournalContent content = parseJournal("a.logos-journal", bytes);
+    content.dropSaved("b");
+    if (content.header.points < 10000) {
+        Annotations annotations{std::vector(content.header.points, Road), {}};
+        content.replay(annotations);
+    }
+}
+
+QByteArrayList tosegSamples() {
+    const TosegFiles byClass = encodeToseg(kTruth);
+    const QByteArray bySegment = R"([{"segments":[{"no":1,"classNumber":1,"contour":{"pointN":3}},)"
+                                 R"({"no":3,"classNumber":4,"className":"蓝","contour":{"pointN":1}},)"
+                                 R"({"no":4,"classNumber":3,"contour":{"pointN":2}}]}])";
+    return {*byClass.json + kBetweenFiles + byClass.labels, byClass.labels,
+            bySegment + kBetweenFiles + "FIELDS seg\nSIZE 1\nTYPE U\nPOINTS 6\nDATA ascii\n1\n1\n1\n3\n4\n4\n"};
+}
+
+std::vector<FuzzTarget> makeTargets() {
+    const Table table = read("a.csv", "x,y,z,ring\n1.5,2,3,7\n4,-5,6,7\nnan,0,0,7\n");
+    const QByteArray pose = encodePose({.translation = {1.5, 2, 3}});
+    const FrameNotes notes{Status::Flagged, {{2, HintKind::NotRoad}}, {1, 3}, true};
+    const QByteArray journal =
+        R"({"format":"logos-journal","version":1,"dataset":"d","cloud":"c","points":6,"stamp":"a"})"
+        "\n{\"runs\":[0,2,1,4]}\n{\"saved_as\":\"b\"}\n"
+        R"({"runs":[],"notes_before":{},"notes_after":{"status":"done","hints":[{"row":1,"kind":"road"}]}})"
+        "\n";
+    return {
+        {"pcd",
+         [](const QByteArray& bytes) { parseCloud("a.pcd", bytes); },
+         {encodePcd(table), encodePcd(table, PcdEncoding::Ascii), encodePcd(table, PcdEncoding::Compressed)}},
+        {"ply",
+         [](const QByteArray& bytes) { parseCloud("a.ply", bytes); },
+         {encodePly(table), ply("ascii", kVertices + kFaces, kText + "3 0 1 0\n"),
+          ply("binary_big_endian", kFaces + kVertices, raw(quint8{1}, 0) + kFloats)}},
+        {"las",
+         [](const QByteArray& bytes) { parseCloud("a.las", bytes); },
+         {las(2, 1, QByteArray(16, '\1')), las(4, 6, QByteArray(21, '\1'), lasExtraBytes())}},
+        {"npy",
+         [](const QByteArray& bytes) { parseCloud("a.npy", bytes); },
+         {npy("'<f4'", "(2, 3)", kFloats), npy("'>f2'", "(2, 2, 3)", kFloats, "True"),
+          npy("[('x', '<f4'), ('y', '>i2'), ('', '|V1'), ('z', '|u1'), ('n', '<u2', (2,))]", "(2,)", kFloats)}},
+        {"bin", [](const QByteArray& bytes) { parseCloud("a.bin", bytes); }, {scan(4, 5), scan(5, 120)}},
+        {"text",
+         [](const QByteArray& bytes) { parseCloud("a.txt", bytes); },
+         {encodeCsv(table), "Title\n2\n//X [m];\"Y\";Z;kind\n1,5;2;3;a\n;;;\n4;-5;6;b # c\n", kText,
+          ",0,1,2\n0,1.5,2.0,3.0\n1,4.0,-5.0,6.25\n"}},
+        {"pose", parsePoses, {pose, "#\n" + pose.simplified(), "Tr: " + pose.simplified()}},
+        {"toml", parseParameters, {encodeParameters(presetParameters(Preset::Offroad)) + "roi = [-1, 1.5, 2, 3]\n"}},
+        {"json", parseJson, {R"([{"a":[1,-2.5e3,null,true],"b":"\u7eff"}])"}},
+        {"kitti-label", parseKittiLabels, {raw(40U, 0x10048U)}},
+        {"toseg", parseToseg, tosegSamples()},
+        {"own-labels", parseOwnFile, {encodeOwnFile({kTruth.size(), notes, kTruth, StoredBy::Segment})}},
+        {"journal", parseAndReplayJournal, {journal}},
+    };
+}
+
+} // namespace
+
+bool FuzzTarget::accepts(const QByteArray& bytes) const {
+    try {
+        parse(bytes);
+    } catch (const FileError& error) {
+        require(!error.cause().isEmpty() && !error.message().contains('\n'), "a refusal is one line");
+        require(error.path() != "exported.pcd", "an export can be read");
+        return false;
+    }
+    return true;
+}
+
+const std::vector<FuzzTarget>& fuzzTargets() {
+    static const std::vector<FuzzTarget> targets = makeTargets();
+    return targets;
+}
+
+} // namespace logos::test

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QByteArrayList>
+
+#include <vector>
+
+namespace logos::test {
+
+/// One parser under test.
+struct FuzzTarget {
+    const char* name;
+    /// May refuse the bytes with a `FileError`. Anything else that it throws is a finding.
+    void (*parse)(const QByteArray&);
+    QByteArrayList samples; ///< Valid files to start from.
+
+    /// False when the bytes were refused, in one line.
+    bool accepts(const QByteArray& bytes) const;
+};
+
+const std::vector<FuzzTarget>& fuzzTargets();
+
+} // namespace logos::test
