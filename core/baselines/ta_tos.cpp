@@ -9,6 +9,7 @@ namespace {
 constexpr std::size_t kFewestCellPoints = 10;
 constexpr RansacEffort kCellEffort{200, 60};
 constexpr double kFallOffCells = 2; // γ falls by a factor of e over this many cells.
+constexpr double kNearPlane = 4;    // Times ε_c.
 
 // The primal and dual steps multiply to at most 1 / 32, the inverse squared norm of the second differences.
 constexpr int kIterations = 2000;
@@ -50,11 +51,23 @@ std::vector<std::optional<double>> cellHeights(std::span<const Vec3f> points, co
     return heights;
 }
 
-/// Nobody tells us the driving axis, so the middle of the road is the long axis of the frame's main plane.
-Spread middleOfRoad(std::span<const Vec3f> points, const Plane& plane, double tolerance) {
-    std::vector<Vec3f> onPlane = evenSample(points, kWholeFrameEffort.points);
-    std::erase_if(onPlane, [&](Vec3f p) { return std::abs(plane.at(toDouble(p).xy()).distanceTo(p.z)) > tolerance; });
-    return spreadOf(onPlane);
+/// Nobody tells us the driving axis. It passes through the middle of the points on the frame's main plane, and runs
+/// along the cells near that plane: points crowd around the sensor, but cells show the road's shape.
+Spread middleOfRoad(std::span<const Vec3f> points, const Plane& plane, const Parameters& parameters) {
+    const auto within = [&](double tolerance) {
+        std::vector<Vec3f> kept = evenSample(points, kWholeFrameEffort.points);
+        std::erase_if(kept, [&](Vec3f p) { return std::abs(plane.at(toDouble(p).xy()).distanceTo(p.z)) > tolerance; });
+        return kept;
+    };
+    const std::vector<Vec3f> nearPlane = within(kNearPlane * parameters.epsC);
+    const Cells cells(nearPlane, parameters.stride);
+    std::vector<Vec3f> oneInEach;
+    for (const std::vector<Index>& members : cells.members) {
+        if (members.size() > 1) { // A stray point far away would decide the direction alone.
+            oneInEach.push_back(nearPlane[members.front()]);
+        }
+    }
+    return {spreadOf(within(parameters.epsC)).mean, spreadOf(oneInEach).along};
 }
 
 std::vector<Bend> bendsOf(const CellMap& map) {
@@ -109,7 +122,7 @@ Fit fitTaTos(std::span<const Vec3f> points, const Parameters& parameters, Run& r
     if (!mainPlane) {
         return {};
     }
-    const Spread middle = middleOfRoad(points, *mainPlane, parameters.epsC);
+    const Spread middle = middleOfRoad(points, *mainPlane, parameters);
     const Cells cells(points, parameters.stride);
     const std::vector<std::optional<double>> heights = cellHeights(points, cells, parameters.epsC, run, stop);
     run.endStage("cells");
@@ -125,6 +138,10 @@ Fit fitTaTos(std::span<const Vec3f> points, const Parameters& parameters, Run& r
         return {};
     }
     const auto grid = std::make_shared<HeightGrid>(cells, heights, *mainPlane);
+    // The problem has many local minima. The main plane meets the bounds, and lies near the right one.
+    for (Index cell = 0; cell < grid->map().size(); ++cell) {
+        grid->heights()[cell] = mainPlane->at(centreOf(grid->map().keys()[cell], cells.size)).z;
+    }
     refit(grid->heights(), std::move(anchors), bendsOf(grid->map()), parameters.epsC, run);
     return {grid};
 }
