@@ -1,15 +1,21 @@
 add_executable(logos
   console.cpp
+  eval.cpp
   export.cpp
   export_run.cpp
   info.cpp
   main.cpp
+  obstacles.cpp
+  report_flags.cpp
   segment.cpp
+  simulate.cpp
+  tune.cpp
 )
 logos_strict(logos)
 target_link_libraries(logos PRIVATE
   logos_export
   logos_language
   logos_options
+  logos_simulate
 )
 install(TARGETS logos)

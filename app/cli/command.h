@@ -23,5 +23,9 @@ public:
 std::unique_ptr<Command> makeSegmentCommand();
 std::unique_ptr<Command> makeInfoCommand();
 std::unique_ptr<Command> makeExportCommand();
+std::unique_ptr<Command> makeEvalCommand();
+std::unique_ptr<Command> makeTuneCommand();
+std::unique_ptr<Command> makeObstaclesCommand();
+std::unique_ptr<Command> makeSimulateCommand();
 
 } // namespace logos::cli

@@ -12,9 +12,8 @@ namespace {
 
 Exit run(const QStringList& arguments) {
     const std::array commands{
-        makeSegmentCommand(),
-        makeInfoCommand(),
-        makeExportCommand(),
+        makeSegmentCommand(), makeInfoCommand(),      makeExportCommand(),   makeEvalCommand(),
+        makeTuneCommand(),    makeObstaclesCommand(), makeSimulateCommand(),
     };
     std::vector<Usage> usages;
     usages.reserve(commands.size());

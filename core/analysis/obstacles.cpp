@@ -50,7 +50,7 @@ std::optional<Obstacle> measure(ObstacleKind kind, std::vector<Row> rows, const 
     if (footprint.length > limits.length) {
         return std::nullopt;
     }
-    return Obstacle{kind, footprint, result.distance[peak], std::move(rows)};
+    return Obstacle{kind, footprint, result.distance[peak], rows.size(), std::move(rows)};
 }
 
 // A piece of kerb that shows between two parked cars is small too, but has road on one side only.

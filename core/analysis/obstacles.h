@@ -14,7 +14,8 @@ std::string_view keyOf(ObstacleKind kind);
 struct Obstacle {
     ObstacleKind kind = ObstacleKind::Stone;
     Footprint footprint;
-    double height = 0;     ///< The h of its highest point, or of its deepest: negative for a pothole.
+    double height = 0; ///< The h of its highest point, or of its deepest: negative for a pothole.
+    std::size_t pointCount = 0;
     std::vector<Row> rows; ///< Ascending.
 };
 

@@ -1,0 +1,75 @@
+#include "app/cli/report_flags.h"
+#include "core/io/text.h"
+#include "core/simulate/sample.h"
+
+#include <limits>
+
+namespace logos::cli {
+namespace {
+
+Sheet sheetOf(std::span<const SampleMistake> mistakes) {
+    Sheet sheet{"mistakes", Core::tr("Planted label mistakes, in vehicle coordinates")};
+    sheet.header = {"frame", "kind", "x", "y", "z", "points"};
+    for (const auto& [frame, mistake] : mistakes) {
+        sheet.records.push_back({{"frame", frame},
+                                 {"kind", toQString(keyOf(mistake.kind))},
+                                 {"x", mistake.position.x},
+                                 {"y", mistake.position.y},
+                                 {"z", mistake.position.z},
+                                 {"points", mistake.rows.size()}});
+    }
+    return sheet;
+}
+
+class SimulateCommand : public Command {
+public:
+    Usage usage() override {
+        Usage usage{"simulate",
+                    "Write a simulated street and mine road with labels, in the TOSeg layout",
+                    {"logos simulate sample", "logos simulate clean --frames 10 --seed 7 --mistakes 0",
+                     "logos simulate practice --mistakes 20 --csv > answers.csv"},
+                    {}};
+        Options& options = usage.options;
+        options.text("DIR", "", "A new or empty folder to write into", m_folder);
+        options.text("-o,--output", "DIR", "The same", m_folder);
+        options.integer("--frames", "N", "Consecutive frames of each scene (4)", m_options.frames, 1, 10000);
+        options.integer("--seed", "N", "The same seed gives the same files (1)", m_options.seed, 0,
+                        std::numeric_limits<int>::max());
+        options.integer("--mistakes", "N", "Wrong labels to plant and list (6)", m_options.mistakes, 0, 100000);
+        options.number("--density", "X", "Scales the number of points (1)", m_options.density, 0.01, 100);
+        m_output.declare(options);
+        return usage;
+    }
+
+    Exit run() override {
+        if (m_folder.isEmpty()) {
+            throw UsageError(Core::tr("%1 needs a value. See: %2").arg("DIR", "logos simulate --help"));
+        }
+        ProgressLine progress;
+        m_options.progress = [&](std::size_t done, std::size_t total) { progress.show(done, total); };
+        const std::vector<SampleMistake> mistakes = writeSample(m_folder, m_options);
+        Report report;
+        report.facts = {{"dataset", m_folder}, {"simulated", true}, {"seed", std::size_t{m_options.seed}}};
+        report.sheets.push_back(sheetOf(mistakes));
+        report.notes.append(Core::tr("The simulated dataset is in %1.").arg(m_folder));
+        if (std::ssize(mistakes) < m_options.mistakes) {
+            report.notes.append(Core::tr("The frames had room for only %1 of the %2 mistakes.")
+                                    .arg(mistakes.size())
+                                    .arg(m_options.mistakes));
+        }
+        return m_output.print(report);
+    }
+
+private:
+    QString m_folder;
+    SampleOptions m_options;
+    ReportFlags m_output;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeSimulateCommand() {
+    return std::make_unique<SimulateCommand>();
+}
+
+} // namespace logos::cli
