@@ -1,5 +1,7 @@
 #include "core/segment/bins.h"
 
+#include "core/segment/validate.h"
+
 #include <algorithm>
 #include <array>
 
@@ -27,6 +29,7 @@ Bins::Bins(std::span<const Vec3f> points, double cellSize, const std::optional<B
     for (std::size_t first = 0; first < points.size(); first += kBatch) {
         run.checkStop();
         const auto batch = points.subspan(first, std::min(kBatch, points.size() - first));
+        checkWindowCount(counts.size());
         findCells(batch, m_cellSize, keys.data());
         for (std::size_t i = 0; i < batch.size(); ++i) {
             if (keys[i].x == kNoCoordinate || (roi && !roi->contains({batch[i].x, batch[i].y}))) {
@@ -43,13 +46,6 @@ Bins::Bins(std::span<const Vec3f> points, double cellSize, const std::optional<B
     }
     orderCells(counts);
     copyPoints(points, foundCells.get(), run);
-}
-
-CellKey Bins::keyAt(Vec2f place) const {
-    const Vec3f point{place.x, place.y, 0};
-    CellKey key;
-    findCells({&point, 1}, m_cellSize, &key);
-    return key;
 }
 
 void Bins::orderCells(std::span<const Index> counts) {

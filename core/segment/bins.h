@@ -22,11 +22,12 @@ public:
     /// Cells are numbered along a Z-order curve, so cells with close numbers lie close together.
     CellKey key(Index cell) const { return m_keys[cell]; }
     Vec2f centre(Index cell) const;
-    CellKey keyAt(Vec2f place) const;
+    CellKey keyAt(Vec2f place) const { return cellAt(place, m_cellSize); }
     /// `kNoIndex` where no point fell.
     Index find(CellKey key) const;
 
-    PointSpan points(Index cell) const;
+    PointSpan points(Index cell) const { return points(cell, cell + 1); }
+    PointSpan points(Index firstCell, Index endCell) const;
     const Row* rows(Index cell) const { return m_rows.get() + m_starts[cell]; }
 
 private:
@@ -48,9 +49,9 @@ inline Index Bins::find(CellKey key) const {
     return found == kNoIndex ? kNoIndex : m_ordered[found];
 }
 
-inline PointSpan Bins::points(Index cell) const {
-    const float* x = m_axes.get() + m_starts[cell];
-    return {x, x + m_axisLength, x + 2 * m_axisLength, m_starts[cell + 1] - m_starts[cell]};
+inline PointSpan Bins::points(Index firstCell, Index endCell) const {
+    const float* x = m_axes.get() + m_starts[firstCell];
+    return {x, x + m_axisLength, x + 2 * m_axisLength, m_starts[endCell] - m_starts[firstCell]};
 }
 
 inline Vec2f Bins::centre(Index cell) const {

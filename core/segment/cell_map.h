@@ -15,6 +15,11 @@ struct CellKey {
     friend CellKey operator+(CellKey a, CellKey b) { return {a.x + b.x, a.y + b.y}; }
 };
 
+/// The square of twice the side that holds a square.
+inline CellKey blockOf(CellKey key) {
+    return {key.x >> 1, key.y >> 1};
+}
+
 using Index = std::uint32_t;
 inline constexpr Index kNoIndex = ~Index{0};
 

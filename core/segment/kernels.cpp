@@ -82,9 +82,8 @@ void findCellsKernel(std::span<const Vec3f> points, float cellSize, CellKey* key
     const std::size_t lanes = hn::Lanes(kFloats);
     const auto findLanes = [&](const Vec3f* from, CellKey* to) HWY_ATTR {
         const auto coordinate = [&](Floats metres) HWY_ATTR {
-            constexpr float kLimit = 1 << 30;
             const Floats cells = hn::Div(metres, all(cellSize));
-            return hn::ConvertTo(kInts, hn::Floor(hn::Clamp(cells, all(-kLimit), all(kLimit))));
+            return hn::ConvertTo(kInts, hn::Floor(hn::Clamp(cells, all(-kFarthestCell), all(kFarthestCell))));
         };
         Floats x, y, z;
         hn::LoadInterleaved3(kFloats, &from->x, x, y, z);
@@ -124,7 +123,73 @@ void momentsInBoxKernel(PointSpan points, Vec2f from, Vec2f to, Moments& moments
     });
 }
 
-void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* signedDistance, float* nearest) {
+void momentsNearPlaneKernel(PointSpan points, const Plane& plane, float band, Moments& moments) {
+    const Vec3f origin = plane.point;
+    moments = weightedMoments(points, origin, [&](Floats x, Floats y, Floats z) HWY_ATTR {
+        Floats height = hn::Sub(z, all(origin.z));
+        height = hn::NegMulAdd(hn::Sub(x, all(origin.x)), all(plane.slope.x), height);
+        height = hn::NegMulAdd(hn::Sub(y, all(origin.y)), all(plane.slope.y), height);
+        const Floats share = hn::Mul(height, all(1 / band));
+        const Floats root = hn::Max(hn::NegMulAdd(share, share, all(1)), all(0));
+        return hn::Mul(root, root);
+    });
+}
+
+std::size_t findLowLayerKernel(PointSpan points, float depth) {
+    const std::size_t count = std::min(points.size, kMaxLanes);
+    const auto indexOf = [&](std::size_t sample) {
+        return count < kMaxLanes ? sample : sample * points.size / kMaxLanes;
+    };
+    std::array<float, kMaxLanes> heights{};
+    for (std::size_t sample = 0; sample < count; ++sample) {
+        heights[sample] = points.z[indexOf(sample)];
+    }
+    std::array<float, kMaxLanes> company{};
+    for (std::size_t i = 0; i < count; i += hn::Lanes(kFloats)) {
+        Floats near = all(0);
+        for (std::size_t sample = 0; sample < count; ++sample) {
+            const Floats apart = hn::AbsDiff(load(&heights[i]), all(heights[sample]));
+            near = hn::Add(near, hn::IfThenElseZero(hn::Le(apart, all(depth)), all(1)));
+        }
+        hn::StoreU(near, kFloats, &company[i]);
+    }
+    const float enough = *std::max_element(company.begin(), company.begin() + count) * 0.3F;
+    std::size_t lowest = 0;
+    float lowestHeight = std::numeric_limits<float>::max();
+    for (std::size_t sample = 0; sample < count; ++sample) {
+        const float height = company[sample] >= enough ? heights[sample] : std::numeric_limits<float>::max();
+        lowest = height < lowestHeight ? sample : lowest;
+        lowestHeight = std::min(lowestHeight, height);
+    }
+    return indexOf(lowest);
+}
+
+void reweighSlopesKernel(SlopeBatch& batch, float unit, float tolerance) {
+    const Floats ridge = all(0.003F * square(unit));
+    for (std::size_t i = 0; i < kMaxLanes; i += hn::Lanes(kFloats)) {
+        const Floats slopeX = load(&batch.slopeX[i]), slopeY = load(&batch.slopeY[i]);
+        Floats xx = hn::Add(load(&batch.xx[i]), ridge), yy = hn::Add(load(&batch.yy[i]), ridge);
+        Floats xy = load(&batch.xy[i]), xz = load(&batch.xz[i]), yz = load(&batch.yz[i]);
+        for (std::size_t k = 0; k < SlopeBatch::kOffsetCount; ++k) {
+            const Floats x = load(&batch.dx[k][i]), y = load(&batch.dy[k][i]), z = load(&batch.dz[k][i]);
+            const Floats reach = hn::Max(all(1), hn::Mul(hn::MulAdd(x, x, hn::Mul(y, y)), all(1 / square(unit))));
+            const Floats miss = hn::Mul(hn::NegMulAdd(x, slopeX, hn::NegMulAdd(y, slopeY, z)), all(1 / tolerance));
+            const Floats doubt = hn::MulAdd(miss, miss, reach);
+            const Floats w = hn::Div(reach, hn::Mul(doubt, doubt));
+            const Floats wx = hn::Mul(w, x), wy = hn::Mul(w, y);
+            xx = hn::MulAdd(wx, x, xx);
+            xy = hn::MulAdd(wx, y, xy);
+            yy = hn::MulAdd(wy, y, yy);
+            xz = hn::MulAdd(wx, z, xz);
+            yz = hn::MulAdd(wy, z, yz);
+        }
+        const Floats determinant = hn::Max(hn::NegMulAdd(xy, xy, hn::Mul(xx, yy)), hn::Mul(ridge, ridge));
+        hn::StoreU(hn::Div(hn::NegMulAdd(yz, xy, hn::Mul(xz, yy)), determinant), kFloats, &batch.slopeX[i]);
+        hn::StoreU(hn::Div(hn::NegMulAdd(xz, xy, hn::Mul(yz, xx)), determinant), kFloats, &batch.slopeY[i]);
+    }
+}
+
+void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support) {
     for (std::size_t i = 0; i < points.size; i += hn::Lanes(kFloats)) {
         const Floats x = load(points.x + i), y = load(points.y + i), z = load(points.z + i);
         Floats least = all(std::numeric_limits<float>::max());
@@ -142,7 +207,10 @@ void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* s
             weighted = hn::MulAdd(weight, height, weighted);
         }
         hn::StoreU(hn::Div(weighted, weights), kFloats, signedDistance + i);
-        hn::StoreU(hn::Sqrt(least), kFloats, nearest + i);
+        constexpr hn::Rebind<std::uint8_t, FloatTag> kBytes;
+        const Floats margin = hn::Max(hn::Sub(all(kNoSupport), hn::Sqrt(least)), all(0));
+        const auto level = hn::ConvertTo(kInts, hn::Mul(margin, all(255 / (kNoSupport - kFullSupport))));
+        hn::StoreU(hn::DemoteTo(kBytes, level), kBytes, support + i);
     }
 }
 
@@ -172,6 +240,9 @@ namespace logos {
 HWY_EXPORT(findCellsKernel);
 HWY_EXPORT(clampCoordinatesKernel);
 HWY_EXPORT(momentsInBoxKernel);
+HWY_EXPORT(momentsNearPlaneKernel);
+HWY_EXPORT(findLowLayerKernel);
+HWY_EXPORT(reweighSlopesKernel);
 HWY_EXPORT(blendSplatsKernel);
 HWY_EXPORT(classifyAllKernel);
 
@@ -189,8 +260,22 @@ Moments momentsInBox(PointSpan points, Vec2f from, Vec2f to) {
     return moments;
 }
 
-void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, float* nearest) {
-    HWY_DYNAMIC_DISPATCH(blendSplatsKernel)(points, splats, signedDistance, nearest);
+Moments momentsNearPlane(PointSpan points, const Plane& plane, float band) {
+    Moments moments;
+    HWY_DYNAMIC_DISPATCH(momentsNearPlaneKernel)(points, plane, band, moments);
+    return moments;
+}
+
+std::size_t findLowLayer(PointSpan points, float depth) {
+    return HWY_DYNAMIC_DISPATCH(findLowLayerKernel)(points, depth);
+}
+
+void reweighSlopes(SlopeBatch& batch, float unit, float tolerance) {
+    HWY_DYNAMIC_DISPATCH(reweighSlopesKernel)(batch, unit, tolerance);
+}
+
+void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support) {
+    HWY_DYNAMIC_DISPATCH(blendSplatsKernel)(points, splats, signedDistance, support);
 }
 
 void classifyAll(std::span<const float> distances, float epsD, Label* labels) {

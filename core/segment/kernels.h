@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/segment/cell_map.h"
-#include "core/segment/moments.h"
+#include "core/segment/sheet.h"
 
+#include <array>
 #include <limits>
 
 // The loops over points, vectorised for the processor that they run on.
@@ -24,7 +25,16 @@ struct PointSpan {
 
 inline constexpr std::int32_t kNoCoordinate = std::numeric_limits<std::int32_t>::min();
 
-/// The grid square of each point; its x is `kNoCoordinate` for an invalid point.
+inline constexpr float kFarthestCell = 1 << 30;
+
+inline CellKey cellAt(Vec2f place, float cellSize) {
+    const auto coordinate = [&](float metres) {
+        return static_cast<std::int32_t>(std::floor(std::clamp(metres / cellSize, -kFarthestCell, kFarthestCell)));
+    };
+    return {coordinate(place.x), coordinate(place.y)};
+}
+
+/// `cellAt` for each point; its x is `kNoCoordinate` for an invalid point.
 void findCells(std::span<const Vec3f> points, float cellSize, CellKey* keys);
 
 /// Pulls absurd coordinates in far enough that their squares stay finite.
@@ -32,6 +42,41 @@ void clampCoordinates(std::span<float> coordinates);
 
 /// Of the points with `from <= (x, y) < to`.
 Moments momentsInBox(PointSpan points, Vec2f from, Vec2f to);
+
+/// Of the points near a plane, each weighted by Tukey's biweight of its height over the plane, zero from `band` on.
+Moments momentsNearPlane(PointSpan points, const Plane& plane, float band);
+
+/// The index of a point in the lowest layer, `depth` deep, that is not just a few strays under a fuller one.
+std::size_t findLowLayer(PointSpan points, float depth);
+
+/// Slope problems side by side, one a lane: each has equations of its own and offsets to some neighbours.
+struct SlopeBatch {
+    static constexpr std::size_t kOffsetCount = 12;
+    using Lanes = std::array<float, kMaxLanes>;
+
+    Lanes xx{}, xy{}, yy{}, xz{}, yz{}, slopeX{}, slopeY{};
+    std::array<Lanes, kOffsetCount> dx{}, dy{}, dz{};
+
+    void setOwn(std::size_t lane, const SlopeFit& fit, Vec2f slope) {
+        xx[lane] = fit.xx;
+        xy[lane] = fit.xy;
+        yy[lane] = fit.yy;
+        xz[lane] = fit.xz;
+        yz[lane] = fit.yz;
+        slopeX[lane] = slope.x;
+        slopeY[lane] = slope.y;
+    }
+
+    void setOffset(std::size_t lane, std::size_t which, Vec3f offset) {
+        dx[which][lane] = offset.x;
+        dy[which][lane] = offset.y;
+        dz[which][lane] = offset.z;
+    }
+};
+
+/// One round of Geman-McClure reweighting: refits each slope, trusting less the offsets that are longer than `unit` or
+/// miss the present slope by more than `tolerance` a unit.
+void reweighSlopes(SlopeBatch& batch, float unit, float tolerance);
 
 /// A kept Gaussian as splatting needs it.
 struct Splat {
@@ -50,9 +95,12 @@ struct Splat {
     }
 };
 
-/// Writes each point's blended signed distance, and its Mahalanobis distance to the nearest splat. Both outputs need
-/// room for `kMaxLanes` more.
-void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, float* nearest);
+/// Support is full up to the first Mahalanobis distance from the nearest splat, and gone at the second.
+inline constexpr float kFullSupport = 1.5F;
+inline constexpr float kNoSupport = 6;
+
+/// Writes each point's blended signed distance and its support. Both outputs need room for `kMaxLanes` more.
+void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support);
 
 void classifyAll(std::span<const float> distances, float epsD, Label* labels);
 

@@ -18,6 +18,16 @@ public:
     void forPieces(std::size_t count, std::size_t grain,
                    const std::function<void(std::size_t, std::size_t)>& work) const;
 
+    /// The same, one index at a time.
+    template <typename Work>
+    void forEach(std::size_t count, std::size_t grain, const Work& work) const {
+        forPieces(count, grain, [&](std::size_t first, std::size_t end) {
+            for (std::size_t i = first; i < end; ++i) {
+                work(static_cast<std::uint32_t>(i));
+            }
+        });
+    }
+
     void checkStop() const { throwIfCancelled(m_stop); }
 
     /// Books the time since the last call, or since construction, under a name.

@@ -1,8 +1,10 @@
 #include "core/segment/segment.h"
 
-#include "core/segment/paper.h"
+#include "core/segment/outward.h"
+#include "core/segment/robust.h"
 #include "core/segment/splat.h"
 #include "core/segment/validate.h"
+#include "core/segment/windows.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -18,6 +20,18 @@ std::optional<Box2> localRoi(const Cloud& cloud, const std::optional<Box2>& roi)
                 roi->yMax - cloud.origin.y};
 }
 
+/// Leaves out hints on rows that are missing, invalid or outside the ROI.
+std::vector<PlacedHint> placeHints(const Cloud& cloud, const Parameters& parameters, std::span<const Hint> hints) {
+    std::vector<PlacedHint> placed;
+    for (const Hint& hint : hints) {
+        if (hint.row < cloud.points.size() && isValid(cloud.points[hint.row]) &&
+            (!parameters.roi || parameters.roi->contains(cloud.toVehicle(cloud.points[hint.row]).xy()))) {
+            placed.push_back({cloud.points[hint.row], hint.kind});
+        }
+    }
+    return placed;
+}
+
 /// Stands in for the road where none was found: a level plane with a twentieth of the points below it.
 Splat levelGuess(const Bins& bins) {
     std::vector<float> heights(bins.points(0).z, bins.points(0).z + bins.pointCount());
@@ -30,7 +44,8 @@ void measure(const Bins& bins, const Parameters& parameters, const Run& run, Seg
     std::vector<Splat> splats;
     for (const Gaussian& gaussian : result.gaussians) {
         if (isKept(gaussian.verdict)) {
-            splats.push_back(toSplat(gaussian, parameters.normals));
+            splats.push_back(toSplat(gaussian, static_cast<float>(parameters.window)));
+            splats.back().normal = parameters.normals ? gaussian.normal : Vec3f{0, 0, 1};
         }
     }
     result.foundRoad = !splats.empty();
@@ -50,17 +65,23 @@ Segmentation segment(const Cloud& cloud, const Parameters& parameters, const Run
         throw std::invalid_argument("segment() runs only logos and logos-robust");
     }
     if (const std::optional<ParameterProblem> problem = findProblem(parameters)) {
-        throw std::invalid_argument(problem->english());
+        throw ImpossibleParameters(*problem);
     }
     Run run(options.threads, options.stop);
     run.checkStop();
     Segmentation result;
-    const Bins bins(cloud.points, effectiveStride(parameters), localRoi(cloud, parameters.roi), run);
+    const bool robust = parameters.method == Method::LogosRobust;
+    const double cellSize = robust ? patchSize(parameters) : effectiveStride(parameters);
+    const Bins bins(cloud.points, cellSize, localRoi(cloud, parameters.roi), run);
     run.endStage("bin");
-    result.gaussians = fitWindows(bins, parameters, run);
-    run.endStage("fit");
-    pruneOutward(result.gaussians, parameters, run);
-    run.endStage("prune");
+    if (robust) {
+        result.gaussians = fitRobustly(bins, parameters, placeHints(cloud, parameters, options.hints), run);
+    } else {
+        result.gaussians = fitWindows(bins, parameters, run);
+        run.endStage("fit");
+        pruneOutward(result.gaussians, bins, parameters, run);
+        run.endStage("prune");
+    }
 
     result.distance.assign(cloud.points.size(), std::numeric_limits<float>::quiet_NaN());
     result.support.resize(cloud.points.size());

@@ -6,90 +6,94 @@
 namespace logos {
 namespace {
 
-/// Times W², added to the horizontal covariance: the points of one scan line give a singular one.
-constexpr float kCovarianceFloor = 0.02F;
-/// A Gaussian whose d² exceeds the nearest one's by this much weighs under a thousandth of it, and is left out.
-constexpr float kCutoff = 7;
-/// Support is full up to the first Mahalanobis distance and gone at the second.
-constexpr float kFullSupport = 1.5F;
-constexpr float kNoSupport = 6;
+/// Cells with consecutive numbers.
+struct CellRange {
+    Index first = 0;
+    Index end = 0;
+};
 
-std::uint8_t supportAt(float nearest) {
-    const float share = (kNoSupport - nearest) * (255 / (kNoSupport - kFullSupport));
-    return static_cast<std::uint8_t>(std::clamp(share, 0.0F, 255.0F));
+/// The candidates that can weigh on some point of the cells.
+std::vector<Splat> keepNear(const Bins& bins, CellRange cells, std::span<const Splat> candidates) {
+    Vec2f low = bins.centre(cells.first);
+    Vec2f high = low;
+    for (Index cell = cells.first + 1; cell < cells.end; ++cell) {
+        const Vec2f centre = bins.centre(cell);
+        low = {std::min(low.x, centre.x), std::min(low.y, centre.y)};
+        high = {std::max(high.x, centre.x), std::max(high.y, centre.y)};
+    }
+    const Vec2f middle = (low + high) * 0.5F;
+    const float radius = length(high - low + Vec2f{bins.cellSize(), bins.cellSize()}) / 2;
+    float nearestAtWorst = std::numeric_limits<float>::max();
+    for (const Splat& splat : candidates) {
+        nearestAtWorst = std::min(nearestAtWorst, std::sqrt(splat.squaredDistance(middle)) + radius * splat.steepness);
+    }
+    // The factor keeps rounding from dropping even the nearest.
+    const float limit = 1.0001F * std::sqrt(square(nearestAtWorst) + kSplatCutoff);
+    std::vector<Splat> near(candidates.size());
+    std::size_t count = 0;
+    for (const Splat& splat : candidates) {
+        near[count] = splat;
+        count += splat.squaredDistance(middle) > square(limit + radius * splat.steepness) ? 0 : 1;
+    }
+    near.resize(count);
+    return near;
 }
 
-/// Splats a run of cells, halving it again and again and dropping the Gaussians that cannot matter to each half.
-class Splatter {
-public:
-    Splatter(const Bins& bins, const Run& run, Segmentation& result) : m_bins(bins), m_run(run), m_result(result) {}
-
-    void splat(Index first, Index end, std::span<const Splat> candidates, std::size_t depth = 0) {
-        std::vector<Splat>& near = m_levels.at(depth);
-        keepNear(first, end, candidates, near);
-        if (end - first == 1) {
-            splatCell(first, near);
-            return;
+/// The cells in each quarter of the smallest square of the quadtree that holds them all.
+std::array<CellRange, 4> quarter(const Bins& bins, CellRange cells) {
+    const CellKey first = bins.key(cells.first);
+    const CellKey last = bins.key(cells.end - 1);
+    const std::uint32_t bit = std::bit_floor(static_cast<std::uint32_t>((first.x ^ last.x) | (first.y ^ last.y)));
+    const auto isHigh = [&](std::int32_t coordinate) { return ((coordinate ^ 0x80000000U) & bit) != 0; };
+    std::array<CellRange, 4> quarters;
+    Index cell = cells.first;
+    for (int i = 0; i < 4; ++i) {
+        quarters[i].first = cell;
+        while (cell < cells.end && isHigh(bins.key(cell).x) + 2 * isHigh(bins.key(cell).y) == i) {
+            ++cell;
         }
-        const Index step = (end - first + 3) / 4;
-        for (Index start = first; start < end; start += step) {
-            splat(start, std::min(end, start + step), near, depth + 1);
+        quarters[i].end = cell;
+    }
+    return quarters;
+}
+
+void splatAll(const Bins& bins, CellRange cells, std::span<const Splat> splats, const Run& run, Segmentation& result) {
+    constexpr std::size_t kBatch = 256;
+    std::array<float, kBatch + kMaxLanes> distances;
+    std::array<std::uint8_t, kBatch + kMaxLanes> supports;
+    const PointSpan points = bins.points(cells.first, cells.end);
+    float* distance = result.distance.data();
+    std::uint8_t* support = result.support.data();
+    for (std::size_t first = 0; first < points.size; first += kBatch) {
+        run.checkStop();
+        const PointSpan batch = points.part(first, std::min(kBatch, points.size - first));
+        blendSplats(batch, splats, distances.data(), supports.data());
+        const Row* rows = bins.rows(cells.first) + first;
+        for (std::size_t i = 0; i < batch.size; ++i) {
+            distance[rows[i]] = distances[i];
+            support[rows[i]] = supports[i];
         }
     }
+}
 
-private:
-    void keepNear(Index first, Index end, std::span<const Splat> candidates, std::vector<Splat>& near) {
-        Vec2f low = m_bins.centre(first);
-        Vec2f high = low;
-        for (Index cell = first + 1; cell < end; ++cell) {
-            const Vec2f centre = m_bins.centre(cell);
-            low = {std::min(low.x, centre.x), std::min(low.y, centre.y)};
-            high = {std::max(high.x, centre.x), std::max(high.y, centre.y)};
-        }
-        const Vec2f middle = (low + high) * 0.5F;
-        const float radius = length(high - low + Vec2f{m_bins.cellSize(), m_bins.cellSize()}) / 2;
-        m_closest.resize(candidates.size());
-        float nearestAtWorst = std::numeric_limits<float>::max();
-        for (std::size_t i = 0; i < candidates.size(); ++i) {
-            const float distance = std::sqrt(candidates[i].squaredDistance(middle));
-            m_closest[i] = distance - radius * candidates[i].steepness;
-            nearestAtWorst = std::min(nearestAtWorst, distance + radius * candidates[i].steepness);
-        }
-        const float limit = std::max(nearestAtWorst, std::sqrt(nearestAtWorst * nearestAtWorst + kCutoff));
-        near.clear();
-        for (std::size_t i = 0; i < candidates.size(); ++i) {
-            if (m_closest[i] <= limit) {
-                near.push_back(candidates[i]);
-            }
-        }
+/// Descends the quadtree of cells, dropping at each level the Gaussians that cannot matter below it.
+void splatNear(const Bins& bins, CellRange cells, std::span<const Splat> candidates, const Run& run,
+               Segmentation& result) {
+    const std::size_t kFewPoints = 200;
+    constexpr std::size_t kPointsWorthThreads = 8192;
+    if (cells.first == cells.end) {
+        return;
     }
-
-    void splatCell(Index cell, std::span<const Splat> splats) {
-        const PointSpan points = m_bins.points(cell);
-        for (std::size_t first = 0; first < points.size; first += kBatch) {
-            m_run.checkStop();
-            const PointSpan batch = points.part(first, std::min(kBatch, points.size - first));
-            blendSplats(batch, splats, m_distance.data(), m_nearest.data());
-            const Row* rows = m_bins.rows(cell) + first;
-            float* distance = m_result.distance.data();
-            std::uint8_t* support = m_result.support.data();
-            for (std::size_t i = 0; i < batch.size; ++i) {
-                distance[rows[i]] = m_distance[i];
-                support[rows[i]] = supportAt(m_nearest[i]);
-            }
-        }
+    const std::vector<Splat> near = keepNear(bins, cells, candidates);
+    const std::size_t pointCount = bins.points(cells.first, cells.end).size;
+    if (cells.end - cells.first == 1 || pointCount <= kFewPoints) {
+        splatAll(bins, cells, near, run, result);
+        return;
     }
-
-    static constexpr std::size_t kBatch = 512;
-
-    const Bins& m_bins;
-    const Run& m_run;
-    Segmentation& m_result;
-    std::array<std::vector<Splat>, 16> m_levels;
-    std::vector<float> m_closest;
-    std::array<float, kBatch + kMaxLanes> m_distance{};
-    std::array<float, kBatch + kMaxLanes> m_nearest{};
-};
+    const std::array<CellRange, 4> quarters = quarter(bins, cells);
+    run.forEach(quarters.size(), pointCount < kPointsWorthThreads ? quarters.size() : 1,
+                [&](Index i) { splatNear(bins, quarters[i], near, run, result); });
+}
 
 class SplatSurface : public Surface {
 public:
@@ -125,17 +129,17 @@ private:
 
 } // namespace
 
-Splat toSplat(const Gaussian& gaussian, bool normals) {
+Splat toSplat(const Gaussian& gaussian, float window) {
     const Vec2f major = gaussian.majorAxis.xy() * gaussian.majorSigma;
     const Vec2f minor = cross(gaussian.normal, gaussian.majorAxis).xy() * gaussian.minorSigma;
-    const float floor = kCovarianceFloor * gaussian.window * gaussian.window;
+    const float floor = 0.02F * square(window);
     const float xx = major.x * major.x + minor.x * minor.x + floor;
     const float xy = major.x * major.y + minor.x * minor.y;
     const float yy = major.y * major.y + minor.y * minor.y + floor;
     const float ux = std::sqrt(yy / (xx * yy - xy * xy));
     const float leastVariance = (xx + yy) / 2 - length(Vec2f{(xx - yy) / 2, xy});
     return {.mean = gaussian.mean,
-            .normal = normals ? gaussian.normal : Vec3f{0, 0, 1},
+            .normal = gaussian.normal,
             .ux = ux,
             .uy = -ux * xy / yy,
             .vy = 1 / std::sqrt(yy),
@@ -143,10 +147,7 @@ Splat toSplat(const Gaussian& gaussian, bool normals) {
 }
 
 void splatPoints(const Bins& bins, std::span<const Splat> splats, const Run& run, Segmentation& result) {
-    constexpr std::size_t kCellsInPiece = 256;
-    run.forPieces(bins.cellCount(), kCellsInPiece, [&](std::size_t first, std::size_t end) {
-        Splatter(bins, run, result).splat(static_cast<Index>(first), static_cast<Index>(end), splats);
-    });
+    splatNear(bins, {0, static_cast<Index>(bins.cellCount())}, splats, run, result);
 }
 
 std::shared_ptr<const Surface> makeSurface(std::vector<Splat> splats, float cellSize) {

@@ -4,8 +4,11 @@
 
 namespace logos {
 
-/// `normals` false gives the paper's ablation, the difference in z.
-Splat toSplat(const Gaussian& gaussian, bool normals);
+/// A Gaussian whose d² exceeds the nearest one's by this much weighs under a thousandth of it, and may be left out.
+inline constexpr float kSplatCutoff = 7;
+
+/// `window` is W. Its horizontal covariance gains 0.02 W² on the diagonal: one scan line would give a singular one.
+Splat toSplat(const Gaussian& gaussian, float window);
 
 /// Fills in `distance` and `support` at the rows of the binned points. There must be a splat.
 void splatPoints(const Bins& bins, std::span<const Splat> splats, const Run& run, Segmentation& result);

@@ -38,6 +38,15 @@ std::optional<ParameterProblem> findProblem(const Parameters& parameters) {
     return std::nullopt;
 }
 
+void checkWindowCount(std::size_t count) {
+    if (count > kMostWindows) {
+        throw ImpossibleParameters(
+            {LOGOS_TRANSLATABLE(
+                 "Core", "This cloud needs more than %1 windows. Use a larger stride or an ROI, or check its scale."),
+             {std::to_string(kMostWindows)}});
+    }
+}
+
 double effectiveStride(const Parameters& parameters) {
     return std::max(parameters.stride, parameters.window / 8);
 }

@@ -2,6 +2,7 @@
 
 #include "core/segment/parameters.h"
 
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,21 @@ struct ParameterProblem {
     std::string english() const;
 };
 
-/// Nothing when the parameters can be run. Any values within their `NumberSpec` ranges can be, in any combination.
+/// What `segment` throws for them; `what()` is the problem in English.
+struct ImpossibleParameters : std::invalid_argument {
+    explicit ImpossibleParameters(const ParameterProblem& cause) : invalid_argument(cause.english()), problem(cause) {}
+
+    ParameterProblem problem;
+};
+
+/// Windows or cells with points in one frame. At the road preset they would cover four square kilometres.
+inline constexpr std::size_t kMostWindows = 4'000'000;
+
+/// Throws `ImpossibleParameters` past `kMostWindows`.
+void checkWindowCount(std::size_t count);
+
+/// Nothing when the parameters can be run. Any values within their `NumberSpec` ranges can be, in any combination,
+/// unless a cloud then needs too many windows.
 std::optional<ParameterProblem> findProblem(const Parameters& parameters);
 
 /// S, but at least W / 8: closer windows hold nearly the same points, and would only cost time.

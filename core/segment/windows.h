@@ -8,7 +8,4 @@ namespace logos {
 /// One Gaussian for each W x W window with enough points. Windows start at the corners of the bins, which are S wide.
 std::vector<Gaussian> fitWindows(const Bins& bins, const Parameters& parameters, const Run& run);
 
-/// The paper's Algorithm 1: gives each Gaussian its verdict, visiting them outward from the densest flat one.
-void pruneOutward(std::span<Gaussian> gaussians, const Parameters& parameters, const Run& run);
-
 } // namespace logos

@@ -1,0 +1,143 @@
+#include "core/segment/patches.h"
+
+#include <algorithm>
+
+namespace logos {
+namespace {
+
+constexpr std::size_t kCellsInPiece = 256;
+
+void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
+    const auto refit = [&](float band) {
+        const float pull = 0.002F * square(cellSize);
+        static_cast<Sheet&>(patch) = fitSheet(momentsNearPlane(points, patch.plane, band), patch.plane, pull);
+    };
+    if (points.size == 1) {
+        patch.plane.point = points[0];
+        patch.weight = 1;
+        patch.flat = true;
+        return;
+    }
+    patch.plane.point = points[findLowLayer(points, 0.15F * cellSize)];
+    refit(0.6F * cellSize);
+    const float layerWeight = patch.weight;
+    if (points.size > 2 && patch.thickness < 2.0F * epsC) {
+        refit(2.0F * epsC);
+        if (patch.thickness > 0.3F * epsC) {
+            refit(1.5F * epsC);
+        }
+    }
+    if (patch.weight <= 0.65F * layerWeight || patch.thickness > 0.75F * epsC) {
+        patch.verdict = Verdict::Thick;
+    } else if (length(patch.plane.slope) > 1) {
+        patch.verdict = Verdict::Steep;
+    } else {
+        patch.flat = true;
+    }
+}
+
+/// A cell across a low kerb passes for a ramp, but is thicker than the cells on either side, whatever the sensor.
+bool straddlesAnEdge(const Terrain& terrain, const Patch& patch) {
+    const float kFewestPoints = 8.0F;
+    if (patch.weight <= kFewestPoints || patch.thickness <= 0.2F * terrain.epsC) {
+        return false;
+    }
+    const auto isThinner = [&](Index cell) {
+        return cell != kNoIndex && terrain.patches[cell].weight > kFewestPoints &&
+               terrain.patches[cell].thickness * 2.2F < patch.thickness;
+    };
+    return std::ranges::count_if(patch.around, isThinner) >= 3;
+}
+
+void linkAlong(Terrain& terrain, Index cell, std::size_t direction, int reach) {
+    Patch& patch = terrain.patches[cell];
+    CellKey key = terrain.bins.key(cell) + kDirections[direction];
+    Index other = patch.around[direction];
+    std::uint8_t hurdles = 0;
+    for (int step = 1; other == kNoIndex || !terrain.patches[other].flat; ++step) {
+        if (step == reach) {
+            return;
+        }
+        if (other != kNoIndex) {
+            ++hurdles;
+        }
+        key = key + kDirections[direction];
+        other = terrain.bins.find(key);
+    }
+    patch.links[direction] = other;
+    patch.hurdles[direction] = hurdles;
+    terrain.patches[other].links[direction + 1] = cell;
+    terrain.patches[other].hurdles[direction + 1] = hurdles;
+}
+
+void linkSecondSteps(std::vector<Patch>& patches, Patch& patch) {
+    for (std::size_t link = kDirections.size(); link < kLinkCount; ++link) {
+        const std::size_t direction = link - kDirections.size();
+        if (const Index next = patch.links[direction]; next != kNoIndex) {
+            patch.links[link] = patches[next].links[direction];
+            patch.hurdles[link] = patch.hurdles[direction] + patches[next].hurdles[direction];
+        }
+    }
+}
+
+void correctSlopes(Terrain& terrain, std::span<const Index> cells) {
+    SlopeBatch batch;
+    for (std::size_t lane = 0; lane < cells.size(); ++lane) {
+        Patch& patch = terrain.patches[cells[lane]];
+        linkSecondSteps(terrain.patches, patch);
+        batch.setOwn(lane, patch.ownSlopeFit(), patch.plane.slope);
+        for (std::size_t link = 0; link < kLinkCount; ++link) {
+            const Index other = patch.links[link] == kNoIndex ? cells[lane] : patch.links[link];
+            batch.setOffset(lane, link, terrain.patches[other].plane.point - patch.plane.point);
+        }
+    }
+    for (const float tolerance : {3.0F, 0.8F, 0.3F}) {
+        reweighSlopes(batch, terrain.unit, tolerance * terrain.epsC);
+    }
+    for (std::size_t lane = 0; lane < cells.size(); ++lane) {
+        terrain.patches[cells[lane]].plane.slope = {batch.slopeX[lane], batch.slopeY[lane]};
+    }
+}
+
+} // namespace
+
+Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
+    Terrain terrain{bins, run, epsC, std::max(bins.cellSize(), 1.0F), std::vector<Patch>(bins.cellCount())};
+    run.forEach(terrain.size(), kCellsInPiece, [&](Index cell) {
+        Patch& patch = terrain.patches[cell];
+        fitPatch(bins.points(cell), bins.cellSize(), epsC, patch);
+        std::ranges::transform(kDirections, patch.around.begin(),
+                               [&](CellKey direction) { return bins.find(bins.key(cell) + direction); });
+    });
+    for (Patch& patch : terrain.patches) {
+        if (patch.flat && straddlesAnEdge(terrain, patch)) {
+            patch.flat = false;
+            patch.verdict = Verdict::Thick;
+        }
+    }
+    return terrain;
+}
+
+void linkPatches(Terrain& terrain) {
+    std::vector<Index> flat;
+    for (Index cell = 0; cell < terrain.size(); ++cell) {
+        terrain.patches[cell].links.fill(kNoIndex);
+        if (terrain.patches[cell].flat) {
+            flat.push_back(cell);
+        }
+    }
+    // Far enough to cross the blind circle around a scanner. No two patches write the same link.
+    const int reach = std::min(64, static_cast<int>(12.0F * terrain.unit / terrain.bins.cellSize()));
+    terrain.run.forEach(flat.size(), 2 * kCellsInPiece, [&](Index i) {
+        for (std::size_t direction = 0; direction < kDirections.size(); direction += 2) {
+            linkAlong(terrain, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);
+        }
+    });
+    terrain.run.forPieces(flat.size(), 2 * kCellsInPiece, [&](std::size_t first, std::size_t end) {
+        for (; first < end; first += kMaxLanes) {
+            correctSlopes(terrain, std::span(flat).subspan(first, std::min(kMaxLanes, end - first)));
+        }
+    });
+}
+
+} // namespace logos

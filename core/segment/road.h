@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/segment/lanes.h"
+
+namespace logos {
+
+/// Gives the flat patches their verdicts. The road starts from the likeliest region and those of `hintedCells`, and
+/// takes in each region that continues it.
+void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells);
+
+/// Prunes the road's fringe where it climbs above the road at large, as up a dropped kerb. `sureCells` stay.
+void trimRamps(Terrain& terrain, std::span<const Index> sureCells);
+
+} // namespace logos

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/segment/hints.h"
+#include "core/segment/parameters.h"
+
+namespace logos {
+
+/// The side of the cells that `logos-robust` wants the points binned in: S / 2, kept between W / 8 and W / 2.
+double patchSize(const Parameters& parameters);
+
+/// The Gaussians of `logos-robust`, each with its verdict.
+std::vector<Gaussian> fitRobustly(const Bins& bins, const Parameters& parameters, std::span<const PlacedHint> hints,
+                                  Run& run);
+
+} // namespace logos
