@@ -2,13 +2,16 @@
 
 #include "core/annotate/polygon.h"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 namespace logos {
 namespace {
 
 constexpr float kTilePixels = 16;
+constexpr std::size_t kChunkPoints = 1 << 17;
 
 double clipCoordinate(const ScreenMap& map, std::size_t axis, Vec3f p) {
     const double* row = &map.matrix[4 * axis];
@@ -29,9 +32,9 @@ int tilesAcross(float pixels) {
     return static_cast<int>(std::max(pixels, 0.0F) / kTilePixels) + 1;
 }
 
-std::optional<Vec2f> pixelOf(const ScreenMap& map, Vec3f point) {
+inline std::optional<Vec2f> pixelOf(const ScreenMap& map, Vec3f point) {
     const double w = clipCoordinate(map, 3, point);
-    if (!(w > 0 && std::abs(clipCoordinate(map, 2, point)) <= w)) {
+    if (!isValid(point) || w <= 0 || std::abs(clipCoordinate(map, 2, point)) > w) {
         return std::nullopt;
     }
     const double half = 0.5 / w;
@@ -56,21 +59,31 @@ Projection::Projection(std::span<const Vec3f> points, const ScreenMap& map)
     const std::size_t depthAxis = rateOf(map, 3) > 0 ? 3 : 2;
     const double metres = rateOf(map, depthAxis) > 0 ? 1 / rateOf(map, depthAxis) : 0;
     const auto tile = [&](Vec2f pixel) { return tileOf(pixel.y, m_lines) * m_columns + tileOf(pixel.x, m_columns); };
-    std::vector<Dot> dots;
-    dots.reserve(points.size());
-    for (Row row = 0; row < points.size(); ++row) {
-        const std::optional<Vec2f> pixel = pixelOf(map, points[row]);
-        if (pixel && pixel->x >= 0 && pixel->y >= 0 && pixel->x <= map.size.x && pixel->y <= map.size.y) {
-            dots.push_back({*pixel, static_cast<float>(clipCoordinate(map, depthAxis, points[row]) * metres), row});
-            ++m_tileStart[tile(*pixel) + 1];
+    // Each chunk counts its points in every tile, and so learns where to put them without waiting for the others.
+    std::vector<std::vector<std::uint32_t>> places(points.size() / kChunkPoints + 1, m_tileStart);
+    const auto forEachInView = [&](const auto& visitor) {
+        tbb::parallel_for(std::size_t{0}, places.size(), [&](std::size_t chunk) {
+            const std::size_t end = std::min(points.size(), (chunk + 1) * kChunkPoints);
+            for (auto row = static_cast<Row>(chunk * kChunkPoints); row < end; ++row) {
+                const std::optional<Vec2f> pixel = pixelOf(map, points[row]);
+                if (pixel && pixel->x >= 0 && pixel->y >= 0 && pixel->x <= map.size.x && pixel->y <= map.size.y) {
+                    visitor(row, *pixel, places[chunk][tile(*pixel)]);
+                }
+            }
+        });
+    };
+    forEachInView([](Row, Vec2f, std::uint32_t& count) { ++count; });
+    std::uint32_t total = 0;
+    for (std::size_t index = 0; index < m_tileStart.size(); ++index) {
+        m_tileStart[index] = total;
+        for (std::vector<std::uint32_t>& chunk : places) {
+            total += std::exchange(chunk[index], total);
         }
     }
-    std::partial_sum(m_tileStart.begin(), m_tileStart.end(), m_tileStart.begin());
-    std::vector<std::uint32_t> next = m_tileStart;
-    m_dots.resize(dots.size());
-    for (const Dot& dot : dots) {
-        m_dots[next[tile(dot.pixel)]++] = dot;
-    }
+    m_dots.resize(total);
+    forEachInView([&](Row row, Vec2f pixel, std::uint32_t& place) {
+        m_dots[place++] = {pixel, static_cast<float>(clipCoordinate(map, depthAxis, points[row]) * metres), row};
+    });
 }
 
 template <typename Test>

@@ -88,9 +88,9 @@ void sortRows(std::vector<Row>& rows, std::size_t total) {
 } // namespace
 
 bool Limits::shows(const Canvas& canvas, Row row) const {
-    return isValid(canvas.points[row]) && !hidden[static_cast<std::size_t>(canvas.truth[row])] &&
-           (canvas.labels.empty() || std::ranges::find(hiddenLabels, canvas.labels[row]) == hiddenLabels.end()) &&
-           !(ceiling && !canvas.distance.empty() && canvas.distance[row] > *ceiling);
+    const bool isOverhead = ceiling && !canvas.distance.empty() && canvas.distance[row] > *ceiling;
+    return isValid(canvas.points[row]) && !isOverhead && !hidden[static_cast<std::size_t>(canvas.truth[row])] &&
+           (canvas.labels.empty() || std::ranges::find(hiddenLabels, canvas.labels[row]) == hiddenLabels.end());
 }
 
 bool Limits::allows(const Canvas& canvas, Row row) const {

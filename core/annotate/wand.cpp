@@ -55,8 +55,9 @@ public:
         take(seed);
         Thinned jumped(kJumpSpacing);
         std::vector<Row> found;
-        for (std::size_t next = 0; next < m_taken.size(); ++next) {
-            const Vec3f point = m_points[m_taken[next]];
+        std::size_t next = 0;
+        while (next < m_taken.size()) {
+            const Vec3f point = m_points[m_taken[next++]];
             if (const std::size_t known = jumped.points().size(); jumped.add(point) < known) {
                 continue;
             }

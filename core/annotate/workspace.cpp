@@ -25,20 +25,6 @@ bool succeeds(const Step& step) {
     }
 }
 
-QFileInfoList entriesOf(const QString& folder) {
-    return QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden | QDir::System);
-}
-
-void emptyFolder(const QString& folder) {
-    for (const QFileInfo& entry : entriesOf(folder)) {
-        if (entry.isDir() && !entry.isSymLink()) {
-            QDir(entry.filePath()).removeRecursively();
-        } else {
-            QFile::remove(entry.filePath());
-        }
-    }
-}
-
 LoadedAnnotations saveInCopy(const FrameRef& frame, const LoadedAnnotations& loaded, const Annotations& now) {
     const auto plan = [&] { return planSave(frame, loaded, now, Overwrite::Yes); };
     if (!succeeds(plan)) {
@@ -204,11 +190,7 @@ void Workspace::save(std::size_t frame, Overwrite overwrite) {
 
 void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
     Dataset copy = relocated(m_dataset, folder);
-    makeFolderDurably(copy.root);
-    if (!QFileInfo(copy.root).isReadable() || !entriesOf(copy.root).isEmpty()) {
-        throw SaveError(SaveProblem::Other, folder,
-                        Core::tr("This folder is not empty. Choose a new or an empty one."));
-    }
+    makeEmptyFolder(copy.root);
     auto lock = std::make_unique<DatasetLock>(copy, m_stateFolder);
     std::map<std::size_t, LoadedAnnotations> results;
     try {
@@ -217,7 +199,7 @@ void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
             results[frame] = saveInCopy(copy.frames[frame], held(frame).saved, *held(frame).working);
         }
     } catch (...) {
-        emptyFolder(copy.root);
+        removeCopy(copy);
         throw;
     }
     for (auto& [frame, result] : results) {
@@ -285,7 +267,12 @@ Edit Workspace::restore(std::size_t frame) {
     const std::shared_ptr<const Annotations> before = held(frame).working;
     Annotations restored = *before;
     for (const QString& path : m_leftJournals.at(frame)) {
-        const JournalContent content = readLeftJournal(path).content;
+        const auto [content, changedOnDisk] = readLeftJournal(path);
+        // Edits that were made on top of labels are only a part of the truth while those cannot be read.
+        if (const LoadedAnnotations& base = held(frame).saved;
+            base.problem && (changedOnDisk || base.stamp != content.header.stamp)) {
+            throw FileError(*base.problem);
+        }
         if (content.header.points != restored.truth.size()) {
             failWrongLength(path, content.header.points, restored.truth.size());
         }

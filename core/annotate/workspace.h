@@ -61,7 +61,7 @@ public:
     /// What an earlier Studio left unsaved in these frames. It stays on offer until restored or discarded.
     std::vector<Recoverable> recoverable() const;
     /// Applies a held frame's recoverable edits and returns them as one step for the undo history. Throws
-    /// `FileError` when they do not fit the cloud, and then keeps them.
+    /// `FileError` when they do not fit the cloud or its labels cannot be read, and then keeps them.
     Edit restore(std::size_t frame);
     void discardRecoverable(std::size_t frame);
 

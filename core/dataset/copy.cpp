@@ -5,6 +5,7 @@
 #include "core/dataset/layout.h"
 #include "core/dataset/provenance.h"
 #include "core/dataset/save_error.h"
+#include "core/io/text.h"
 
 #include <QDir>
 
@@ -12,6 +13,10 @@ namespace logos {
 namespace {
 
 constexpr qint64 kMostBytesCopied = qint64{1} << 30;
+
+QFileInfoList entriesOf(const QString& folder) {
+    return QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden | QDir::System);
+}
 
 void copyFile(const QString& from, const QString& to) {
     // A sequence's frames share their poses.
@@ -28,6 +33,9 @@ void linkFile(const QString& from, const QString& to) {
 }
 
 void copyFrame(const FrameRef& from, const FrameRef& to, void (*copyLarge)(const QString&, const QString&)) {
+    if (const QFileInfo cloud(from.path); !cloud.exists() && !cloud.isSymLink()) {
+        throw FileError(from.path, Core::tr("The cloud is no longer there, so the dataset cannot be copied."));
+    }
     copyLarge(from.path, to.path);
     copyFile(from.posePath, to.posePath);
     if (from.layout == Layout::SemanticKitti) {
@@ -73,6 +81,24 @@ Dataset relocated(const Dataset& dataset, const QString& folder) {
     }
     moved.name = nameOf(moved.path);
     return moved;
+}
+
+void makeEmptyFolder(const QString& folder) {
+    makeFolderDurably(folder);
+    if (!QFileInfo(folder).isReadable() || !entriesOf(folder).isEmpty()) {
+        throw SaveError(SaveProblem::Other, folder,
+                        Core::tr("This folder is not empty. Choose a new or an empty one."));
+    }
+}
+
+void removeCopy(const Dataset& copy) {
+    for (const QFileInfo& entry : entriesOf(copy.root)) {
+        if (entry.isDir() && !entry.isSymLink()) {
+            QDir(entry.filePath()).removeRecursively();
+        } else {
+            QFile::remove(entry.filePath());
+        }
+    }
 }
 
 void copyDataset(const Dataset& dataset, const Dataset& copy, const CopyProgress& progress) {

@@ -32,6 +32,14 @@ namespace {
     }
 }
 
+// Root may write anywhere, but whoever took every write permission away wanted the data left alone.
+void checkNotProtected(const QString& guard, const QString& path) {
+    if (struct stat status{};
+        ::stat(QFile::encodeName(guard), &status) == 0 && (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0) {
+        fail(path, EACCES);
+    }
+}
+
 // Qt's own writing hides errno, and with it the difference between a full disk and a broken one.
 void writeAndSync(const QString& path, int descriptor, QByteArrayView bytes) {
     while (!bytes.isEmpty()) {
@@ -61,6 +69,8 @@ StagedFile::StagedFile(const QString& path, const QByteArray& bytes) : m_file(pa
     if (QFileInfo(path).isDir()) {
         fail(path, EISDIR);
     }
+    checkNotProtected(path, path);
+    checkNotProtected(folderOf(path), path);
     if (::access(QFile::encodeName(path), W_OK) != 0 && errno != ENOENT) {
         fail(path, errno);
     }
@@ -91,6 +101,8 @@ void appendDurably(const QString& path, const QByteArray& bytes) {
 }
 
 void removeDurably(const QString& path) {
+    checkNotProtected(path, path);
+    checkNotProtected(folderOf(path), path);
     if (::unlink(QFile::encodeName(path)) == 0) {
         syncFolderOf(path);
     } else if (errno != ENOENT) {
@@ -103,6 +115,7 @@ void makeFolderDurably(const QString& path) {
         return;
     }
     makeFolderDurably(folderOf(path));
+    checkNotProtected(folderOf(path), path);
     if (::mkdir(QFile::encodeName(path), ACCESSPERMS) != 0) {
         if (const int error = errno; !QFileInfo(path).isDir()) {
             fail(path, error);

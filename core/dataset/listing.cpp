@@ -66,7 +66,7 @@ void keepCloudFolders(Entries& entries) {
     const bool isKitti = all.contains(kKittiCloudFolder);
     entries.folders.removeIf([&](const QString& name) {
         return belongsToSibling(name, kTruthFolderSuffix) || belongsToSibling(name, kOwnFolderSuffix) ||
-               (isToseg && name == "results") ||
+               (isToseg && name == "results") || (name == "poses" && all.contains("sequences")) ||
                (isKitti && (name == "labels" || name == "voxels" || name == "predictions" || name == "calib" ||
                             name.startsWith("label_")));
     });

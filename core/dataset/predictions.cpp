@@ -53,13 +53,21 @@ Table readLabelTable(const QString& path) {
     return path.endsWith(".pcd", Qt::CaseInsensitive) ? readPcd(path).table : readTable(path);
 }
 
-Label toLabel(Truth truth) {
+Label fromTruth(Truth truth) {
     switch (truth) {
     case Truth::Unlabelled: return Label::None;
     case Truth::Road: return Label::Road;
     case Truth::Negative: return Label::Negative;
     default: return Label::Positive;
     }
+}
+
+// SemanticKITTI's terrain and parking are left out of scores as truth, but a program that predicts them says "not
+// road".
+Label fromValue(double value, LabelScheme scheme) {
+    const Label label = fromTruth(toTruth(value, scheme));
+    const bool namesAClass = scheme == LabelScheme::SemanticKitti && std::fmod(value, 0x10000) > 1;
+    return label == Label::None && namesAClass ? Label::Positive : label;
 }
 
 Label fromColour(const QString& path, const Column& rgb, std::size_t row) {
@@ -90,7 +98,7 @@ std::vector<Label> labelsOf(const QString& path, const Table& table, LabelScheme
     if (column != nullptr && scheme != LabelScheme::None) {
         for (std::size_t row = 0; row < table.rows; ++row) {
             const double value = column->value(row);
-            labels[row] = toLabel(toTruth(value, scheme));
+            labels[row] = fromValue(value, scheme);
         }
     } else if (const Column* rgb = table.find("rgb")) {
         for (std::size_t row = 0; row < table.rows; ++row) {
@@ -157,7 +165,7 @@ Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme
     result.followsThreshold = false;
     if (table.find("seg") != nullptr && table.find("logos_label") == nullptr) {
         const TosegFiles files{readIfPresent(path).value_or(QByteArray()), readIfPresent(tosegSegmentsPath(path))};
-        std::ranges::transform(decodeToseg(files, {path, count, invalid, {}}).truth, result.labels.begin(), toLabel);
+        std::ranges::transform(decodeToseg(files, {path, count, invalid, {}}).truth, result.labels.begin(), fromTruth);
         return result;
     }
     const std::vector<Label> labels = labelsOf(path, table, scheme);

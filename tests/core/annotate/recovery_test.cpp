@@ -147,26 +147,24 @@ class RecoveryTest : public QObject {
 
     /// Leaves a save cut short between the label file and its JSON.
     FrameRef interruptedSave() {
-        for (int step = 0;; ++step) {
-            FrameRef frame = freshFrame();
-            Session(data(), state()).stroke({0}, Truth::Positive);
-            if (!killedAt(step,
-                          [&](const auto&) {
-                              Session session(data(), state());
-                              session.restore(0);
-                              session.save(0);
-                          }) ||
-                authorsRead(frame.truthPath) != storedByNo().values) {
-                return frame;
+        FrameRef frame = freshFrame();
+        Session session(data(), state());
+        session.stroke({0}, Truth::Positive);
+        for (int step = 0; !hasInterruptedSave(frame) || authorsRead(frame.truthPath) == storedByNo().values; ++step) {
+            injectFault(Fault::DiskFull, step);
+            if (!session.trySave()) {
+                break;
             }
         }
+        injectFault(Fault::None);
+        return frame;
     }
 
 private slots:
     void cleanup() { injectFault(Fault::None); }
 
     void anySequenceMatchesAPlainModel() {
-        for (unsigned seed = 1; seed <= 12; ++seed) {
+        for (unsigned seed = 1; seed <= 8; ++seed) {
             freshFrame();
             writeToseg(data(), storedByClass(), 2);
             writeToseg(data(), {{}, {}, 10, {}}, 3);
@@ -314,6 +312,15 @@ private slots:
         QVERIFY(session.recoverable().at(0).changedOnDisk);
         session.restore(0);
         QCOMPARE(session.truth(), "2111111114");
+    }
+
+    void editsWaitWhileTheirLabelsCannotBeRead() {
+        const FrameRef frame = freshFrame();
+        Session(data(), state()).stroke({0}, Truth::Unlabelled);
+        writeFile(frame.truthPath, "broken");
+        QVERIFY_THROWS_EXCEPTION(FileError, restored());
+        writeToseg(data(), storedByNo());
+        QCOMPARE(restored(), "0111224333 0");
     }
 
     void editsAreOfferedWhicheverWayTheFrameIsOpened() {

@@ -34,7 +34,7 @@ QString segmentsOf(const FrameRef& frame) {
     return entries.join(' ');
 }
 
-/// Permissions do not bind root, so root becomes nobody for a while.
+/// Root becomes nobody for a while.
 auto withoutPrivileges() {
     constexpr uid_t nobody = 65534;
     const bool dropped = geteuid() == 0 && setresuid(nobody, nobody, 0) == 0;
@@ -252,11 +252,6 @@ private slots:
     }
 
     void aReadOnlyDatasetIsEditedAndSavedElsewhere() {
-        QFile::setPermissions(m_folder->path(), QFile::Permissions(0x7777));
-        const auto user = withoutPrivileges();
-        if (geteuid() == 0) {
-            QSKIP("cannot give up root");
-        }
         writeToseg(at(), storedByNo(), 1);
         writeToseg(at(), storedByNo(), 2);
         markSimulated(at());
@@ -290,17 +285,44 @@ private slots:
     }
 
     void aReadOnlyLabelFileStays() {
-        QFile::setPermissions(m_folder->path(), QFile::Permissions(0x7777));
-        const auto user = withoutPrivileges();
-        if (geteuid() == 0) {
-            QSKIP("cannot give up root");
-        }
         QFile::setPermissions(tosegSegmentsPath(onlyFrame(writeToseg(at(), storedByNo())).truthPath), QFile::ReadOwner);
         const auto before = snapshot(at());
         Session session(at(), state());
         session.stroke({0}, Truth::Positive);
         QCOMPARE(session.trySave(), SaveProblem::ReadOnly);
         QCOMPARE(snapshot(at()), before);
+    }
+
+    void anotherUsersDatasetIsReadOnly() {
+        writeToseg(at(), storedByNo());
+        QFile::setPermissions(m_folder->path(), QFile::Permissions(0x7777));
+        const auto user = withoutPrivileges();
+        if (QFileInfo(at()).ownerId() == geteuid() || !QFileInfo(at("Roads")).isReadable()) {
+            QSKIP("needs root, to become another user");
+        }
+        Session session(at(), state());
+        session.stroke({0}, Truth::Positive);
+        QCOMPARE(session.trySave(), SaveProblem::ReadOnly);
+    }
+
+    void saveAsFailsWhenTheCloudsAreGone() {
+        const QString cloud = writeToseg(at(), storedByNo());
+        Session session(at(), state());
+        session.stroke({0}, Truth::Positive);
+        QFile::remove(cloud);
+        QVERIFY_THROWS_EXCEPTION(SaveError, session.saveAs(m_folder->filePath("copy")));
+        QVERIFY(session.isModified(0) && session.ref().path == cloud);
+    }
+
+    void largeCloudsAreLinkedAndTheirLabelsAreNot() {
+        const QString cloud = writeToseg(at(), storedByNo());
+        Session session(at(), state());
+        QVERIFY(QFile::resize(cloud, qint64{3} << 29)); // Sparse, so it takes no space.
+        session.stroke({0}, Truth::Positive);
+        session.saveAs(m_folder->filePath("copy"));
+        QCOMPARE(QFileInfo(session.ref().path).symLinkTarget(), cloud);
+        QCOMPARE(authorsRead(onlyFrame(session.ref().path).truthPath).at(0), 2);
+        QCOMPARE(authorsRead(onlyFrame(cloud).truthPath), storedByNo().values);
     }
 
     void aSecondStudioIsKeptOutOfTheSameFrames() {

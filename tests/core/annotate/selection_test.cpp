@@ -67,12 +67,12 @@ Rows select(const Scene& scene, const ScreenMap& map, std::vector<Projection::Do
     return allowedRows(scene.canvas(), limits, map, std::move(dots));
 }
 
-Scene scatter(unsigned seed) {
+Scene scatter(unsigned seed, int count) {
     std::mt19937 random(seed);
     std::uniform_real_distribution<float> metres(-45, 45);
     Scene scene;
     scene.add({kNan, kNan, kNan});
-    for (int i = 0; i < 5000; ++i) {
+    for (int i = 0; i < count; ++i) {
         scene.add({metres(random), metres(random), metres(random) / 10});
     }
     return scene;
@@ -97,7 +97,7 @@ private slots:
     }
 
     void shapesSelectWhatAPlainSearchFinds() {
-        const Scene scene = scatter(1);
+        const Scene scene = scatter(1, 300'000);
         for (const ScreenMap& map : {kDriver, kTop}) {
             const Projection projection(scene.cloud.points, map);
             const auto onScreen = [&](const auto& test) {
@@ -260,7 +260,7 @@ private slots:
     }
 
     void theNeighbourGridFindsWhatAPlainSearchFinds() {
-        Scene scene = scatter(2);
+        Scene scene = scatter(2, 5000);
         const Row stray = scene.add({1e12F, -1e6F, 0});
         const NeighbourGrid grid(scene.cloud.points, 2);
         Rows found;

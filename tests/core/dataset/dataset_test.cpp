@@ -183,6 +183,7 @@ private slots:
     void semanticKittiHasTruthAndScannerPoses() {
         const QString cloud = writeKitti(at("sequences/00"), "000001", {40, 60 | 7U << 16U, 48, 72});
         writeKitti(at("sequences/01"), "000002", {40});
+        writeFile(at("poses/00.txt"), "1");
         writeFile(at("sequences/00/voxels/000001.bin"), "1");
         writeFile(at("sequences/00/poses.txt"), "1 0 0 0 0 1 0 0 0 0 1 0\n1 0 0 0 0 1 0 0 0 0 1 5\n");
         writeFile(at("sequences/00/calib.txt"), "Tr: 0 -1 0 0 0 0 -1 0 1 0 0 0\n");
@@ -191,6 +192,8 @@ private slots:
         const FrameRef frame = onlyFrame(cloud);
         QCOMPARE(digits(reload(frame).annotations.truth), "1150");
         QCOMPARE(vehicleToWorld(frame, loadFrame(frame))->apply({}), (Vec3d{5, 0, 0}));
+        writeFile(at("sequences/00/calib.txt"), "P0: 7 0 6 0 0 7 1 0 0 0 1 0\n");
+        QVERIFY(length(vehicleToWorld(frame, loadFrame(frame))->apply({}) - Vec3d{5, 0, 0}) < 1e-9);
         QVERIFY(reload(openDataset(at()).frames[1]).problem->cause().contains("1 labels"));
     }
 
@@ -257,7 +260,7 @@ private slots:
             return loadPrediction(at(name), frame);
         };
         QCOMPARE(loadPrediction(ref.truthPath, frame).labels, expected);
-        QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 10, 104, 40})).labels, expected);
+        QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 72, 104, 40})).labels, expected);
         const QStringList colours{"1 0 0 9895690", "2 0 0 15539489", "3 0 0 4281758463", "0 0 0 9895690"};
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", pcdText("x y z rgb", "F F F U", colours)));
         QCOMPARE(load("a.pcd", pcdText("x y z rgb", "F F F U", colours).replace("4281758463", "4282675967")).labels,
