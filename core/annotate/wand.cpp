@@ -2,6 +2,8 @@
 
 #include "core/annotate/neighbours.h"
 
+#include <algorithm>
+
 namespace logos {
 namespace {
 
@@ -12,6 +14,8 @@ constexpr float kCell = 0.04F;     ///< Denser points are handled as one.
 constexpr float kTouch = 0.1F;     ///< Points this close belong together, whatever lies between.
 constexpr float kWidestGap = 1.2F; ///< Between two scan lines on one obstacle.
 constexpr float kHighestStep = 0.3F;
+constexpr float kLargestStone = 2;
+constexpr float kHighestStone = 0.5F;
 constexpr float kJumpSpacing = 0.15F;
 /// The share of a gap that must be free of road. Its ends are not, as the two scan lines run on over the road.
 constexpr float kClearShare = 0.8F;
@@ -48,10 +52,11 @@ class Growth {
 public:
     /// Obstacle points have their signed distance as z, and road points zero.
     Growth(std::span<const Vec3f> obstacle, std::span<const Vec3f> road)
-        : m_points(obstacle), m_near(obstacle, 2 * kTouch), m_far(obstacle, kWidestGap), m_road(road, kWidestGap / 2),
-          m_isTaken(obstacle.size()) {}
+        : m_points(obstacle), m_near(obstacle, 2 * kTouch), m_far(obstacle, kWidestGap), m_road(road, kWidestGap / 2) {}
 
-    std::vector<bool> from(Row seed) {
+    std::vector<bool> from(Row seed, float widestGap) {
+        m_taken.clear();
+        m_isTaken.assign(m_points.size(), false);
         take(seed);
         Thinned jumped(kJumpSpacing);
         std::vector<Row> found;
@@ -61,7 +66,7 @@ public:
             if (const std::size_t known = jumped.points().size(); jumped.add(point) < known) {
                 continue;
             }
-            m_far.within(point, kWidestGap, found);
+            m_far.within(point, widestGap, found);
             for (const Row other : found) {
                 if (!m_isTaken[other] && isClear(point, m_points[other])) {
                     take(other);
@@ -69,6 +74,11 @@ public:
             }
         }
         return m_isTaken;
+    }
+
+    /// Whether what was last taken is no larger than a stone.
+    bool isStoneSized() const {
+        return std::ranges::all_of(m_taken, [&](Row taken) { return length(m_points[taken]) <= kLargestStone; });
     }
 
 private:
@@ -101,6 +111,22 @@ private:
     std::vector<Row> m_taken;
     std::vector<Row> m_touching;
 };
+
+// A stone's shadow is a gap without road too, and may reach the kerb behind it. So where the growth runs far, a
+// stone that stands alone at narrower gaps is what was meant.
+std::vector<bool> growStone(Growth& growth, Row seed) {
+    std::vector<bool> widest = growth.from(seed, kWidestGap);
+    if (growth.isStoneSized()) {
+        return widest;
+    }
+    for (const float gap : {kWidestGap / 2, kWidestGap / 4}) {
+        std::vector<bool> narrower = growth.from(seed, gap);
+        if (growth.isStoneSized()) {
+            return narrower;
+        }
+    }
+    return widest;
+}
 
 std::optional<Row> findSeed(const Canvas& canvas, const Limits& limits, Row clicked, float threshold) {
     if (std::abs(canvas.distance[clicked]) > threshold) {
@@ -145,7 +171,9 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
             members.emplace_back(row, obstacle.add({offset.x, offset.y, height}));
         }
     }
-    const std::vector<bool> isTaken = Growth(obstacle.points(), road.points()).from(first);
+    Growth growth(obstacle.points(), road.points());
+    const bool mayBeStone = sign > 0 && canvas.distance[*seed] <= kHighestStone;
+    const std::vector<bool> isTaken = mayBeStone ? growStone(growth, first) : growth.from(first, kWidestGap);
     std::vector<Row> rows;
     for (const auto& [row, index] : members) {
         if (isTaken[index] && limits.allows(canvas, row)) {

@@ -192,6 +192,15 @@ private slots:
         }
     }
 
+    void theWandDoesNotFollowAStonesShadowOntoTheKerb() {
+        Scene scene;
+        scene.scan(10, 0.1F, 3, [](Vec2f p) { return std::abs(p.y) < 0.15F ? 0.12F : 0; });
+        const Rows stone = scene.where([](Vec3f p) { return p.z > 0; });
+        scene.scan(11, 0.25F, 20, [](Vec2f) { return 0.12F; });
+        QCOMPARE(growObstacle(scene.canvas(), {}, stone.front(), kThreshold), stone);
+        QVERIFY(growObstacle(scene.canvas(), {}, scene.add({13, 0, 0.12F}), kThreshold).size() > 4000);
+    }
+
     void aProfileIsCutAndSplitByALine() {
         const std::vector<Vec3f> points{{1, 2, 0.3F}, {1.2F, 3, -0.1F}, {1.6F, 3, 0}, {1, 6, 0}, {kNan, kNan, kNan}};
         const Strip strip{{1, 1}, {1, 5}, 1};
