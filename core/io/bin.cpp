@@ -47,16 +47,19 @@ Unlikeness measureUnlikeness(const std::vector<float>& values) {
     return result;
 }
 
-// Doubles, integers and compressed bytes, read as floats, scatter over the whole range of exponents.
+// Read as floats, the low halves of doubles, integers and packed bytes scatter over all exponents, and text stays
+// near zero. Every other value is a low half; among four floats it is x or z.
 bool areMeasurements(const std::vector<float>& values) {
-    const auto wild = std::ranges::count_if(values, [](float value) {
-        const float size = std::abs(value);
-        return (size > 1e15F && size < 1e38F) || (size > 0 && size < 1e-30F);
-    });
-    const auto spread = std::ranges::count_if(values, [](float value) { return std::abs(value) > 1e-2F; });
-    const auto filled = std::ranges::count_if(values, [](float value) { return std::abs(value) > 0; });
-    // A fifth may be wild: one column can be a packed colour or a time in nanoseconds.
-    return wild * 100 <= std::ssize(values) * 26 && spread * 20 >= filled;
+    std::size_t filled = 0;
+    std::size_t wild = 0;
+    std::size_t sizeable = 0;
+    for (std::size_t index = 0; index < values.size(); index += 2) {
+        const float size = std::abs(values[index]);
+        filled += size > 0 ? 1 : 0;
+        wild += (size > 1e15F && size < 1e38F) || (size > 0 && size < 1e-18F) ? 1 : 0;
+        sizeable += size > 1e-2F ? 1 : 0;
+    }
+    return wild * 100 <= filled * 40 && sizeable * 20 >= filled;
 }
 
 void refuseOtherLengths(const Input& input, const Unlikeness& unlike) {
@@ -72,14 +75,12 @@ void refuseOtherLengths(const Input& input, const Unlikeness& unlike) {
     }
 }
 
-std::size_t lengthFromName(const Input& input) {
+std::size_t lengthFromName(Input& input) {
     if (input.path().endsWith(".pcd.bin", Qt::CaseInsensitive)) {
         return kNuScenes;
     }
-    if (!input.path().contains("velodyne/")) {
-        input.fail(Core::tr("The content does not show whether a point has four floats (KITTI) or five (nuScenes). "
-                            "Say which with --bin-floats."));
-    }
+    input.warn(Core::tr("The content does not show whether a point has four floats (KITTI) or five (nuScenes). "
+                        "Four were taken; --bin-floats says otherwise."));
     return kKitti;
 }
 

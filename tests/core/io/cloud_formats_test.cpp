@@ -3,6 +3,7 @@
 #include "tests/core/io/samples.h"
 
 #include <QTest>
+#include <QtEndian>
 
 using namespace logos;
 using namespace logos::test;
@@ -11,6 +12,14 @@ namespace {
 
 // Every readable file in these tests holds the points (1.5, 2, 3) and (4, -5, 6).
 const Values kCoordinates{1.5, 4, 2, -5, 3, 6};
+
+QByteArray widened(const QByteArray& floats) {
+    QByteArray doubles;
+    for (qsizetype at = 0; at < floats.size(); at += 4) {
+        doubles += raw(double{qFromUnaligned<float>(floats.constData() + at)});
+    }
+    return doubles;
+}
 
 /// A street of 40 by 20 m, 1.7 m below the sensor, with a wall.
 Cloud street(const Pose& toFile) {
@@ -119,7 +128,8 @@ private slots:
         addFile("cut to fit five.bin", scan(4, 1000).chopped(20), "with 4 floats");
         addFile("three floats.bin", scan(3, 1000), "--bin-floats 3");
         addFile("six floats.bin", scan(6, 1000), "--bin-floats 6");
-        addFile("zeros.bin", QByteArray(800, '\0'), "--bin-floats");
+        addFile("doubles.bin", widened(scan(4, 1000)), "not 32-bit floats");
+        addFile("big endian.bin", swapped(scan(4, 1000)), "not 32-bit floats");
         addFile("text.bin", kText.repeated(80), "not 32-bit floats");
     }
 
@@ -194,6 +204,8 @@ private slots:
             QCOMPARE(read("velodyne/a.bin", scan(5, 1000, isShuffled)).rows, 1000U);
         }
         QCOMPARE(read("a.bin", scan(4, 1000), {.binFloats = 5}).rows, 800U);
+        QVERIFY(warningsOf("a.bin", QByteArray(800, '\0')).contains("Four were taken"));
+        QCOMPARE(read("a.pcd.bin", QByteArray(800, '\0')).rows, 40U);
     }
 
     void adviceUndoesAxisAndUnit() {
