@@ -8,8 +8,8 @@ namespace {
 
 constexpr std::size_t kFewestCellPoints = 10;
 constexpr RansacEffort kCellEffort{200, 60};
-constexpr double kFallOffCells = 2; // γ falls by a factor of e over this many cells.
-constexpr double kNearPlane = 4;    // Times ε_c.
+constexpr double kFallOffCells = 0.7; // γ falls by e over this. Any slower, and pavements lift the road's edges.
+constexpr double kNearPlane = 4;      // Times ε_c.
 
 // The primal and dual steps multiply to at most 1 / 32, the inverse squared norm of the second differences.
 constexpr int kIterations = 2000;
