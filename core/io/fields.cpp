@@ -233,9 +233,9 @@ void appendLines(QByteArray& out, const Fields& fields, const Table& table, char
 }
 
 std::string headerWord(std::string_view name) {
-    std::string word(name.empty() ? "field" : name);
+    std::string word(trimmed(name));
     std::ranges::replace_if(word, [](unsigned char c) { return c <= ' ' || c == ',' || c == ';' || c == '#'; }, '_');
-    return word;
+    return word.empty() || (word == "_" && name != word) ? "field" : word; // "_" would mean padding.
 }
 
 } // namespace logos

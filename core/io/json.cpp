@@ -42,7 +42,7 @@ public:
         return true;
     }
 
-    bool parse_error(std::size_t position, const std::string& token, const Json::exception&) override {
+    bool parse_error(std::size_t position, const std::string&, const Json::exception&) override {
         if (position > m_text.size()) {
             m_input.fail(Core::tr("The JSON is cut off."));
         }

@@ -113,7 +113,7 @@ toml::table parse(Input& input) {
         input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxBytes));
     }
     // Text outside ASCII belongs in comments only, where its code page does not matter.
-    std::string text = readText(input);
+    std::string text = toQString(readText(input)).replace(QChar::Nbsp, ' ').toStdString();
     std::ranges::replace_if(text, [](unsigned char c) { return c > 127; }, '?');
     try {
         return toml::parse(text);

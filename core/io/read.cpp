@@ -70,7 +70,7 @@ void makeNamesDiffer(const Input& input, Table& table) {
     std::set<std::string> taken;
     for (Column& column : table.columns) {
         const std::string name = column.name;
-        for (int copy = 2; !taken.insert(lowered(column.name)).second; ++copy) {
+        for (int copy = 2; !taken.insert(lowered(headerWord(column.name))).second; ++copy) {
             if (isCoordinate(name)) {
                 input.fail(Core::tr("The file is ambiguous: it has two fields named %1.").arg(excerpt(name)));
             }

@@ -6,6 +6,7 @@
 #include "core/io/pose_text.h"
 #include "core/io/text.h"
 #include "core/io/text_layout.h"
+#include "core/io/text_sample.h"
 #include "core/io/text_table.h"
 
 #include <algorithm>

@@ -1,32 +1,15 @@
 #include "core/io/text_layout.h"
 
-#include "core/io/csv.h"
-#include "core/io/limits.h"
 #include "core/io/numbers.h"
 #include "core/io/text.h"
 #include "core/io/text_names.h"
+#include "core/io/text_sample.h"
 #include "core/io/text_table.h"
 
 #include <algorithm>
-#include <map>
 
 namespace logos {
 namespace {
-
-constexpr std::size_t kSampleLines = 500;
-constexpr std::string_view kSeparators = ";\t|, "; // Of two that fit alike, the earlier wins.
-
-struct Line {
-    std::size_t number = 0;
-    std::string text;
-};
-
-using Lines = std::vector<Line>;
-using Rows = std::vector<Words>;
-
-bool isNumber(std::string_view cell) {
-    return parseNumber(cell).has_value();
-}
 
 bool isText(std::string_view cell) {
     return !isNumber(cell) && !isMissingValue(cell);
@@ -34,63 +17,6 @@ bool isText(std::string_view cell) {
 
 bool isWhole(std::string_view cell) {
     return parseInteger<std::int64_t>(cell).has_value();
-}
-
-Words cellsOf(const Line& line, char separator) {
-    Words cells;
-    if (!isCommentLine(line.text)) {
-        splitCells(withoutComment(line.text), separator, cells);
-    }
-    return cells;
-}
-
-Lines readSample(Input& input) {
-    LineReader reader(input);
-    Lines lines;
-    for (auto line = reader.next(); line; line = reader.next()) {
-        if (line->find('\0') != std::string_view::npos) {
-            input.fail(Core::tr("This is not a text file: it holds binary data."));
-        }
-        if (!trimmed(*line).empty()) {
-            lines.push_back({reader.lineNumber(), std::string(*line)});
-        }
-        if (lines.size() == kSampleLines || reader.offset() > kMaxHeaderBytes) {
-            break;
-        }
-    }
-    if (lines.empty()) {
-        input.fail(Core::tr("The file is empty."));
-    }
-    if (lowered(lines.front().text).starts_with("ncols")) {
-        input.fail(Core::tr("This is an Esri height grid, not a point cloud. Convert it with: "
-                            "gdal_translate -of XYZ IN.asc OUT.xyz"));
-    }
-    return lines;
-}
-
-/// The largest set of lines that one separator splits into equally many cells, at least three of them numbers.
-std::pair<char, Rows> findRows(const Input& input, const Lines& lines) {
-    std::pair<char, Rows> best;
-    for (const char separator : kSeparators) {
-        std::map<std::size_t, Rows> byWidth;
-        for (const Line& line : lines) {
-            if (Words cells = cellsOf(line, separator); std::ranges::count_if(cells, isNumber) >= 3) {
-                byWidth[cells.size()].push_back(std::move(cells));
-            }
-        }
-        for (auto& [width, rows] : byWidth) {
-            if (rows.size() > best.second.size()) {
-                best = {separator, std::move(rows)};
-            }
-        }
-    }
-    if (best.second.empty()) {
-        input.fail(Core::tr("This is not a point cloud: no row holds three numbers, written without units or "
-                            "thousands separators. The text ends with \"%1\".")
-                       .arg(excerpt(lines.back().text)));
-    }
-    checkValueLimit(input, best.second.front().size());
-    return best;
 }
 
 /// Works out the columns from the sampled rows and the lines above them.
@@ -107,7 +33,7 @@ public:
             m_isText.push_back(2 * countIn(column, isText) > m_rows.size());
         }
         const auto first = std::find_if(m_lines.begin() + (isNumbered ? 1 : 0), m_lines.end(),
-                                        [&](const Line& line) { return looksLikeRow(line); });
+                                        [&](const TextLine& line) { return looksLikeRow(line); });
         m_layout.firstRow = first == m_lines.end() ? m_lines.back().number : first->number;
         const Names names = isNumbered ? Names() : findNames({m_lines.begin(), first});
         describeColumns(names.empty() ? inventNames() : names);
@@ -143,7 +69,7 @@ private:
     }
 
     // Generous, so that a damaged first row is reported instead of being skipped as a title.
-    bool looksLikeRow(const Line& line) const {
+    bool looksLikeRow(const TextLine& line) const {
         const Words cells = cellsOf(line, m_layout.separator);
         std::size_t values = 0;
         std::size_t texts = 0;
@@ -164,7 +90,7 @@ private:
     }
 
     /// Empty unless the line names x, y and z.
-    Names namesIn(const Line& line) const {
+    Names namesIn(const TextLine& line) const {
         for (const char separator : m_layout.separator + std::string(kSeparators)) {
             Names names = splitNames(line.text, separator);
             if (nameCoordinates(names) < 3) {
@@ -181,29 +107,30 @@ private:
         return {};
     }
 
-    Names findNames(std::span<const Line> above) {
-        for (auto line = above.rbegin(); line != above.rend(); ++line) {
-            Names names = namesIn(*line);
+    Names findNames(std::span<const TextLine> above) {
+        for (std::size_t index = above.size(); index-- > 0;) {
+            const TextLine& line = above[index];
+            Names names = namesIn(line);
             if (names.size() == m_width) {
-                m_layout.header = line->text;
+                m_layout.header = line.text;
                 return names;
             }
             // Names with spaces in them, or in a sentence, tell only that the usual order holds.
-            const bool isProse = isCommentLine(line->text) || (m_layout.separator == ' ' && names.size() > m_width);
+            const bool isProse = isCommentLine(line.text) || (m_layout.separator == ' ' && names.size() > m_width);
             const bool isUsualOrder = !names.empty() && lowered(names[0] + names[1] + names[2]) == "xyz";
-            if (!names.empty() && !isCommentLine(line->text) && !(isProse && isUsualOrder)) {
+            if (!names.empty() && !isCommentLine(line.text) && !(isProse && isUsualOrder)) {
                 m_input.fail(Core::tr("The header in line %1 names %2 columns, but the rows have %3. A decimal comma, "
                                       "a thousands separator or a column without a name can cause that.")
-                                 .arg(line->number)
+                                 .arg(line.number)
                                  .arg(names.size())
                                  .arg(m_width));
             }
         }
-        std::ranges::for_each(above, [&](const Line& line) { refuseUnknownHeader(line); });
+        std::ranges::for_each(above, [&](const TextLine& line) { refuseUnknownHeader(line); });
         return {};
     }
 
-    void refuseUnknownHeader(const Line& line) const {
+    void refuseUnknownHeader(const TextLine& line) const {
         Names names = splitNames(line.text, m_layout.separator);
         if (names.size() != m_width || std::ranges::count(names, "") > 1) {
             return;
@@ -284,8 +211,8 @@ private:
     }
 
     Input& m_input;
-    Lines m_lines;
-    Rows m_rows; ///< Views into `m_lines`.
+    TextLines m_lines;
+    TextRows m_rows; ///< Views into `m_lines`.
     std::size_t m_width = 0;
     std::vector<bool> m_isText;
     bool m_hasIndex = false;
@@ -293,22 +220,6 @@ private:
 };
 
 } // namespace
-
-bool isCommentLine(std::string_view line) {
-    line = trimmed(line);
-    if (!line.starts_with('#')) {
-        return line.find_first_of("%!") == 0 || line.starts_with("//");
-    }
-    // A row may start with a spreadsheet's error, such as #DIV/0! or #N/A.
-    const std::size_t end = line.find_first_of(kSeparators);
-    const std::string_view cell = line.substr(0, end);
-    const bool isError = cell.size() > 3 && (cell.ends_with('!') || cell.ends_with('?'));
-    return end == std::string_view::npos || !(isError || isMissingValue(cell));
-}
-
-std::string_view withoutComment(std::string_view line) {
-    return line.find('"') == std::string_view::npos ? line.substr(0, line.find(" # ")) : line;
-}
 
 TextLayout findTextLayout(Input& input) {
     return Survey(input).layout();

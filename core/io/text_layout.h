@@ -15,9 +15,4 @@ struct TextLayout {
 /// Refuses a file that could be read in more than one way.
 TextLayout findTextLayout(Input& input);
 
-bool isCommentLine(std::string_view line);
-
-/// Without a comment that follows the values.
-std::string_view withoutComment(std::string_view line);
-
 } // namespace logos

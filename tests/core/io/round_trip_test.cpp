@@ -142,6 +142,11 @@ private slots:
         FOR_EVERY_SEED(holds)
     }
 
+    void oddNamesStayFieldsOfTheirOwn() {
+        const Table table = read("a.pcd", encodePcd(read("a.csv", "x,y,z,\1,a b,a_b\n1,2,3,4,5,6\n")));
+        QCOMPARE(valuesOf(table, "field") + valuesOf(table, "a_b") + valuesOf(table, "a_b_2"), (Values{4, 5, 6}));
+    }
+
     void csvKeepsEveryValue() {
         const auto holds = [](unsigned seed) {
             const Table table = randomTable(seed);
