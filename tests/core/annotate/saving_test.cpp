@@ -189,7 +189,7 @@ private slots:
 
     void otherDatasetsGetALabelFileOfOurs() {
         writeFile(at("a.pcd"), cloudText(3, {}, {0, 1, -1}));
-        writeFile(at("kitti/00/velodyne/000000.bin"), QByteArray(16 * 3, '\x40'));
+        writeFile(at("kitti/00/velodyne/000000.bin"), QByteArray(48, '\x40'));
         writeFile(at("kitti/00/labels/000000.label"), encodeKittiLabels(std::vector<std::uint32_t>{40, 10, 10}));
         auto expected = snapshot(at());
         Session session(at(), state());
