@@ -18,6 +18,7 @@ public:
     }
 
     Exit run() override {
+        m_flags.load.scheme = LabelScheme::None; // No truth is needed, nor warnings about how it was read.
         const DatasetSource source(openDataset(m_path), m_flags.load);
         const ParametersFor parametersFor = parametersOf(m_flags, source);
         ProgressLine progress;

@@ -3,6 +3,7 @@
 #include "core/baselines/methods.h"
 #include "core/io/text.h"
 #include "core/segment/run.h"
+#include "core/segment/validate.h"
 
 #include <algorithm>
 #include <mutex>
@@ -23,6 +24,8 @@ std::optional<FileError> tryVisit(const FrameSource& source, std::size_t index, 
         work({index, loaded, {loaded.frame.cloud, annotations.truth, job.scoringBox}, {hints, threads, job.stop}});
     } catch (const FileError& error) {
         return error;
+    } catch (const ImpossibleParameters& error) {
+        return FileError(source.ref(index).path, translated(error.problem));
     } catch (const std::bad_alloc&) {
         return FileError(source.ref(index).path, Core::tr("There is not enough memory for this frame."));
     }
@@ -30,6 +33,14 @@ std::optional<FileError> tryVisit(const FrameSource& source, std::size_t index, 
 }
 
 } // namespace
+
+QString translated(const ParameterProblem& problem) {
+    QString sentence = translated(problem.message);
+    for (const std::string& argument : problem.arguments) {
+        sentence = sentence.arg(toQString(argument));
+    }
+    return sentence;
+}
 
 DatasetSource::DatasetSource(Dataset dataset, const LoadOptions& options, Unsaved unsaved)
     : m_dataset(std::move(dataset)), m_options(options), m_unsaved(std::move(unsaved)) {}

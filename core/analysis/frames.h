@@ -10,6 +10,11 @@
 
 namespace logos {
 
+struct ParameterProblem;
+
+/// The sentence for the user.
+QString translated(const ParameterProblem& problem);
+
 struct LabelledFrame {
     Frame frame;
     std::shared_ptr<const Annotations> annotations; ///< Never null.
@@ -85,7 +90,8 @@ struct Visit {
 };
 
 /// Loads the job's frames in parallel, one for each thread at a time, and hands each to `work` on that thread.
-/// Returns, in order, the frames that could not be loaded or for which `work` threw `FileError`.
+/// Returns, in order, the frames that could not be loaded or for which `work` threw `FileError`,
+/// `ImpossibleParameters` or `std::bad_alloc`.
 std::vector<FrameProblem> forEachFrame(const FrameSource& source, const Job& job,
                                        const std::function<void(const Visit&)>& work);
 

@@ -103,16 +103,19 @@ Sweep sweepParameters(const FrameSource& source, const Parameters& base, const S
         if (!visit.loaded.annotations->hasTruth()) {
             return;
         }
-        for (std::size_t first = 0; first < sweep.cells.size(); first += axes.epsD.size()) {
-            const std::vector<Confusion> confusions =
-                scoreThresholds(visit.reference, visit.run(sweep.parametersAt(cellAt(axes, first))), axes.epsD);
+        // Pooled only when all fits are done, so that a frame that fails halfway is in no cell.
+        std::vector<Confusion> cells;
+        while (cells.size() < sweep.cells.size()) {
+            const Segmentation result = visit.run(sweep.parametersAt(cellAt(axes, cells.size())));
+            std::ranges::copy(scoreThresholds(visit.reference, result, axes.epsD), std::back_inserter(cells));
             const std::scoped_lock lock(mutex);
-            for (std::size_t i = 0; i < confusions.size(); ++i) {
-                sweep.cells[first + i] += confusions[i];
-            }
-            sweep.caveats |= visit.caveats(base.method);
             advanceTo(++refits);
         }
+        const std::scoped_lock lock(mutex);
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            sweep.cells[i] += cells[i];
+        }
+        sweep.caveats |= visit.caveats(base.method);
     });
     return sweep;
 }

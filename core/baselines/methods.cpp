@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <stdexcept>
 
 namespace logos {
 namespace {
@@ -86,7 +85,7 @@ Segmentation runMethod(const Cloud& cloud, const Parameters& parameters, const R
         return segment(cloud, parameters, options);
     }
     if (const std::optional<ParameterProblem> problem = findProblem(parameters)) {
-        throw std::invalid_argument(problem->english());
+        throw ImpossibleParameters(*problem);
     }
     Run run(options.threads, options.stop);
     run.checkStop();

@@ -154,6 +154,15 @@ private slots:
         QVERIFY(!autoTune(drive, start, {.frames = {0}}).heldOut.f1());
     }
 
+    void parametersThatCannotRunAreAFramesProblem() {
+        const Drive drive(1);
+        const SweepAxes axes{{0.05}, {0.05}, {4, 1e6}};
+        const Sweep sweep = sweepParameters(drive, presetParameters(Preset::Road), axes, {});
+        QCOMPARE(sweep.problems.size(), 1U);
+        QVERIFY(sweep.problems.front().message.contains("window") && !sweep.problems.front().message.contains('%'));
+        QCOMPARE(sweep.at({}), Confusion());
+    }
+
     void workStopsWhenAsked() {
         const Drive drive(2);
         std::stop_source source;
