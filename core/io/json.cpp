@@ -51,9 +51,10 @@ public:
         if (toQString(m_text).toUtf8() != QByteArrayView(m_text)) {
             m_input.fail(Core::tr("Line %1: The text is not UTF-8. Save the file as UTF-8.").arg(line));
         }
-        const std::string_view near = m_text.substr(position - std::min({position, token.size(), std::size_t{20}}));
-        m_input.fail(
-            Core::tr("Line %1: The JSON is broken near \"%2\".").arg(line, excerpt(trimmed(near)).simplified()));
+        const std::size_t start =
+            std::max(before.rfind('\n') + 1, before.size() - std::min<std::size_t>(before.size(), 30));
+        const std::string_view near = m_text.substr(start, m_text.find('\n', start) - start);
+        m_input.fail(Core::tr("Line %1: The JSON is broken near \"%2\".").arg(line, excerpt(trimmed(near))));
     }
 
 private:
