@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t kFewestPoints = 3;
 constexpr double kLeastProminence = 1.25; // In units of ε_d; what barely passes the threshold is noise.
+constexpr double kLeastContrast = 5;      // In units of the roughness of the road around it.
 constexpr double kLeastSupport = 0.25;
 constexpr float kSurroundingLinks = 4;
 constexpr double kWidestGap = 150 * std::numbers::pi / 180;
@@ -53,25 +54,39 @@ std::optional<Obstacle> measure(ObstacleKind kind, std::vector<Row> rows, const 
     return Obstacle{kind, footprint, result.distance[peak], rows.size(), std::move(rows)};
 }
 
-// A piece of kerb that shows between two parked cars is small too, but has road on one side only.
-bool isSurroundedByRoad(const Obstacle& obstacle, const Cloud& cloud, const NeighbourGrid& road, float reach) {
-    const Vec3f centre = cloud.toLocal(obstacle.footprint.centre);
+/// The road points around an obstacle, without those at its very foot, which lie on all sides of anything.
+std::vector<Row> roadAround(const Footprint& footprint, const Cloud& cloud, const NeighbourGrid& road, float reach) {
+    const Vec3f centre = cloud.toLocal(footprint.centre);
+    const auto radius = static_cast<float>(footprint.length / 2);
     std::vector<Row> around;
-    road.within(centre, reach + static_cast<float>(obstacle.footprint.length / 2), around);
-    std::vector<double> bearings;
-    for (const Row row : around) {
-        // Road points at its very foot lie on all sides of anything.
-        if (const Vec2f offset = (cloud.points[row] - centre).xy(); length(offset) > obstacle.footprint.length / 2) {
-            bearings.push_back(std::atan2(offset.y, offset.x));
-        }
-    }
-    if (bearings.empty()) {
+    road.within(centre, radius + reach, around);
+    std::erase_if(around, [&](Row row) { return length((cloud.points[row] - centre).xy()) <= radius; });
+    return around;
+}
+
+// A piece of kerb that shows between two parked cars is small too, but has road on one side only.
+bool isSurrounded(const Obstacle& obstacle, const Cloud& cloud, std::span<const Row> around) {
+    if (around.empty()) {
         return false;
     }
+    const Vec3f centre = cloud.toLocal(obstacle.footprint.centre);
+    std::vector<double> bearings(around.size());
+    std::ranges::transform(around, bearings.begin(), [&](Row row) {
+        return std::atan2(cloud.points[row].y - centre.y, cloud.points[row].x - centre.x);
+    });
     std::ranges::sort(bearings);
     bearings.push_back(bearings.front() + 2 * std::numbers::pi);
-    return std::ranges::adjacent_find(bearings, [](double a, double b) { return b - a > kWidestGap; }) ==
-           bearings.end();
+    const auto isGap = [](double from, double to) { return to - from > kWidestGap; };
+    return std::ranges::adjacent_find(bearings, isGap) == bearings.end();
+}
+
+// On a grass verge every tuft passes ε_d.
+bool standsOut(const Obstacle& obstacle, const Segmentation& result, std::span<const Row> around) {
+    double squares = 0;
+    for (const Row row : around) {
+        squares += result.distance[row] * result.distance[row];
+    }
+    return std::abs(obstacle.height) >= kLeastContrast * std::sqrt(squares / static_cast<double>(around.size()));
 }
 
 } // namespace
@@ -102,7 +117,11 @@ std::vector<Obstacle> findObstacles(const Cloud& cloud, const Segmentation& resu
         const Label label = kind == ObstacleKind::Stone ? Label::Positive : Label::Negative;
         for (std::vector<Row>& rows : clusterRows(cloud, rowsOf(label, limitsOf(kind, parameters.preset)), link)) {
             std::optional<Obstacle> obstacle = measure(kind, std::move(rows), cloud, result, parameters);
-            if (obstacle && isSurroundedByRoad(*obstacle, cloud, road, reach)) {
+            if (!obstacle) {
+                continue;
+            }
+            const std::vector<Row> around = roadAround(obstacle->footprint, cloud, road, reach);
+            if (isSurrounded(*obstacle, cloud, around) && standsOut(*obstacle, result, around)) {
                 obstacles.push_back(std::move(*obstacle));
             }
         }

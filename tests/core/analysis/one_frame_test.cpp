@@ -211,6 +211,17 @@ private slots:
         QVERIFY(length(Vec3d{found[1].footprint.length, found[1].footprint.width, found[1].height} -
                        Vec3d{0.9, 0.4, -0.12}) < 1e-3);
     }
+
+    void aTuftOnRoughGroundIsNoStone() {
+        Yard yard;
+        yard.paint({5, 5.3, 0, 0.3}, 0.08F, Truth::Positive);
+        QCOMPARE(findObstacles(yard.cloud, yard.result, yard.parameters).size(), 1U);
+        Random random(1);
+        for (float& h : yard.result.distance) {
+            h = h == 0 ? static_cast<float>(random.between(-0.045, 0.045)) : h;
+        }
+        QVERIFY(findObstacles(yard.cloud, yard.result, yard.parameters).empty());
+    }
 };
 
 QTEST_GUILESS_MAIN(OneFrameTest)
