@@ -11,17 +11,15 @@ constexpr RansacEffort kCellEffort{200, 60};
 constexpr double kFallOffCells = 0.7; // γ falls by e over this. Any slower, and pavements lift the road's edges.
 constexpr double kNearPlane = 4;      // Times ε_c.
 
-// The primal and dual steps multiply to at most 1 / 32, the inverse squared norm of the second differences.
 constexpr int kIterations = 2000;
 constexpr int kIterationsPerWeighting = 50;
-constexpr double kPrimalStep = 0.01;
-constexpr double kDualStep = 1 / (32 * kPrimalStep);
+constexpr double kStep = 0.01; // Metres that an anchor can pull its cell in one iteration.
+constexpr double kLeastGamma = 1e-4;
 
-/// A cell's RANSAC height and its weight γ.
+/// A cell's RANSAC height, and how hard that draws the cell.
 struct Anchor {
     Index cell = 0;
     double height = 0;
-    double gamma = 0;
     double pull = 0;
 };
 
@@ -30,6 +28,7 @@ struct Bend {
     Index before = 0;
     Index middle = 0;
     Index after = 0;
+    double step = 0;
     double force = 0;
 };
 
@@ -90,26 +89,33 @@ double shrunk(double value, double by) {
 
 // Minimises -Σ γ exp(-|z - z_cell|) under the bounds. Each term is replaced by its tangent in |z - z_cell|, which
 // is renewed as z moves, and the convex problem that leaves is solved by Chambolle and Pock's primal-dual steps.
-void refit(std::span<double> z, std::vector<Anchor> anchors, std::vector<Bend> bends, double epsC, const Run& run) {
+// A cell's step grows as its γ shrinks, so that the edges of the grid settle as quickly as its middle.
+void refit(std::span<double> z, std::span<const double> gamma, std::vector<Anchor> anchors, std::vector<Bend> bends,
+           double epsC, const Run& run) {
+    std::vector<double> steps(z.size());
+    std::ranges::transform(gamma, steps.begin(), [](double weight) { return kStep / weight; });
+    for (Bend& bend : bends) { // The largest that still converges: a cell weighs 8 in all its bends together.
+        bend.step = 1 / (8 * (steps[bend.before] + 2 * steps[bend.middle] + steps[bend.after]));
+    }
     std::vector<double> ahead(z.begin(), z.end());
     for (int iteration = 0; iteration < kIterations; ++iteration) {
         run.checkStop();
         for (Bend& bend : bends) {
             const double difference = ahead[bend.before] - 2 * ahead[bend.middle] + ahead[bend.after];
-            bend.force = shrunk(bend.force + kDualStep * difference, kDualStep * epsC);
+            bend.force = shrunk(bend.force + bend.step * difference, bend.step * epsC);
         }
         std::ranges::copy(z, ahead.begin());
         for (const Bend& bend : bends) {
-            z[bend.before] -= kPrimalStep * bend.force;
-            z[bend.middle] += 2 * kPrimalStep * bend.force;
-            z[bend.after] -= kPrimalStep * bend.force;
+            z[bend.before] -= steps[bend.before] * bend.force;
+            z[bend.middle] += 2 * steps[bend.middle] * bend.force;
+            z[bend.after] -= steps[bend.after] * bend.force;
         }
         for (Anchor& anchor : anchors) {
             const double residual = z[anchor.cell] - anchor.height;
             if (iteration % kIterationsPerWeighting == 0) {
-                anchor.pull = anchor.gamma * std::exp(-std::abs(residual));
+                anchor.pull = kStep * std::exp(-std::abs(residual));
             }
-            z[anchor.cell] = anchor.height + shrunk(residual, kPrimalStep * anchor.pull);
+            z[anchor.cell] = anchor.height + shrunk(residual, anchor.pull);
         }
         std::ranges::transform(z, ahead, ahead.begin(), [](double now, double before) { return 2 * now - before; });
     }
@@ -130,19 +136,22 @@ Fit fitTaTos(std::span<const Vec3f> points, const Parameters& parameters, Run& r
     std::vector<Anchor> anchors;
     for (Index cell = 0; cell < heights.size(); ++cell) {
         if (heights[cell]) {
-            const double cellsAside = middle.toAxes(centreOf(cells.map.keys()[cell], cells.size)).y / cells.size;
-            anchors.push_back({cell, *heights[cell], std::exp(-std::abs(cellsAside) / kFallOffCells)});
+            anchors.push_back({cell, *heights[cell]});
         }
     }
     if (anchors.empty()) {
         return {};
     }
     const auto grid = std::make_shared<HeightGrid>(cells, heights, *mainPlane);
-    // The problem has many local minima. The main plane meets the bounds, and lies near the right one.
+    std::vector<double> gamma;
     for (Index cell = 0; cell < grid->map().size(); ++cell) {
-        grid->heights()[cell] = mainPlane->at(centreOf(grid->map().keys()[cell], cells.size)).z;
+        const Vec2d centre = centreOf(grid->map().keys()[cell], cells.size);
+        const double cellsAside = std::abs(middle.toAxes(centre).y) / cells.size;
+        gamma.push_back(std::max(std::exp(-cellsAside / kFallOffCells), kLeastGamma));
+        // The problem has many local minima. The main plane meets the bounds, and lies near the right one.
+        grid->heights()[cell] = mainPlane->at(centre).z;
     }
-    refit(grid->heights(), std::move(anchors), bendsOf(grid->map()), parameters.epsC, run);
+    refit(grid->heights(), gamma, std::move(anchors), bendsOf(grid->map()), parameters.epsC, run);
     return {grid};
 }
 
