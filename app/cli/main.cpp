@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/analysis/frames.h"
 #include "core/io/text.h"
 #include "core/language/language.h"
+#include "core/segment/validate.h"
 
 #include <QCoreApplication>
 
@@ -34,6 +36,8 @@ Exit runReportingErrors(const QStringList& arguments) {
     } catch (const UsageError& error) {
         printMessage(toQString(error.what()));
         return Exit::BadUsage;
+    } catch (const ImpossibleParameters& error) {
+        printMessage(translated(error.problem));
     } catch (const std::bad_alloc&) {
         printMessage(Core::tr("There is not enough memory."));
     } catch (const std::exception& error) {

@@ -151,12 +151,26 @@ void chooseEncoding(const Stored& stored, const ValueCounts& counts, const Toseg
     }
 }
 
+void refuseSharedNumbers(const QString& path, const Segments& segments) {
+    std::map<int, int> classes;
+    for (const Segment& segment : segments) {
+        if (classes.try_emplace(segment.no, segment.classNumber).first->second != segment.classNumber) {
+            throw FileError(tosegSegmentsPath(path),
+                            Core::tr("The JSON is ambiguous: two segments of different classes have the number %1.")
+                                .arg(segment.no));
+        }
+    }
+}
+
 TosegTruth decode(const Stored& stored, const TosegContext& context) {
     const std::vector<Row> rows = labelledRows(context.path, stored.values.size(), context.rows, context.invalidRows);
     const ValueCounts counts = countValues(stored.values);
     TosegTruth result;
     if (stored.segments) {
         chooseEncoding(stored, counts, context, result);
+    }
+    if (result.storedBy == StoredBy::Segment) {
+        refuseSharedNumbers(context.path, *stored.segments);
     }
     const std::map<int, Truth> classes = meanings(stored, counts, result.storedBy);
     result.truth.assign(context.rows, Truth::Unlabelled);
@@ -218,7 +232,11 @@ TosegFiles updateToseg(const TosegFiles& files, const TosegContext& context, std
     const TosegTruth before = decode(stored, context);
     const std::vector<Row> rows = labelledRows(context.path, stored.values.size(), context.rows, context.invalidRows);
     const ValueCounts counts = countValues(stored.values);
-    std::map<int, int> valueOfClass{{0, 0}};
+    std::map<int, int> valueOfClass;
+    // Zero means unlabelled, unless a segment has that number.
+    if (before.storedBy == StoredBy::Class || std::ranges::count(*stored.segments, 0, &Segment::no) == 0) {
+        valueOfClass[0] = 0;
+    }
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (truth[rows[i]] == before.truth[rows[i]]) {
             continue;
@@ -229,7 +247,13 @@ TosegFiles updateToseg(const TosegFiles& files, const TosegContext& context, std
                 stored.segments ? valueForClass(*stored.segments, counts, number, before.storedBy) : number;
         }
         stored.values[i] = valueOfClass[number];
-        store(stored.pcd.table.columns[stored.column], i, stored.values[i]);
+        Column& column = stored.pcd.table.columns[stored.column];
+        store(column, i, stored.values[i]);
+        if (column.value(i) != stored.values[i]) {
+            throw FileError(
+                context.path,
+                Core::tr("The label field's type cannot hold the segment number %1.").arg(stored.values[i]));
+        }
     }
     TosegFiles updated{encodePcd(stored.pcd.header, stored.pcd.table), std::nullopt};
     if (stored.segments) {

@@ -67,7 +67,7 @@ void refuseOtherLengths(const Input& input, const Unlikeness& unlike) {
     // Dual returns repeat after two records, which must not make four floats look like eight.
     const bool fourRecurs = unlike[kKitti] < 0.8 * std::min(unlike[3], unlike[kNuScenes]);
     for (const std::size_t length : {3, 6, 7, 8}) {
-        if (unlike.at(length) < 0.8 * usual && !(length == 2 * kKitti && fourRecurs)) {
+        if (unlike.at(length) < 0.8 * usual && (length != 2 * kKitti || !fourRecurs)) {
             input.fail(Core::tr("The file seems to hold %1 values for each point, not four floats (KITTI) or five "
                                 "(nuScenes). If they are 32-bit floats, say so with --bin-floats %1.")
                            .arg(length));

@@ -205,7 +205,7 @@ void reverseByteOrder(Column& column) {
 void appendRecords(QByteArray& out, const Fields& fields, const Table& table) {
     const std::size_t stride = rowBytes(fields);
     std::size_t place = out.size();
-    out.append(static_cast<qsizetype>(stride * table.rows), '\0');
+    out.append(static_cast<qsizetype>(stride) * static_cast<qsizetype>(table.rows), '\0');
     std::size_t next = 0;
     for (const Field& field : fields) {
         if (!field.isPadding() && table.rows > 0) {

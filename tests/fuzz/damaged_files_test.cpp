@@ -30,6 +30,24 @@ private slots:
         }
     }
 
+    void oddSegmentNumbersNeverChangeASavedClass() {
+        const auto accepts = [](const QByteArray& roadNo, const QByteArray& negativeNo) {
+            const FuzzTarget& toseg = *std::ranges::find(fuzzTargets(), std::string_view("toseg"), &FuzzTarget::name);
+            return toseg.accepts(R"([{"segments":[{"no":)" + roadNo +
+                                 R"(,"classNumber":1,"contour":{"pointN":3}},)"
+                                 R"({"no":)" +
+                                 negativeNo +
+                                 R"(,"classNumber":4,"contour":{"pointN":0}},)"
+                                 R"({"no":7,"classNumber":0,"contour":{"pointN":3}}]}])"
+                                 "\x1E"
+                                 "FIELDS seg\nSIZE 1\nTYPE U\nPOINTS 6\nDATA ascii\n" +
+                                 (roadNo + "\n7\n").repeated(3));
+        };
+        QVERIFY(accepts("0", "5"));
+        QVERIFY(!accepts("5", "5"));
+        QVERIFY(!accepts("5", "300"));
+    }
+
     void changedBytesAreAcceptedOrRefused() {
         std::mt19937 random(1);
         for (const FuzzTarget& target : fuzzTargets()) {
