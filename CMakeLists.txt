@@ -9,6 +9,7 @@ set(LOGOS_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefi
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Toolchain)
 include(Modules)
+include(GNUInstallDirs)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(Threads REQUIRED)

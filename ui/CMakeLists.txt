@@ -1,0 +1,9 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Svg)
+find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
+
+set(CMAKE_AUTOMOC ON)
+
+# In the order of their dependencies.
+foreach(part style document widgets view tools panels window)
+  add_subdirectory(${part})
+endforeach()

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/options/command_line.h"
+#include "app/options/shared_flags.h"
+#include "ui/document/display_settings.h"
+#include "ui/view/overview.h"
+
+namespace logos {
+
+namespace ui {
+class Studio;
+}
+
+/// What the Studio's command line asks for.
+class Launch {
+public:
+    /// Its options write into this object.
+    Usage usage();
+    /// Throws `UsageError`, or `FileError` for a bad --config.
+    void check();
+    /// Runs until the window is closed or the screenshot is written. Throws when a screenshot fails.
+    void run() const;
+
+private:
+    void configure(ui::Studio& studio) const;
+    void open(ui::Studio& studio) const;
+    void takeScreenshot() const;
+
+    QString m_path;
+    bool m_sample = false;
+    QString m_screenshot;
+    int m_screenshotScale = 1;
+    std::optional<ui::ColourMode> m_colourMode;
+    std::optional<ui::Theme> m_theme;
+    std::optional<ui::StandardView> m_view;
+    SharedFlags m_flags;
+    ParameterChoices m_choices;
+};
+
+} // namespace logos

@@ -1,0 +1,61 @@
+#include "app/options/command_line.h"
+#include "app/studio/launch.h"
+#include "core/io/error.h"
+#include "core/io/text.h"
+#include "ui/window/studio.h"
+
+#include <QApplication>
+
+#include <cstdio>
+
+namespace {
+
+using namespace logos;
+
+enum ExitStatus : std::uint8_t { Success, BadInput, BadUsage };
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+/// Reads the arguments without a display, so that --help and mistakes need none. False when there is nothing to run.
+bool parse(int argc, char** argv, Launch& launch) {
+    const QCoreApplication console(argc, argv);
+    installLanguage(Language::System);
+    const Usage usage = launch.usage();
+    if (parseCommandLine(QCoreApplication::arguments(), usage) == nullptr) {
+        return false;
+    }
+    launch.check();
+    if (!hasDisplay()) {
+        throw std::runtime_error(
+            Core::tr("there is no display. To take a screenshot without one, start the Studio through xvfb-run")
+                .toStdString());
+    }
+    return true;
+}
+
+ExitStatus fail(const std::exception& error, ExitStatus status) {
+    std::fprintf(stderr, "logos-studio: %s\n", error.what());
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        ui::Studio::prepareApplication();
+        Launch launch;
+        if (parse(argc, argv, launch)) {
+            int programOnly = 1; // Qt would take some of our flags for its own.
+            const QApplication application(programOnly, argv);
+            launch.run();
+        }
+        return Success;
+    } catch (const UsageError& error) {
+        return fail(error, BadUsage);
+    } catch (const std::exception& error) {
+        return fail(error, BadInput);
+    }
+}

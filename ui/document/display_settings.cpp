@@ -1,0 +1,40 @@
+#include "ui/document/display_settings.h"
+
+#include <QCoreApplication>
+
+namespace logos::ui {
+namespace {
+
+struct Display {
+    Q_DECLARE_TR_FUNCTIONS(Display)
+};
+
+} // namespace
+
+std::vector<ColourModeSpec> colourModes() {
+    return {{ColourMode::Prediction, "prediction", Display::tr("Prediction")},
+            {ColourMode::Truth, "truth", Display::tr("Truth")},
+            {ColourMode::Errors, "errors", Display::tr("Errors")},
+            {ColourMode::Distance, "distance", Display::tr("Signed distance")},
+            {ColourMode::Height, "height", Display::tr("Height")},
+            {ColourMode::Intensity, "intensity", Display::tr("Intensity")},
+            {ColourMode::Changes, "changes", Display::tr("Changes since pin")}};
+}
+
+std::vector<LayerSpec> layers() {
+    return {{&DisplaySettings::keptGaussians, "kept", Display::tr("Kept Gaussians"),
+             Display::tr("The Gaussians that model the road, as solid ellipses. Click one for its figures.")},
+            {&DisplaySettings::prunedGaussians, "pruned", Display::tr("Pruned Gaussians"),
+             Display::tr("The Gaussians that were dropped, as dashed ellipses. Click one to see why.")},
+            {&DisplaySettings::normals, "normal-lines", Display::tr("Normals"),
+             Display::tr("A line along the normal of each Gaussian shown")},
+            {&DisplaySettings::surface, "surface", Display::tr("Road surface"),
+             Display::tr("The fitted road, as a translucent sheet")},
+            {&DisplaySettings::fadeGuesses, "fade", Display::tr("Fade where guessed"),
+             Display::tr("Fades points far from any kept Gaussian, where the road's level is a guess")},
+            {&DisplaySettings::grid, "grid", Display::tr("Ground grid"), Display::tr("A level grid in metres")},
+            {&DisplaySettings::legend, "legend", Display::tr("Legend"),
+             Display::tr("What the colours mean, in the view and in screenshots")}};
+}
+
+} // namespace logos::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/style/classes.h"
+
+#include <bitset>
+
+namespace logos::ui {
+
+enum class ColourMode : std::uint8_t { Prediction, Truth, Errors, Distance, Height, Intensity, Changes };
+
+struct ColourModeSpec {
+    ColourMode mode;
+    const char* key; ///< As `--color-by` and the settings spell it.
+    QString title;
+};
+
+/// In the order of the enum.
+std::vector<ColourModeSpec> colourModes();
+
+/// How the frame is drawn. Nothing here changes a result or a label.
+struct DisplaySettings {
+    static constexpr int kLargestPoint = 12;
+
+    Theme theme = Theme::Dark;
+    ClassPalette palette = ClassPalette::ColourBlindSafe;
+    ColourMode colourMode = ColourMode::Prediction;
+    int pointSize = 2;
+    std::bitset<kTruthCount> hidden; ///< By the value of `Truth`.
+    bool hideTall = false;
+    double tallAbove = 1;
+    bool fadeGuesses = true;
+    bool keptGaussians = true;
+    bool prunedGaussians = false;
+    bool normals = true;
+    bool surface = false;
+    bool grid = true;
+    bool legend = true;
+
+    /// Whether `hidden` goes by each point's truth; otherwise it goes by its prediction.
+    bool showsTruth() const { return colourMode == ColourMode::Truth || colourMode == ColourMode::Errors; }
+    QColor colourOf(Truth truth) const { return classColour(truth, palette, theme); }
+
+    friend bool operator==(const DisplaySettings&, const DisplaySettings&) = default;
+};
+
+/// Something in the view that can be switched off. Check boxes, menu entries and settings are made from these.
+struct LayerSpec {
+    bool DisplaySettings::* member;
+    const char* key;
+    QString title;
+    QString tip;
+};
+
+std::vector<LayerSpec> layers();
+
+} // namespace logos::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/document/carry.h"
+#include "ui/document/review.h"
+#include "ui/document/segmenter.h"
+#include "ui/document/tuner.h"
+
+namespace logos::ui {
+
+/// The watched values with the parts that change them. It has no widgets, and outlives any window.
+class Document : public State {
+public:
+    Document();
+
+    /// Whether anything is still being loaded or worked out.
+    bool isBusy();
+
+    Editor editor{*this};
+    Segmenter segmenter{*this};
+    Frames frames{*this, editor};
+    Carry carry{*this, editor, frames};
+    Analyst analyst{*this};
+    Ledger ledger{*this, editor, analyst};
+    Review review{*this, editor, frames, analyst, ledger};
+    Tuner tuner{*this, editor};
+};
+
+} // namespace logos::ui

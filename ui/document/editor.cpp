@@ -1,0 +1,234 @@
+#include "ui/document/editor.h"
+
+#include "core/cloud/cancel.h"
+#include "ui/style/numbers.h"
+
+#include <QUndoStack>
+
+namespace logos::ui {
+
+class Editor::Step : public QUndoCommand {
+public:
+    /// The edit has been performed already.
+    Step(Editor& editor, std::size_t index, Edit edit, const QString& title)
+        : QUndoCommand(title), m_editor(editor), m_index(index), m_edit(std::move(edit)) {}
+
+    void undo() override { m_editor.perform(m_index, m_edit.inverse()); }
+    void redo() override {
+        if (std::exchange(m_pushed, true)) {
+            m_editor.perform(m_index, m_edit);
+        }
+    }
+
+private:
+    Editor& m_editor;
+    std::size_t m_index;
+    Edit m_edit;
+    bool m_pushed = false;
+};
+
+Editor::Editor(State& state) : m_state(state) {}
+
+Editor::~Editor() = default;
+
+void Editor::open(Dataset dataset) {
+    m_workspace = std::make_unique<Workspace>(std::move(dataset));
+    checkEditable();
+    emit datasetChanged();
+}
+
+void Editor::close(Unsaved unsaved) {
+    if (unsaved == Unsaved::Discard) {
+        m_workspace->discardUnsaved();
+    }
+    m_work.cancel();
+    m_stacks.clear();
+    m_workspace.reset();
+    m_state.notices.clear(Topic::Editing);
+    emit datasetChanged();
+}
+
+std::shared_ptr<const FrameSource> Editor::snapshot() const {
+    DatasetSource::Unsaved unsaved;
+    for (const std::size_t index : m_workspace->modifiedFrames()) {
+        unsaved.emplace(index, m_workspace->annotations(index));
+    }
+    return std::make_shared<DatasetSource>(dataset(), *m_state.loadOptions, std::move(unsaved));
+}
+
+std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnotations loaded) {
+    if (m_state.shown->frame && m_state.shown->index != index) {
+        m_workspace->release(m_state.shown->index);
+    }
+    m_workspace->adopt(index, std::move(loaded));
+    const auto stack = m_stacks.find(index);
+    m_history.setActiveStack(stack == m_stacks.end() ? nullptr : stack->second.get());
+    return m_workspace->annotations(index);
+}
+
+bool Editor::checkEditable() {
+    if (!m_workspace) {
+        return false;
+    }
+    if (m_workspace->lockError() && !m_workspace->retryLock()) {
+        m_state.notices.postError(Topic::Editing, tr("%1\nYou can look here, and edit once the other Studio is closed.")
+                                                      .arg(m_workspace->lockError()->message()));
+        return false;
+    }
+    m_state.notices.clear(Topic::Editing);
+    return true;
+}
+
+void Editor::apply(const Edit& edit, const QString& title) {
+    if (edit.isEmpty() || !checkEditable()) {
+        return;
+    }
+    const std::size_t index = m_state.shown->index;
+    perform(index, edit);
+    stackOf(index).push(new Step(*this, index, edit, title));
+    stackOf(index).setActive();
+    emit m_state.notices.remarked(title);
+}
+
+void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
+    const Shown& shown = *m_state.shown;
+    if (!ink && !shown.labels) {
+        return;
+    }
+    const Edit edit = ink ? paint(*shown.annotations, rows, *ink) : takeLabels(*shown.annotations, rows, *shown.labels);
+    if (edit.rows.empty()) {
+        emit m_state.notices.remarked(rows.empty() ? tr("No point there is within the limits on the Labels panel.")
+                                                   : tr("Those points have that label already."));
+        return;
+    }
+    const QString inkName = ink ? className(*ink) : tr("LOGOS's labels");
+    apply(edit, QString("%1: %2 → %3").arg(gesture, wholeNumber(edit.rows.size()), inkName));
+    if (m_state.display->colourMode == ColourMode::Prediction) {
+        m_state.colourBy(ColourMode::Truth);
+    }
+}
+
+void Editor::takeAllFromLogos() {
+    if (const Shown& shown = *m_state.shown; shown.labels) {
+        const std::vector<Row> rows = allowedRows(shown.canvas(), m_state.limits());
+        apply(takeLabels(*shown.annotations, rows, *shown.labels), tr("Take LOGOS's labels for the frame"));
+        m_state.colourBy(ColourMode::Truth);
+    }
+}
+
+void Editor::setStatus(Status status, const QString& title) {
+    FrameNotes notes = m_state.shown->annotations->notes;
+    notes.status = status;
+    apply(changeNotes(*m_state.shown->annotations, std::move(notes)), title);
+}
+
+void Editor::setHints(std::vector<Hint> hints, const QString& title) {
+    FrameNotes notes = m_state.shown->annotations->notes;
+    notes.hints = std::move(hints);
+    apply(changeNotes(*m_state.shown->annotations, std::move(notes)), title);
+}
+
+void Editor::revert() {
+    m_work.run([shown = *m_state.shown, scheme = m_state.loadOptions->scheme](
+                   const std::stop_token&) { return loadOriginal(shown.ref, *shown.frame, scheme); },
+               [this, frame = m_state.shown->frame](const LoadedAnnotations& original) {
+                   if (original.problem) {
+                       m_state.notices.postError(Topic::File, original.problem->message());
+                   } else if (frame == m_state.shown->frame) {
+                       emit m_state.notices.remarked(tr("The labels are the original ones."));
+                       apply(revertTo(*m_state.shown->annotations, original.annotations.truth),
+                             tr("Revert to the original labels"));
+                   }
+               },
+               [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+}
+
+void Editor::save(std::size_t index, Overwrite overwrite) {
+    m_workspace->save(index, overwrite);
+    stackOf(index).setClean();
+    emit frameTouched(index);
+}
+
+void Editor::saveAs(const QString& folder, const CopyProgress& progress) {
+    m_work.cancel();
+    m_workspace->saveAs(folder, progress);
+    for (const auto& [index, stack] : m_stacks) {
+        stack->setClean();
+    }
+    m_state.shown.edit([this](Shown& next) { next.ref = dataset().frames[next.index]; });
+    checkEditable();
+    emit datasetChanged();
+}
+
+void Editor::restore() {
+    std::map<std::size_t, FrameRef> refs;
+    for (const Recoverable& lost : m_workspace->recoverable()) {
+        refs.emplace(lost.frame, dataset().frames[lost.frame]);
+    }
+    using Loaded = std::pair<std::map<std::size_t, LoadedAnnotations>, QStringList>;
+    const auto load = [refs, options = *m_state.loadOptions](const std::stop_token& stop) {
+        Loaded loaded;
+        for (const auto& [index, ref] : refs) {
+            throwIfCancelled(stop);
+            try {
+                loaded.first.emplace(index, loadAnnotations(ref, loadFrame(ref, options), options.scheme));
+            } catch (const FileError& error) {
+                loaded.second << error.message();
+            }
+        }
+        return loaded;
+    };
+    const auto fail = [this](const QString& message) { m_state.notices.postError(Topic::Recovery, message); };
+    const auto finish = [this, fail](Loaded loaded) {
+        auto& [frames, problems] = loaded;
+        for (auto& [index, annotations] : frames) {
+            try {
+                m_workspace->adopt(index, std::move(annotations));
+                stackOf(index).push(new Step(*this, index, m_workspace->restore(index), tr("Recovered edits")));
+                publish(index);
+            } catch (const FileError& error) {
+                problems << error.message();
+            }
+        }
+        stackOf(m_state.shown->index).setActive();
+        if (!problems.isEmpty()) {
+            fail(problems.join('\n'));
+        }
+        if (!frames.empty()) {
+            emit restored(frames.begin()->first);
+        }
+    };
+    m_work.run(load, finish, fail);
+}
+
+void Editor::discardRecoverable() {
+    for (const Recoverable& lost : m_workspace->recoverable()) {
+        m_workspace->discardRecoverable(lost.frame);
+    }
+}
+
+void Editor::perform(std::size_t index, const Edit& edit) {
+    if (const std::optional<FileError> error = m_workspace->apply(index, edit)) {
+        m_state.notices.postError(
+            Topic::Editing, tr("%1\nThe edit stands, but a crash would lose it. Save soon.").arg(error->message()));
+    }
+    publish(index);
+}
+
+void Editor::publish(std::size_t index) {
+    if (index == m_state.shown->index) {
+        m_state.shown.edit([&](Shown& next) { next.annotations = m_workspace->annotations(index); });
+    }
+    emit frameTouched(index);
+}
+
+QUndoStack& Editor::stackOf(std::size_t index) {
+    std::unique_ptr<QUndoStack>& stack = m_stacks[index];
+    if (!stack) {
+        stack = std::make_unique<QUndoStack>();
+        m_history.addStack(stack.get());
+    }
+    return *stack;
+}
+
+} // namespace logos::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/analysis/frames.h"
+#include "core/annotate/workspace.h"
+#include "ui/document/background.h"
+#include "ui/document/state.h"
+
+#include <QUndoGroup>
+
+namespace logos::ui {
+
+/// A job is put together on the window's thread, and meets its stop token on the worker.
+inline Job stoppedBy(Job job, const std::stop_token& stop) {
+    job.stop = stop;
+    return job;
+}
+
+/// What closing does with unsaved edits. Kept ones stay in the journal, and are offered at the next opening.
+enum class Unsaved : std::uint8_t { Keep, Discard };
+
+/// The open dataset's labels: every edit passes through here, onto its frame's undo stack and into the journal.
+/// Each frame has a stack of its own, so that undo never changes a frame that is out of sight.
+class Editor : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Editor(State& state);
+    ~Editor() override;
+
+    /// Nothing may be open.
+    void open(Dataset dataset);
+    void close(Unsaved unsaved);
+    bool isOpen() const { return m_workspace != nullptr; }
+    /// For reading; it must be open.
+    const Workspace& workspace() const { return *m_workspace; }
+    const Dataset& dataset() const { return m_workspace->dataset(); }
+    /// The dataset with its unsaved edits, for work on another thread.
+    std::shared_ptr<const FrameSource> snapshot() const;
+    QUndoGroup& history() { return m_history; }
+
+    /// Makes a frame the one that is edited, and returns its working annotations.
+    std::shared_ptr<const Annotations> enter(std::size_t index, LoadedAnnotations loaded);
+
+    /// Says why not, when it is not.
+    bool checkEditable();
+    /// One undo step on the shown frame.
+    void apply(const Edit& edit, const QString& title);
+    /// Gives an ink to rows that the limits have allowed.
+    void label(std::span<const Row> rows, Ink ink, const QString& gesture);
+    void takeAllFromLogos();
+    void setStatus(Status status, const QString& title);
+    void setHints(std::vector<Hint> hints, const QString& title);
+    void revert();
+
+    // These throw `SaveError`.
+    void save(std::size_t index, Overwrite overwrite);
+    void saveAs(const QString& folder, const CopyProgress& progress);
+
+    /// Brings back what an earlier run left unsaved, as one undo step in each frame.
+    void restore();
+    void discardRecoverable();
+    Background& work() { return m_work; }
+
+signals:
+    /// Another dataset, or none, or the copy that Save As made.
+    void datasetChanged();
+    /// A frame's annotations changed, or were saved.
+    void frameTouched(std::size_t index);
+    void restored(std::size_t firstIndex);
+
+private:
+    class Step;
+
+    void perform(std::size_t index, const Edit& edit);
+    void publish(std::size_t index);
+    QUndoStack& stackOf(std::size_t index);
+
+    State& m_state;
+    std::unique_ptr<Workspace> m_workspace;
+    QUndoGroup m_history;
+    std::map<std::size_t, std::unique_ptr<QUndoStack>> m_stacks;
+    Background m_work;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,232 @@
+#include "ui/document/frames.h"
+
+#include "core/cloud/cancel.h"
+#include "ui/document/sample.h"
+
+namespace logos::ui {
+namespace {
+
+constexpr std::chrono::milliseconds kPlaybackStep{100}; // The rate at which most sensors scan.
+constexpr std::size_t kFramesToTry = 20;
+
+} // namespace
+
+struct Frames::Opened {
+    Dataset dataset;
+    LoadedFrame first;
+    QString skipped; ///< Why the dataset's very first frame is not the one shown.
+};
+
+Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) {
+    connect(&m_playback, &QTimer::timeout, this, &Frames::advancePlayback);
+    connect(&editor, &Editor::restored, this, [this](std::size_t index) { show(index); });
+    connect(&playing, &Notifier::changed, this, [this] {
+        if (!*playing) {
+            m_playback.stop();
+            return;
+        }
+        if (!neighbour(1) && !m_state.listed->empty()) {
+            show(m_state.listed->front());
+        }
+        m_playback.start(kPlaybackStep);
+    });
+}
+
+void Frames::open(const QString& path, const LoadOptions& options) {
+    startOpening([path](const std::stop_token&) { return path; }, options);
+}
+
+void Frames::openSample() {
+    startOpening(ensureSample, {});
+}
+
+void Frames::startOpening(std::function<QString(const std::stop_token&)> locate, const LoadOptions& options) {
+    playing.set(false);
+    const auto work = [locate = std::move(locate), options, road = m_state.parameters.of(Preset::Road),
+                       offroad = m_state.parameters.of(Preset::Offroad),
+                       threads = m_state.threads](const std::stop_token& stop) {
+        Opened opened{openDataset(locate(stop)), {}, {}};
+        for (std::size_t index = 0; index < std::min(opened.dataset.frames.size(), kFramesToTry); ++index) {
+            throwIfCancelled(stop);
+            const FrameRef& ref = opened.dataset.frames[index];
+            try {
+                const Recipe recipe{ref.preset == Preset::Road ? road : offroad, {}, {}, threads};
+                opened.first = LoadedFrame::load(index, ref, options, recipe, stop);
+                return opened;
+            } catch (const FileError& error) {
+                opened.skipped = index == 0 ? error.message() : opened.skipped;
+            }
+        }
+        throw std::runtime_error(opened.skipped.toStdString());
+    };
+    m_loader.run(
+        work, [this, options](Opened opened) { finishOpening(std::move(opened), options); },
+        [this](const QString& message) { report(message); });
+}
+
+void Frames::finishOpening(Opened opened, const LoadOptions& options) {
+    const bool hadEdits = m_editor.isOpen() && !m_editor.workspace().modifiedFrames().empty();
+    if (m_mayLeave && !m_mayLeave()) {
+        return;
+    }
+    if (hadEdits) {
+        open(opened.dataset.path, options); // They may just have been saved into the very files that were read.
+        return;
+    }
+    if (m_editor.isOpen()) {
+        close();
+    }
+    m_state.loadOptions.set(options);
+    m_editor.open(std::move(opened.dataset));
+    present(opened.first);
+    if (!opened.skipped.isEmpty()) {
+        m_state.notices.postError(Topic::File, opened.skipped);
+    }
+    emit this->opened(m_editor.dataset().path);
+}
+
+void Frames::close(Unsaved unsaved) {
+    settle();
+    m_state.shown.set({});
+    m_state.pinned.set({});
+    m_state.predictionFiles.set({});
+    m_state.scoringBox.set({});
+    m_state.parameters.clearRois();
+    for (const Topic topic : {Topic::File, Topic::Labels, Topic::Placement, Topic::Predictions}) {
+        m_state.notices.clear(topic);
+    }
+    m_editor.close(unsaved);
+}
+
+void Frames::settle() {
+    playing.set(false);
+    m_loader.cancel();
+    m_prefetcher.cancel();
+    m_ahead.reset();
+    m_wanted = m_state.shown->index;
+}
+
+void Frames::show(std::size_t index, std::function<void()> then) {
+    m_wanted = index;
+    const auto arrive = [this, then = std::move(then)](const LoadedFrame& loaded) {
+        if (loaded.frame) {
+            present(loaded);
+        }
+        if (then) {
+            then();
+        }
+    };
+    m_loader.cancel();
+    if (index == m_state.shown->index) {
+        arrive({});
+    } else if (m_ahead && m_ahead->index == index) {
+        arrive(*std::exchange(m_ahead, std::nullopt));
+    } else {
+        m_prefetcher.cancel();
+        load(m_loader, index, *m_state.loadOptions, arrive, [this, index](const QString& message) {
+            report(message);
+            emit frameFailed(index, message);
+        });
+    }
+}
+
+void Frames::step(int direction) {
+    m_direction = direction;
+    if (const std::optional<std::size_t> index = neighbour(direction)) {
+        show(*index);
+    }
+}
+
+void Frames::reload(const LoadOptions& options) {
+    settle();
+    const auto done = [this, options](const LoadedFrame& loaded) {
+        m_state.loadOptions.set(options);
+        present(loaded);
+    };
+    load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
+}
+
+void Frames::load(Background& thread, std::size_t index, const LoadOptions& options,
+                  const std::function<void(const LoadedFrame&)>& done, Background::Failed failed) {
+    const FrameRef& ref = m_editor.dataset().frames.at(index);
+    thread.run([index, ref, options, recipe = m_state.recipeFor(index, ref, {})](
+                   const std::stop_token& stop) { return LoadedFrame::load(index, ref, options, recipe, stop); },
+               done, std::move(failed));
+}
+
+void Frames::present(const LoadedFrame& loaded) {
+    Shown next;
+    next.index = m_wanted = loaded.index;
+    next.ref = m_editor.dataset().frames[loaded.index];
+    next.frame = loaded.frame;
+    next.annotations = m_editor.enter(loaded.index, loaded.annotations);
+    next.setResult(loaded.result, loaded.recipe);
+    m_state.shown.set(std::move(next));
+    m_state.parameters.enter(m_state.shown->ref.preset);
+    postNotices(loaded);
+    prefetch();
+}
+
+void Frames::postNotices(const LoadedFrame& loaded) {
+    m_state.notices.clear(Topic::File);
+    QStringList lines = loaded.warnings;
+    lines.append({loaded.annotations.warnings.begin(), loaded.annotations.warnings.end()});
+    if (loaded.annotations.problem) {
+        lines.prepend(loaded.annotations.problem->message());
+    }
+    if (lines.isEmpty()) {
+        m_state.notices.clear(Topic::Labels);
+    } else {
+        m_state.notices.post(Topic::Labels, {lines.join('\n'), {}, loaded.annotations.problem.has_value()});
+    }
+
+    if (!loaded.advice) {
+        m_state.notices.clear(Topic::Placement);
+        return;
+    }
+    LoadOptions advised = *m_state.loadOptions;
+    advised.placement = loaded.advice->placement;
+    m_state.notices.post(Topic::Placement,
+                         {loaded.advice->reason, {{tr("Read it that way"), [this, advised] { reload(advised); }}}});
+}
+
+void Frames::prefetch() {
+    m_ahead.reset();
+    m_prefetcher.cancel();
+    if (const std::optional<std::size_t> index = neighbour(m_direction)) {
+        // A failure is reported if the user goes there.
+        load(
+            m_prefetcher, *index, *m_state.loadOptions, [this](const LoadedFrame& loaded) { m_ahead = loaded; },
+            [](const QString&) {});
+    }
+}
+
+void Frames::advancePlayback() {
+    if (!neighbour(1)) {
+        playing.set(false);
+    } else if (!m_loader.isBusy() && !m_prefetcher.isBusy() &&
+               (m_state.shown->result || m_state.notices.all().contains(Topic::Result))) {
+        step(1);
+    }
+}
+
+void Frames::report(const QString& message) {
+    m_state.notices.postError(Topic::File, message);
+    emit failed(message);
+}
+
+std::optional<std::size_t> Frames::neighbour(int direction) const {
+    const auto here = std::ranges::find(*m_state.listed, m_wanted);
+    if (here == m_state.listed->end()) {
+        // The filter has dropped this frame, as when it was just marked done.
+        const auto later =
+            std::ranges::find_if(*m_state.listed, [this](std::size_t index) { return index > m_wanted; });
+        const auto next = direction > 0 ? later : later == m_state.listed->begin() ? m_state.listed->end() : later - 1;
+        return next == m_state.listed->end() ? std::nullopt : std::optional(*next);
+    }
+    const std::ptrdiff_t position = here - m_state.listed->begin() + direction;
+    return position < 0 || position >= std::ssize(*m_state.listed) ? std::nullopt
+                                                                   : std::optional((*m_state.listed)[position]);
+}
+
+} // namespace logos::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/document/editor.h"
+#include "ui/document/loaded_frame.h"
+
+#include <QTimer>
+
+namespace logos::ui {
+
+/// Opens datasets and steps through their frames, loading off the window's thread and one frame ahead.
+/// Whatever fails to load leaves the open frame as it is.
+class Frames : public QObject {
+    Q_OBJECT
+
+public:
+    Frames(State& state, Editor& editor);
+
+    void open(const QString& path, const LoadOptions& options = {});
+    /// Simulates the sample on first use.
+    void openSample();
+    void close(Unsaved unsaved = Unsaved::Keep);
+    /// `ask` is called once a new dataset has loaded, and may keep the old one by answering false.
+    void setGuard(std::function<bool()> ask) { m_mayLeave = std::move(ask); }
+
+    /// `then` is called once the frame is on screen, unless another is asked for first.
+    void show(std::size_t index, std::function<void()> then = {});
+    void step(int direction);
+    /// Reads the frame again in another way; edits stay.
+    void reload(const LoadOptions& options);
+    /// Stops playback and loading, and drops the frames loaded ahead.
+    void settle();
+
+    Watched<bool> playing;
+    Background& work() { return m_loader; }
+    bool isPrefetching() const { return m_prefetcher.isBusy(); }
+
+signals:
+    void opened(const QString& path);
+    void failed(const QString& message);
+    void frameFailed(std::size_t index, const QString& message);
+
+private:
+    struct Opened;
+
+    void startOpening(std::function<QString(const std::stop_token&)> locate, const LoadOptions& options);
+    void finishOpening(Opened opened, const LoadOptions& options);
+    void load(Background& thread, std::size_t index, const LoadOptions& options,
+              const std::function<void(const LoadedFrame&)>& done, Background::Failed failed);
+    void present(const LoadedFrame& loaded);
+    void postNotices(const LoadedFrame& loaded);
+    void prefetch();
+    void advancePlayback();
+    void report(const QString& message);
+    std::optional<std::size_t> neighbour(int direction) const;
+
+    State& m_state;
+    Editor& m_editor;
+    std::function<bool()> m_mayLeave;
+    std::size_t m_wanted = 0; ///< Stepping goes on from here, so that a bad frame is no barrier.
+    int m_direction = 1;
+    std::optional<LoadedFrame> m_ahead;
+    QTimer m_playback;
+    Background m_loader;
+    Background m_prefetcher;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/dataset/load.h"
+#include "core/io/placement_advice.h"
+#include "ui/document/shown.h"
+
+#include <QStringList>
+
+namespace logos::ui {
+
+/// A frame as it comes off the loading thread.
+struct LoadedFrame {
+    std::size_t index = 0;
+    std::shared_ptr<const Frame> frame;
+    LoadedAnnotations annotations;
+    QStringList warnings;
+    std::optional<PlacementAdvice> advice;
+    std::shared_ptr<const Segmentation> result; ///< Only where it takes a moment, so that the frame appears coloured.
+    Recipe recipe;
+
+    /// The recipe's hints are the frame's own. Throws `FileError`.
+    static LoadedFrame load(std::size_t index, const FrameRef& ref, const LoadOptions& options, Recipe recipe,
+                            const std::stop_token& stop);
+};
+
+} // namespace logos::ui

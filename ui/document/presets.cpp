@@ -1,0 +1,34 @@
+#include "ui/document/presets.h"
+
+#include "core/io/parameter_file.h"
+#include "ui/document/state.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace logos::ui {
+
+QString presetFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation) + "/presets";
+}
+
+QList<QFileInfo> savedPresets() {
+    return QDir(presetFolder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Name | QDir::IgnoreCase);
+}
+
+Parameters stockPreset(Preset preset, const Parameters& current) {
+    Parameters parameters = presetParameters(preset);
+    parameters.method = current.method;
+    parameters.roi = current.roi;
+    return parameters;
+}
+
+void applyPresetFile(State& state, const QString& path) {
+    try {
+        state.parameters.set(readParameters(path).resolve(state.shown->ref.preset));
+    } catch (const FileError& error) {
+        state.notices.postError(Topic::File, error.message());
+    }
+}
+
+} // namespace logos::ui

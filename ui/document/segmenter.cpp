@@ -1,0 +1,133 @@
+#include "ui/document/segmenter.h"
+
+#include "core/dataset/predictions.h"
+
+namespace logos::ui {
+namespace {
+
+// A drag sends values faster than any method answers. Cancelling at each would show nothing until the hand rests.
+constexpr std::chrono::milliseconds kGrace{120};
+
+} // namespace
+
+Segmenter::Segmenter(State& state) : m_state(state) {
+    m_grace.setSingleShot(true);
+    connect(&m_grace, &QTimer::timeout, this, &Segmenter::refresh);
+    connect(&state.shown, &Notifier::changed, this, &Segmenter::refresh);
+    connect(&state.shown, &Notifier::changed, this, &Segmenter::refreshPinned);
+    connect(&state.shown, &Notifier::changed, this, &Segmenter::explainResult);
+    connect(&state.parameters, &Notifier::changed, this, &Segmenter::refresh);
+    connect(&state.predictionFiles, &Notifier::changed, this, &Segmenter::refresh);
+}
+
+void Segmenter::refresh() {
+    const Shown& shown = *m_state.shown;
+    if (!shown.frame) {
+        m_work.cancel();
+        return;
+    }
+    const Recipe wanted = m_state.recipeFor(shown.index, shown.ref, shown.annotations->notes.hints);
+    if (shown.result && shown.recipe == wanted) {
+        m_work.cancel();
+    } else if (shown.result && shown.result->followsThreshold && shown.recipe.fitsAlike(wanted)) {
+        m_state.shown.edit([&](Shown& next) { next.setResult(next.result, wanted); });
+    } else if (const bool tried = (m_work.isBusy() || m_failed) && m_runningFrame.lock() == shown.frame;
+               !tried || (!m_runningRecipe.fitsAlike(wanted) && !m_grace.isActive())) {
+        start(wanted);
+    }
+}
+
+void Segmenter::start(const Recipe& recipe) {
+    m_runningFrame = m_state.shown->frame;
+    m_runningRecipe = recipe;
+    m_failed = false;
+    m_grace.start(kGrace);
+    m_work.run([recipe, ref = m_state.shown->ref,
+                frame = m_state.shown->frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop); },
+               [this, recipe](const std::shared_ptr<const Segmentation>& result) {
+                   m_state.shown.edit([&](Shown& next) { next.setResult(result, recipe); });
+               },
+               [this](const QString& message) {
+                   m_failed = true;
+                   m_state.notices.postError(Topic::Result, message);
+                   m_state.shown.edit([](Shown& next) { next.setResult(nullptr, {}); });
+               });
+}
+
+void Segmenter::explainResult() {
+    const Shown& shown = *m_state.shown;
+    if (shown.result && m_explained.lock() == shown.result) {
+        return;
+    }
+    m_explained = shown.result;
+    if (shown.result && !shown.result->foundRoad && !shown.recipe.predictionFile) {
+        m_state.notices.post(Topic::Result,
+                             {shown.recipe.parameters.roi
+                                  ? tr("No road was found inside the ROI. Move or enlarge it.")
+                                  : tr("No road was found in this frame: no part of it is a smooth, level sheet. Check "
+                                       "the up axis and units in the File menu, or raise the smoothness ε_c.")});
+    } else if (shown.result || !shown.frame) {
+        m_state.notices.clear(Topic::Result);
+    }
+}
+
+void Segmenter::pin() {
+    if (m_state.shown->result) {
+        m_pinWork.cancel();
+        m_pinnedFrame = m_state.shown->frame;
+        m_pinnedFiles = *m_state.predictionFiles;
+        m_state.pinned.set(m_state.shown->recipe);
+        m_state.shown.edit([](Shown& next) { next.pinnedLabels = next.labels; });
+        m_state.colourBy(ColourMode::Changes);
+    }
+}
+
+void Segmenter::unpin() {
+    m_pinWork.cancel();
+    m_state.pinned.set(std::nullopt);
+    m_state.shown.edit([](Shown& next) { next.pinnedLabels = nullptr; });
+    if (m_state.display->colourMode == ColourMode::Changes) {
+        m_state.colourBy(ColourMode::Prediction);
+    }
+}
+
+// The pin follows the user to other frames: it is a way of predicting, not one frame's labels.
+void Segmenter::refreshPinned() {
+    const Shown& shown = *m_state.shown;
+    if (!*m_state.pinned || !shown.frame || m_pinnedFrame.lock() == shown.frame) {
+        return;
+    }
+    m_pinnedFrame = shown.frame;
+    Recipe recipe = **m_state.pinned;
+    recipe.hints = shown.annotations->notes.hints;
+    if (recipe.predictionFile) {
+        recipe.predictionFile = m_pinnedFiles.at(shown.index);
+    }
+    m_pinWork.run([recipe, ref = shown.ref,
+                   frame = shown.frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop)->labels; },
+                  [this](std::vector<Label> labels) {
+                      m_state.shown.edit([&](Shown& next) {
+                          next.pinnedLabels = std::make_shared<std::vector<Label>>(std::move(labels));
+                      });
+                  },
+                  [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+}
+
+void Segmenter::loadPredictions(const Dataset& dataset, const QString& path) {
+    m_matchWork.run([dataset, path](const std::stop_token&) { return matchPredictions(dataset, path); },
+                    [this, path](std::vector<QString> files) {
+                        const auto drop = [this] { dropPredictions(); };
+                        m_state.notices.post(Topic::Predictions, {tr("The prediction is read from %1.").arg(path),
+                                                                  {{tr("Back to LOGOS"), drop}}});
+                        m_state.predictionFiles.set(std::move(files));
+                    },
+                    [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+}
+
+void Segmenter::dropPredictions() {
+    m_matchWork.cancel();
+    m_state.notices.clear(Topic::Predictions);
+    m_state.predictionFiles.set({});
+}
+
+} // namespace logos::ui

@@ -1,0 +1,45 @@
+#include "ui/document/shown.h"
+
+#include "core/baselines/methods.h"
+#include "core/dataset/predictions.h"
+
+#include <QCoreApplication>
+
+namespace logos::ui {
+
+bool Recipe::fitsAlike(const Recipe& other) const {
+    Recipe same = other;
+    same.parameters.epsD = parameters.epsD;
+    return same == *this;
+}
+
+std::shared_ptr<const Segmentation> Recipe::run(const FrameRef& ref, const Frame& frame,
+                                                const std::stop_token& stop) const {
+    if (!predictionFile) {
+        return std::make_shared<Segmentation>(runMethod(frame.cloud, parameters, {hints, threads, stop}));
+    }
+    if (predictionFile->isEmpty()) {
+        throw FileError(ref.path, QCoreApplication::translate("Recipe", "the loaded predictions leave out this frame"));
+    }
+    return std::make_shared<Segmentation>(loadPrediction(*predictionFile, frame));
+}
+
+QString frameTitle(const Dataset& dataset, std::size_t index) {
+    const FrameRef& ref = dataset.frames.at(index);
+    return dataset.frames.front().subset == dataset.frames.back().subset ? ref.name : ref.subset + "/" + ref.name;
+}
+
+void Shown::setResult(std::shared_ptr<const Segmentation> newResult, Recipe newRecipe) {
+    result = std::move(newResult);
+    recipe = std::move(newRecipe);
+    labels = result ? std::make_shared<std::vector<Label>>(result->labelsAt(recipe.parameters.epsD)) : nullptr;
+}
+
+Canvas Shown::canvas() const {
+    if (!result) {
+        return {frame->cloud.points, annotations->truth, {}, {}};
+    }
+    return {frame->cloud.points, annotations->truth, result->distance, *labels};
+}
+
+} // namespace logos::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/annotate/selection.h"
+#include "core/dataset/annotations.h"
+#include "core/segment/result.h"
+
+#include <stop_token>
+
+namespace logos::ui {
+
+/// Everything that a result is made from, besides its frame.
+struct Recipe {
+    Parameters parameters;
+    std::vector<Hint> hints;
+    /// Another program's output to read in place of running a method; empty when it has no file for the frame.
+    std::optional<QString> predictionFile;
+    int threads = 0;
+
+    /// Whether the two differ in ε_d at most, which needs no refit.
+    bool fitsAlike(const Recipe& other) const;
+    /// Slow: for a worker thread.
+    std::shared_ptr<const Segmentation> run(const FrameRef& ref, const Frame& frame, const std::stop_token& stop) const;
+
+    friend bool operator==(const Recipe&, const Recipe&) = default;
+};
+
+/// A frame's name for lists, with its subset where the dataset has several.
+QString frameTitle(const Dataset& dataset, std::size_t index);
+
+using SharedLabels = std::shared_ptr<const std::vector<Label>>;
+
+/// The frame on screen with all that belongs to it. It changes as a whole, so no view can pair a result with another
+/// frame. The parts are immutable: a watcher compares pointers to see what changed, and a worker may keep a copy.
+struct Shown {
+    std::size_t index = 0;
+    FrameRef ref;
+    std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
+    std::shared_ptr<const Annotations> annotations;
+    std::shared_ptr<const Segmentation> result; ///< Null until the first one arrives.
+    Recipe recipe;                              ///< That of `result` and `labels`.
+    SharedLabels labels;
+    SharedLabels pinnedLabels;
+
+    void setResult(std::shared_ptr<const Segmentation> newResult, Recipe newRecipe);
+    /// There must be a frame.
+    Canvas canvas() const;
+
+    friend bool operator==(const Shown&, const Shown&) = default;
+};
+
+} // namespace logos::ui

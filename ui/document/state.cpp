@@ -1,0 +1,75 @@
+#include "ui/document/state.h"
+
+#include <algorithm>
+
+namespace logos::ui {
+
+State::State() {
+    // Connected first, so that no other watcher meets a row or a Gaussian that is gone.
+    connect(&shown, &Notifier::changed, this, [this, last = Shown()]() mutable {
+        const Shown before = std::exchange(last, *shown);
+        if (before.result != shown->result) {
+            inspected.set({});
+        }
+        if (before.frame != shown->frame) {
+            hovered.set({});
+            preview.set({});
+            spotlight.set({});
+        }
+    });
+}
+
+Recipe State::recipeFor(std::size_t index, const FrameRef& ref, std::vector<Hint> hints) const {
+    if (index < predictionFiles->size()) {
+        return {presetParameters(ref.preset), {}, (*predictionFiles)[index]};
+    }
+    return {parameters.of(ref.preset), std::move(hints), std::nullopt, threads};
+}
+
+Limits State::limits() const {
+    Limits limits;
+    limits.locked = tools->locked;
+    limits.only = tools->only;
+    if (tools->limitBand) {
+        const auto [low, high] = std::minmax(tools->bandLow, tools->bandHigh);
+        limits.band = {static_cast<float>(low), static_cast<float>(high)};
+    }
+    if (tools->limitDepth) {
+        limits.depth = static_cast<float>(tools->depth);
+    }
+    if (display->hideTall) {
+        limits.ceiling = static_cast<float>(display->tallAbove);
+    }
+    if (display->showsTruth()) {
+        limits.hidden = display->hidden;
+        return limits;
+    }
+    for (const Label label : {Label::Negative, Label::Road, Label::Positive, Label::None}) {
+        if (display->hidden[static_cast<std::size_t>(toTruth(label))]) {
+            limits.hiddenLabels.push_back(label);
+        }
+    }
+    return limits;
+}
+
+void State::colourBy(ColourMode mode) {
+    display.edit([mode](DisplaySettings& settings) { settings.colourMode = mode; });
+}
+
+void State::spotlightRows(std::span<const Row> rows) {
+    const std::vector<Vec3f>& points = shown->frame->cloud.points;
+    Vec3d centre;
+    for (const Row row : rows) {
+        centre = centre + toDouble(points[row]) * (1 / static_cast<double>(rows.size()));
+    }
+    double radius = 0.15;
+    for (const Row row : rows) {
+        radius = std::max(radius, length(toDouble(points[row]) - centre));
+    }
+    const Vec3d across = camera->right() * (2 * radius + 1);
+    strip.set(Strip{toFloat(centre - across).xy(), toFloat(centre + across).xy(), static_cast<float>(2.2 * radius)});
+    spotlight.set(std::nullopt); // So that the view flies back to a place that is lit already.
+    spotlight.set(Spotlight{centre, radius});
+}
+
+} // namespace logos::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/annotate/edit.h"
+#include "core/annotate/profile.h"
+#include "core/dataset/load.h"
+#include "ui/document/camera.h"
+#include "ui/document/display_settings.h"
+#include "ui/document/notices.h"
+#include "ui/document/parameter_sets.h"
+#include "ui/document/shown.h"
+#include "ui/document/tool_settings.h"
+
+namespace logos::ui {
+
+/// A place in the frame that the view flies to and marks.
+struct Spotlight {
+    Vec3d centre; ///< Local coordinates.
+    double radius = 0;
+
+    friend bool operator==(const Spotlight&, const Spotlight&) = default;
+};
+
+/// The values that panels, views and tools watch. They never watch each other.
+class State : public QObject {
+    Q_OBJECT
+
+public:
+    State();
+
+    Watched<Shown> shown;
+    ParameterSets parameters;
+    Watched<LoadOptions> loadOptions;
+    /// Another program's output, one file for each frame; empty while a method of ours predicts.
+    Watched<std::vector<QString>> predictionFiles;
+    Watched<std::optional<Recipe>> pinned;
+    Watched<std::optional<Box2>> scoringBox;
+
+    /// The frames as the list sorts and filters them, which is the order of stepping and playback.
+    Watched<std::vector<std::size_t>> listed;
+    Watched<std::vector<std::size_t>> selected;
+
+    Watched<DisplaySettings> display;
+    Watched<Camera> camera;
+    Watched<ToolSettings> tools;
+    Watched<std::optional<Strip>> strip;
+
+    // These belong to one frame, and go with it.
+    Watched<std::vector<RowChange>> preview; ///< Labels drawn as if given: a stroke under way, or a proposal.
+    Watched<std::optional<Spotlight>> spotlight;
+    Watched<std::optional<Row>> hovered;
+    Watched<std::optional<std::size_t>> inspected; ///< A Gaussian of the shown result.
+
+    Notices notices;
+    int threads = 0; ///< For segmenting and dataset-wide work; 0 for all.
+
+    Recipe recipeFor(std::size_t index, const FrameRef& ref, std::vector<Hint> hints) const;
+    /// The tools' limits, which include whatever the view hides.
+    Limits limits() const;
+    void colourBy(ColourMode mode);
+    /// Flies the view to some points of the frame and cuts a profile through them.
+    void spotlightRows(std::span<const Row> rows);
+
+signals:
+    /// The strip is in place, and the user would see its profile.
+    void profileWanted();
+};
+
+} // namespace logos::ui

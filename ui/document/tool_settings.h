@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/cloud/labels.h"
+
+#include <algorithm>
+#include <bitset>
+#include <cmath>
+#include <optional>
+
+namespace logos::ui {
+
+enum class ToolKind : std::uint8_t { Navigate, Brush, Lasso, Box, Wand, Profile, Ruler, HintRoad, HintNotRoad };
+
+/// What a tool gives to the points that it selects: one class, or else LOGOS's label for each.
+using Ink = std::optional<Truth>;
+
+struct ToolSettings {
+    static constexpr double kSmallestBrush = 2;
+    static constexpr double kLargestBrush = 200;
+
+    ToolKind tool = ToolKind::Navigate;
+    Ink ink = Truth::Positive;
+    bool erasing = false;    ///< While E is held.
+    double brushRadius = 14; ///< Pixels.
+
+    std::bitset<kTruthCount> locked; ///< By the value of `Truth`.
+    std::optional<Truth> only;
+    bool limitBand = false;
+    double bandLow = -0.5;
+    double bandHigh = 0.5;
+    bool limitDepth = true;
+    double depth = 1;
+
+    void resizeBrush(double steps) {
+        brushRadius = std::clamp(brushRadius * std::pow(1.2, steps), kSmallestBrush, kLargestBrush);
+    }
+    Ink activeInk() const { return erasing ? Truth::Unlabelled : ink; }
+    bool labels() const { return tool >= ToolKind::Brush && tool <= ToolKind::Wand; }
+
+    friend bool operator==(const ToolSettings&, const ToolSettings&) = default;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,100 @@
+#include "ui/panels/frame_table.h"
+
+#include "ui/style/icons.h"
+#include "ui/style/numbers.h"
+#include "ui/widgets/controls.h"
+
+namespace logos::ui {
+namespace {
+
+QVariant statusData(Status status, int role) {
+    const auto index = static_cast<std::size_t>(status);
+    switch (role) {
+    case Qt::DecorationRole: return icon(std::array{"to-do", "done", "flagged"}.at(index));
+    case Qt::ToolTipRole:
+    case Qt::AccessibleTextRole:
+        return std::array{FrameTable::tr("To do"), FrameTable::tr("Done"), FrameTable::tr("Flagged")}.at(index);
+    case FrameTable::kSortRole: return static_cast<int>(status);
+    default: return {};
+    }
+}
+
+QVariant figureData(std::optional<double> figure, int decimals, double sortWhenMissing, int role) {
+    switch (role) {
+    case Qt::DisplayRole: return figure ? decimal(*figure, decimals) : QString();
+    case Qt::TextAlignmentRole: return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    case FrameTable::kSortRole: return figure.value_or(sortWhenMissing);
+    default: return {};
+    }
+}
+
+} // namespace
+
+std::optional<double> f1Of(const FrameRecord& record) {
+    return record.survey ? record.survey->confusion.overall().f1() : std::nullopt;
+}
+
+std::size_t suspectCountOf(const FrameRecord& record) {
+    return record.survey ? record.survey->suspects.size() : 0;
+}
+
+FrameTable::FrameTable(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {
+    connect(&document.ledger, &Ledger::reset, this, [this] {
+        beginResetModel();
+        endResetModel();
+    });
+    connect(&document.ledger, &Ledger::changed, this, [this](std::size_t first, std::size_t last) {
+        emit dataChanged(index(static_cast<int>(first), 0), index(static_cast<int>(last), ColumnCount - 1));
+    });
+}
+
+int FrameTable::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_document.ledger.records().size());
+}
+
+int FrameTable::columnCount(const QModelIndex& /*parent*/) const {
+    return ColumnCount;
+}
+
+QVariant FrameTable::data(const QModelIndex& index, int role) const {
+    if (!m_document.editor.isOpen() || index.row() >= rowCount({})) {
+        return {};
+    }
+    const FrameRecord& record = m_document.ledger.records()[index.row()];
+    switch (index.column()) {
+    case StatusColumn: return statusData(record.status, role);
+    case NameColumn: return nameData(index.row(), role);
+    case F1Column: return figureData(f1Of(record), 3, 2, role);
+    default:
+        return figureData(f1Of(record) ? std::optional<double>(suspectCountOf(record)) : std::nullopt, 0, -1, role);
+    }
+}
+
+QVariant FrameTable::nameData(std::size_t frame, int role) const {
+    const FrameRecord& record = m_document.ledger.records()[frame];
+    const FrameRef& ref = m_document.editor.dataset().frames[frame];
+    switch (role) {
+    case Qt::DisplayRole: return frameTitle(m_document.editor.dataset(), frame) + (record.modified ? " ●" : "");
+    case Qt::ToolTipRole:
+        return plainTip(!record.problem.isEmpty() ? record.problem
+                        : record.modified         ? tr("%1 has unsaved edits").arg(ref.relativePath)
+                                                  : ref.relativePath);
+    case Qt::ForegroundRole: return record.problem.isEmpty() ? QVariant() : QColor(0xe5635b);
+    case kSortRole: return static_cast<qulonglong>(frame);
+    default: return {};
+    }
+}
+
+QVariant FrameTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
+        return std::array{QString("✓"), tr("Frame"), QString("F1"), QString("?")}.at(section);
+    }
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole) {
+        return std::array{tr("Sort by status"), tr("Sort as the dataset is"), tr("Sort by F1 against the truth"),
+                          tr("Sort by the number of suspects")}
+            .at(section);
+    }
+    return {};
+}
+
+} // namespace logos::ui

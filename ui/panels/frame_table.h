@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QAbstractTableModel>
+
+namespace logos::ui {
+
+/// The ledger as a table, one row for each frame in the dataset's order.
+class FrameTable : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { StatusColumn, NameColumn, F1Column, SuspectsColumn, ColumnCount };
+    static constexpr int kSortRole = Qt::UserRole;
+
+    FrameTable(Document& document, QObject* parent);
+
+    int rowCount(const QModelIndex& parent) const override;
+    int columnCount(const QModelIndex& parent) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    QVariant nameData(std::size_t frame, int role) const;
+
+    Document& m_document;
+};
+
+std::optional<double> f1Of(const FrameRecord& record);
+std::size_t suspectCountOf(const FrameRecord& record);
+
+} // namespace logos::ui

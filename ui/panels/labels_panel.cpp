@@ -1,0 +1,129 @@
+#include "ui/document/document.h"
+#include "ui/panels/panels.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/controls.h"
+
+#include <QFormLayout>
+#include <QUndoView>
+
+namespace logos::ui {
+namespace {
+
+class LabelsPanel : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(LabelsPanel)
+
+public:
+    LabelsPanel(Document& document, const PanelActions& actions) : m_document(document), m_tools(document.tools) {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(6, 6, 6, 4);
+        layout->setSpacing(5);
+        layout->addWidget(sourceLabel());
+        layout->addWidget(actionButton(actions.takeAll));
+        layout->addWidget(actionButton(actions.carry));
+        layout->addLayout(
+            row({new QLabel(tr("Brush radius")),
+                 bindNumber(new NumberBox(ToolSettings::kSmallestBrush, ToolSettings::kLargestBrush, 0, "px"),
+                            "brush-radius", tr("In pixels; Ctrl+wheel changes it too"), m_tools,
+                            &ToolSettings::brushRadius)}));
+        layout->addWidget(heading(tr("Limits for all tools")));
+        layout->addLayout(limitsForm());
+        layout->addWidget(heading(tr("History of this frame")));
+        auto* history = new QUndoView(&document.editor.history());
+        history->setObjectName("history");
+        history->setToolTip(tr("Click a step to go back or forward to it"));
+        history->setEmptyLabel(tr("As opened"));
+        history->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        history->setMinimumHeight(90);
+        history->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        layout->addWidget(history, 1);
+    }
+
+private:
+    QWidget* sourceLabel() {
+        QLabel* label = faintLabel();
+        label->setObjectName("truth-source");
+        const auto refresh = [this, label] {
+            const Shown& shown = *m_document.shown;
+            const LoadedAnnotations* saved = shown.frame ? m_document.editor.workspace().saved(shown.index) : nullptr;
+            if (saved != nullptr) {
+                label->setText(describeSource(saved->source));
+                label->setToolTip(plainTip(saved->sourcePath.isEmpty() ? shown.ref.ownPath : saved->sourcePath));
+            }
+        };
+        m_document.shown.watch(label, refresh);
+        connect(&m_document.editor, &Editor::frameTouched, label, refresh);
+        return label;
+    }
+
+    static QString describeSource(TruthSource source) {
+        switch (source) {
+        case TruthSource::TosegByClass:
+        case TruthSource::TosegBySegment: return tr("TOSeg labels. Saving replaces them and keeps the original.");
+        case TruthSource::SemanticKitti:
+        case TruthSource::CloudField:
+            return tr("These labels are never overwritten: edits go to a file beside the data.");
+        case TruthSource::OwnFile: return tr("Labels from the Studio's own file beside the data.");
+        case TruthSource::None: break;
+        }
+        return tr("This frame came without labels. Start from LOGOS's, then correct them.");
+    }
+
+    QLayout* limitsForm() {
+        QComboBox* only = comboBox("only-class", tr("Changes only points that now have this class"));
+        std::vector<std::optional<Truth>> choices{std::nullopt};
+        only->addItem(tr("Any class"));
+        auto* locks = new QHBoxLayout;
+        locks->setSpacing(0);
+        for (const Truth truth : kAllClasses) {
+            only->addItem(className(truth));
+            choices.emplace_back(truth);
+            locks->addWidget(lockButton(truth));
+        }
+        bindChoices(only, choices, m_tools, &ToolSettings::only);
+
+        auto* form = new QFormLayout;
+        form->addRow(tr("Locked"), locks);
+        form->addRow(tr("Only"), only);
+        form->addRow(checkBox("limit-depth", tr("Depth"), tr("Stops a stroke from painting what lies far behind"),
+                              m_tools, &ToolSettings::limitDepth),
+                     bindNumber(new NumberBox(0.05, 99, 2), "depth",
+                                tr("The gap in depth that ends a selection, in metres"), m_tools,
+                                &ToolSettings::depth));
+        form->addRow(checkBox("limit-band", tr("Band of signed distance"),
+                              tr("Changes only points within these distances of the road"), m_tools,
+                              &ToolSettings::limitBand));
+        form->addRow(row({bindNumber(new NumberBox(-99, 99, 2), "band-low", tr("The band's lower edge, in metres"),
+                                     m_tools, &ToolSettings::bandLow),
+                          bindNumber(new NumberBox(-99, 99, 2), "band-high", tr("The band's upper edge, in metres"),
+                                     m_tools, &ToolSettings::bandHigh)}));
+        return form;
+    }
+
+    QWidget* lockButton(Truth truth) {
+        const auto bit = static_cast<std::size_t>(truth);
+        auto* lock = new QAction(icon("lock"),
+                                 tr("Lock the class “%1”: no tool changes its points").arg(className(truth)), this);
+        lock->setObjectName("lock-class-" + QString::number(bit));
+        lock->setCheckable(true);
+        const auto refresh = [=, this] {
+            lock->setChecked(m_tools->locked[bit]);
+            lock->setIcon(swatch(m_document.display->colourOf(truth), lock->isChecked() ? icon("lock") : QIcon()));
+        };
+        m_tools.watch(lock, refresh);
+        m_document.display.watch(lock, refresh);
+        connect(lock, &QAction::triggered, this,
+                [=, this](bool locked) { m_tools.edit([&](ToolSettings& tools) { tools.locked[bit] = locked; }); });
+        return actionButton(lock);
+    }
+
+    Document& m_document;
+    Watched<ToolSettings>& m_tools;
+};
+
+} // namespace
+
+QWidget* makeLabelsPanel(Document& document, const PanelActions& actions) {
+    return scrolling(new LabelsPanel(document, actions));
+}
+
+} // namespace logos::ui

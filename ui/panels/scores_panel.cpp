@@ -1,0 +1,143 @@
+#include "core/io/text.h"
+#include "ui/document/document.h"
+#include "ui/panels/panels.h"
+#include "ui/style/numbers.h"
+#include "ui/widgets/box_editor.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/figure_grid.h"
+
+namespace logos::ui {
+namespace {
+
+using Measure = std::optional<double> (Scores::*)() const;
+
+QString figure(const std::optional<Scores>& scores, Measure measure) {
+    return decimal((scores ? ((*scores).*measure)() : std::nullopt).value_or(std::nan("")), 3);
+}
+
+class ScoresPanel : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ScoresPanel)
+
+public:
+    ScoresPanel(Document& document, const PanelActions& actions)
+        : m_document(document), m_scores(new FigureGrid("scores")), m_matrix(new FigureGrid("confusion")),
+          m_moves(new FigureGrid("pin-scores")), m_notes(faintLabel()), m_pinText(faintLabel()) {
+        m_notes->setObjectName("score-notes");
+        m_pinText->setObjectName("pin-text");
+        m_scores->setToolTip(
+            tr("This frame by the rule of TOSeg's authors, where an obstacle counts only with the right "
+               "sign; then for positive and for negative obstacles alone"));
+        m_matrix->setToolTip(tr("Points by their true class (rows) and their prediction (columns)"));
+        auto* box = new BoxEditor(actions.scoringBox);
+        connect(box, &BoxEditor::edited, this, [this](const Box2& edited) { m_document.scoringBox.set(edited); });
+        document.scoringBox.watch(this, [this, box] { box->display(*m_document.scoringBox); });
+
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(8, 4, 4, 4);
+        layout->addLayout(row({box, nullptr}));
+        for (QWidget* part : std::initializer_list<QWidget*>{m_scores, m_matrix, m_notes, actionButton(actions.pin),
+                                                             m_pinText, m_moves}) {
+            layout->addWidget(part);
+        }
+        layout->addStretch();
+        document.analyst.findings.watch(this, [this] { refresh(); });
+    }
+
+private:
+    static std::array<std::pair<QString, Measure>, 5> measures() {
+        return {{{"F1", &Scores::f1},
+                 {"IoU", &Scores::iou},
+                 {tr("Precision"), &Scores::precision},
+                 {tr("Recall"), &Scores::recall},
+                 {tr("Accuracy"), &Scores::accuracy}}};
+    }
+
+    void refresh() {
+        const Findings* findings = m_document.analyst.findings->get();
+        const bool scored = findings != nullptr && findings->confusion.overall().total() > 0;
+        m_scores->setVisible(scored);
+        m_matrix->setVisible(scored);
+        QStringList notes;
+        if (scored) {
+            showScores(findings->confusion);
+            showMatrix(findings->confusion);
+            std::ranges::copy(notesOn(findings->confusion, findings->caveats), std::back_inserter(notes));
+        } else if (findings != nullptr) {
+            notes << (findings->basis.annotations->hasTruth()
+                          ? tr("No labelled point lies in the scoring box.")
+                          : tr("This frame has no truth to score against. Label it, starting from LOGOS's labels on "
+                               "the Labels panel."));
+        }
+        m_notes->setText(notes.join(' '));
+        m_notes->setVisible(!notes.isEmpty());
+
+        const bool pinned = findings != nullptr && findings->pinnedConfusion && *m_document.pinned;
+        m_pinText->setVisible(pinned);
+        m_moves->setVisible(pinned && scored);
+        if (pinned) {
+            showPin(*findings);
+        }
+    }
+
+    void showScores(const Confusion& confusion) {
+        QList<QStringList> rows{{"", tr("All"), tr("Pos."), tr("Neg.")}};
+        for (const auto& [name, measure] : measures()) {
+            rows.append({name, figure(confusion.overall(), measure), figure(confusion.ofSign(Label::Positive), measure),
+                         figure(confusion.ofSign(Label::Negative), measure)});
+        }
+        rows.insert(2, {tr("F1, any sign"), figure(confusion.signBlind(), &Scores::f1)});
+        m_scores->setRows(rows);
+    }
+
+    void showMatrix(const Confusion& confusion) {
+        const std::array names{tr("Road"), tr("Pos."), tr("Neg."), tr("No sign")};
+        const bool cropped =
+            std::ranges::any_of(kScoredTruths, [&](Truth truth) { return confusion.count(truth, Label::None) > 0; });
+        QList<QStringList> rows{{tr("Truth ↓"), names[0], names[1], names[2]}};
+        if (cropped) {
+            rows.first() << tr("None");
+        }
+        for (std::size_t i = 0; i < kScoredTruths.size(); ++i) {
+            if (confusion.count(kScoredTruths.at(i)) > 0) {
+                rows.append({names.at(i)});
+                for (const Label label : kLabels) {
+                    rows.last() << wholeNumber(confusion.count(kScoredTruths.at(i), label));
+                }
+            }
+        }
+        m_matrix->setRows(rows);
+    }
+
+    void showPin(const Findings& findings) {
+        const Recipe& recipe = **m_document.pinned;
+        const Parameters& pinned = recipe.parameters;
+        const QString what = recipe.predictionFile ? tr("loaded predictions")
+                                                   : QString("%1, ε_d %2, ε_c %3, W %4")
+                                                         .arg(toQString(keyOf(pinned.method)), shortNumber(pinned.epsD),
+                                                              shortNumber(pinned.epsC), shortNumber(pinned.window));
+        m_pinText->setText(tr("Pinned: %1. Points changed: %2").arg(what, wholeNumber(findings.changedSincePin)));
+        QList<QStringList> rows{{"", tr("Pinned"), tr("Change")}};
+        for (const auto& [name, measure] : measures()) {
+            const std::optional<double> before = (findings.pinnedConfusion->overall().*measure)();
+            const std::optional<double> now = (findings.confusion.overall().*measure)();
+            rows.append({name, figure(findings.pinnedConfusion->overall(), measure),
+                         signedDecimal(before && now ? *now - *before : std::nan(""), 3)});
+        }
+        m_moves->setRows(rows);
+    }
+
+    Document& m_document;
+    FigureGrid* m_scores;
+    FigureGrid* m_matrix;
+    FigureGrid* m_moves;
+    QLabel* m_notes;
+    QLabel* m_pinText;
+};
+
+} // namespace
+
+QWidget* makeScoresPanel(Document& document, const PanelActions& actions) {
+    return scrolling(new ScoresPanel(document, actions));
+}
+
+} // namespace logos::ui

@@ -1,0 +1,6 @@
+logos_module(style
+  SOURCES classes.cpp icons.cpp ramps.cpp theme.cpp
+  PUBLIC logos_cloud Qt6::Widgets PRIVATE Qt6::Svg)
+
+file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(logos_style icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${pictures})

@@ -1,0 +1,60 @@
+#include "ui/style/theme.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QStyle>
+
+#include <cmath>
+
+namespace logos::ui {
+namespace {
+
+QPalette paletteOf(Theme theme) {
+    const bool dark = theme == Theme::Dark;
+    const QColor window = dark ? QColor(0x2b2f36) : QColor(0xf0f1f3);
+    const QColor base = dark ? QColor(0x1f2329) : QColor(0xffffff);
+    const ThemeColours& colours = coloursOf(theme);
+
+    QPalette palette(dark ? QColor(0x383d46) : QColor(0xf6f7f8), window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, mix(base, window, 0.5));
+    palette.setColor(QPalette::Highlight, QColor(0x2f72c4));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, colours.faintText);
+    palette.setColor(QPalette::Link, dark ? QColor(0x7db8ff) : QColor(0x1a5fb4));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, mix(colours.text, window, 0.58));
+    }
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::Disabled, QPalette::Light, window); // Fusion embosses disabled text with this.
+    return palette;
+}
+
+} // namespace
+
+const ThemeColours& coloursOf(Theme theme) {
+    static const ThemeColours dark{0x14171c, 0xe4e7eb, 0xa0a7b1, 0x282d35, 0xffe45c, 0x2fd1a0, 0xe06fb4};
+    static const ThemeColours light{0xfcfcfd, 0x1d2127, 0x5c646f, 0xe2e5e9, 0x6a2fc4, 0x00875f, 0xc2418d};
+    return theme == Theme::Dark ? dark : light;
+}
+
+void applyTheme(Theme theme) {
+    // Fusion is the one style that follows a palette on every desktop.
+    if (QApplication::style()->name() != "fusion") {
+        QApplication::setStyle("fusion");
+    }
+    QApplication::setPalette(paletteOf(theme));
+}
+
+QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+QColor mix(const QColor& from, const QColor& to, double share) {
+    const auto channel = [share](int a, int b) { return static_cast<int>(std::lround(std::lerp(a, b, share))); };
+    return {channel(from.red(), to.red()), channel(from.green(), to.green()), channel(from.blue(), to.blue())};
+}
+
+} // namespace logos::ui

@@ -1,0 +1,45 @@
+#include "ui/tools/tool.h"
+
+namespace logos::ui {
+namespace {
+
+constexpr double kMarkPixels = 10;
+
+/// A click tells the model what is road; a click on a hint takes it away.
+class HintTool : public Tool {
+    Q_DECLARE_TR_FUNCTIONS(HintTool)
+
+public:
+    HintTool(const ToolContext& context, HintKind kind) : Tool(context), m_kind(kind) {}
+
+    void click(QPointF pixel) override {
+        const auto& [state, editor, picker] = context();
+        std::vector<Hint> hints = state.shown->annotations->notes.hints;
+        const auto isUnderMouse = [&, &points = state.shown->frame->cloud.points,
+                                   viewport = picker.viewport()](const Hint& hint) {
+            const auto at = viewport.project(toDouble(points.at(hint.row)));
+            return at && QLineF(*at, pixel).length() <= kMarkPixels;
+        };
+        if (std::erase_if(hints, isUnderMouse) > 0) {
+            editor.setHints(std::move(hints), tr("Remove a hint"));
+        } else if (const std::optional<Row> row = picker.rowAt(pixel)) {
+            hints.push_back({*row, m_kind});
+            editor.setHints(std::move(hints), m_kind == HintKind::Road ? tr("Hint: road") : tr("Hint: not road"));
+        } else {
+            emit state.notices.remarked(tr("A hint goes on a point; there is none under the mouse."));
+        }
+    }
+
+    Qt::CursorShape cursorAt(QPointF /*pixel*/) const override { return Qt::PointingHandCursor; }
+
+private:
+    HintKind m_kind;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeHint(const ToolContext& context, HintKind kind) {
+    return std::make_unique<HintTool>(context, kind);
+}
+
+} // namespace logos::ui

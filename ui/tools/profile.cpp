@@ -1,0 +1,38 @@
+#include "ui/tools/tool.h"
+
+namespace logos::ui {
+namespace {
+
+constexpr float kFirstWidth = 0.5F;
+
+/// Drags the strip that the profile panel shows from the side.
+class Profile : public Tool {
+public:
+    using Tool::Tool;
+
+    bool press(QPointF pixel) override {
+        m_start = context().picker.placeAt(pixel);
+        return m_start.has_value();
+    }
+
+    void drag(QPointF pixel) override {
+        const auto end = context().picker.viewport().onPlane(pixel, *m_start);
+        if (end && length(*end - *m_start) > 0.01) {
+            Watched<std::optional<Strip>>& strip = context().state.strip;
+            strip.set(Strip{toFloat(*m_start).xy(), toFloat(*end).xy(), *strip ? (*strip)->width : kFirstWidth});
+        }
+    }
+
+    void release(QPointF /*pixel*/) override { emit context().state.profileWanted(); }
+
+private:
+    std::optional<Vec3d> m_start;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeProfile(const ToolContext& context) {
+    return std::make_unique<Profile>(context);
+}
+
+} // namespace logos::ui

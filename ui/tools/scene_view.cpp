@@ -1,0 +1,239 @@
+#include "ui/tools/scene_view.h"
+
+#include "ui/view/gaussian_card.h"
+#include "ui/view/marks.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace logos::ui {
+namespace {
+
+constexpr double kClickPixels = 4;
+constexpr double kWheelNotch = 120;
+
+/// A clear sheet over the OpenGL widget. Repainting it does not draw the cloud again, so cursors move freely.
+class Overlay : public QWidget {
+public:
+    Overlay(QWidget* parent, std::function<void(QPainter&)> paint) : QWidget(parent), m_paint(std::move(paint)) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        m_paint(painter);
+    }
+
+private:
+    std::function<void(QPainter&)> m_paint;
+};
+
+} // namespace
+
+SceneView::SceneView(State& state, Editor& editor, Colouring& colouring)
+    : m_state(state), m_editor(editor), m_colouring(colouring), m_gl(new VtkWidget(this)),
+      m_overlay(new Overlay(this, [this](QPainter& painter) { paintOverlay(painter); })),
+      m_scene(state, colouring, m_overview, *m_gl), m_picker(state, m_overview, *this),
+      m_cameraControl(state, m_picker), m_tool(makeTool(m_toolKind, {state, editor, m_picker})) {
+    setObjectName("view");
+    setAccessibleName(tr("3D view"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(320, 200);
+    m_gl->setAttribute(Qt::WA_TransparentForMouseEvents);
+
+    if (state.shown->frame) { // The window is being rebuilt, and the camera stays.
+        m_origin = state.shown->frame->cloud.origin;
+        m_placement = state.loadOptions->placement;
+    }
+    state.shown.watch(this, [this] { followFrame(); });
+    state.tools.watch(this, [this] { followTool(); });
+    for (const Notifier* source : std::initializer_list<const Notifier*>{
+             &state.shown, &state.parameters, &state.scoringBox, &state.display, &state.camera, &state.tools,
+             &state.preview, &state.strip, &state.spotlight, &state.inspected}) {
+        connect(source, &Notifier::changed, m_overlay, qOverload<>(&QWidget::update));
+    }
+}
+
+void SceneView::followFrame() {
+    const std::shared_ptr<const Frame>& frame = m_state.shown->frame;
+    if (frame && m_frame.lock() == frame) {
+        return;
+    }
+    m_frame = frame;
+    cancelGesture();
+    if (!frame) {
+        m_origin.reset();
+        return;
+    }
+    m_overview = Overview::of(frame->cloud);
+    Camera camera = *m_state.camera;
+    const Vec3d shift = m_origin.value_or(Vec3d()) - frame->cloud.origin;
+    camera.pivot = camera.pivot + shift;
+    const bool inSight = length(camera.pivot - m_overview.centre) < 5 * m_overview.radius + camera.distance;
+    const bool keep = m_origin && m_placement == m_state.loadOptions->placement && inSight;
+    m_origin = frame->cloud.origin;
+    m_placement = m_state.loadOptions->placement;
+    m_cameraControl.jumpTo(keep ? camera : m_overview.camera(StandardView::Perspective));
+    if (!keep || shift != Vec3d()) {
+        m_state.strip.set({});
+    }
+}
+
+void SceneView::followTool() {
+    if (std::exchange(m_toolKind, m_state.tools->tool) != m_state.tools->tool) {
+        cancelGesture();
+        m_tool = makeTool(m_toolKind, {m_state, m_editor, m_picker});
+        if (m_state.shown->frame) {
+            setCursor(m_tool->cursorAt(m_mouse.value_or(QPointF())));
+        }
+    }
+}
+
+void SceneView::look(StandardView view) {
+    m_cameraControl.flyTo(m_overview.camera(view));
+}
+
+bool SceneView::finishGesture() {
+    m_overlay->update();
+    return m_drag == Drag::None && m_tool->finish();
+}
+
+bool SceneView::cancelGesture() {
+    m_overlay->update();
+    const bool dragging = m_drag == Drag::Tool;
+    m_drag = dragging ? Drag::None : m_drag;
+    return m_tool->cancel() || dragging;
+}
+
+QImage SceneView::screenshot(double scale) {
+    m_scene.rest();
+    QImage image = m_gl->picture(scale);
+    if (!image.isNull()) {
+        QPainter painter(&image);
+        painter.scale(scale, scale);
+        QFont sameSize = font(); // An image has a resolution of its own, which points would go by.
+        sameSize.setPixelSize(fontInfo().pixelSize());
+        painter.setFont(sameSize);
+        paintPictureMarks(painter);
+    }
+    return image;
+}
+
+void SceneView::paintPictureMarks(QPainter& painter) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintSettledMarks(painter, m_state, viewport(), m_overview);
+    if (m_state.display->legend) {
+        paintLegend(painter, rect(), m_colouring.legend(), coloursOf(m_state.display->theme));
+    }
+    paintGaussianCard(painter, m_state, viewport());
+}
+
+void SceneView::paintOverlay(QPainter& painter) {
+    if (!m_state.shown->frame) {
+        return;
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintWorkingMarks(painter, m_state, viewport(), m_overview);
+    if (m_drag != Drag::Tool) {
+        paintPreviewRings(painter, m_state, viewport());
+    }
+    paintPictureMarks(painter);
+    m_tool->paint(painter, m_mouse);
+}
+
+void SceneView::mousePressEvent(QMouseEvent* event) {
+    if (m_drag != Drag::None || !m_state.shown->frame) {
+        return;
+    }
+    m_pressedAt = event->position();
+    m_mouse = m_pressedAt;
+    m_moved = false;
+    m_dragButton = event->button();
+    if (event->button() == Qt::LeftButton) {
+        const bool forTool = !event->modifiers().testFlag(Qt::ShiftModifier) && m_tool->press(m_pressedAt);
+        m_drag = forTool ? Drag::Tool : Drag::Orbit;
+    } else {
+        m_drag = Drag::Pan;
+    }
+    m_overlay->update();
+}
+
+void SceneView::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_state.shown->frame) {
+        return;
+    }
+    const QPointF pixel = event->position();
+    const QPointF last = m_moved ? m_mouse.value_or(pixel) : m_pressedAt;
+    m_mouse = pixel;
+    m_moved = m_moved || QLineF(m_pressedAt, pixel).length() > kClickPixels;
+    if (m_drag == Drag::Tool) {
+        m_tool->drag(pixel);
+    } else if (m_drag == Drag::Orbit && m_moved) {
+        m_cameraControl.orbit(pixel - last);
+    } else if (m_drag == Drag::Pan && m_moved) {
+        m_cameraControl.pan(pixel - last);
+    } else if (m_drag == Drag::None && !isFlying()) {
+        setCursor(m_tool->cursorAt(pixel));
+        m_state.hovered.set(m_picker.rowAt(pixel));
+    }
+    if (m_toolKind != ToolKind::Navigate) {
+        m_overlay->update();
+    }
+}
+
+void SceneView::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != m_dragButton) {
+        return;
+    }
+    const Drag drag = std::exchange(m_drag, Drag::None);
+    if (!m_state.shown->frame) {
+        return;
+    }
+    if (drag == Drag::Tool) {
+        m_tool->release(event->position());
+    } else if (drag == Drag::Orbit && !m_moved) {
+        m_tool->click(event->position());
+    } else if (drag == Drag::Pan && !m_moved && event->button() == Qt::MiddleButton) {
+        m_cameraControl.pivotAt(event->position());
+    }
+    m_overlay->update();
+}
+
+void SceneView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!m_state.shown->frame || event->button() != Qt::LeftButton || m_toolKind == ToolKind::Brush) {
+        mousePressEvent(event); // Two quick dabs are not a request to move the camera.
+    } else if (m_toolKind == ToolKind::Lasso) {
+        finishGesture();
+    } else {
+        m_state.inspected.set({});
+        m_cameraControl.pivotAt(event->position());
+    }
+}
+
+void SceneView::wheelEvent(QWheelEvent* event) {
+    const double notches = event->angleDelta().y() / kWheelNotch;
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        m_state.tools.edit([notches](ToolSettings& tools) { tools.resizeBrush(notches); });
+    } else if (m_state.shown->frame && m_drag != Drag::Tool) {
+        m_cameraControl.zoom(event->position(), notches);
+    }
+}
+
+void SceneView::keyPressEvent(QKeyEvent* event) {
+    event->setAccepted(m_cameraControl.press(*event));
+}
+
+void SceneView::leaveEvent(QEvent* /*event*/) {
+    m_mouse.reset();
+    m_state.hovered.set({});
+    m_overlay->update();
+}
+
+void SceneView::resizeEvent(QResizeEvent* /*event*/) {
+    m_gl->setGeometry(rect());
+    m_overlay->setGeometry(rect());
+}
+
+} // namespace logos::ui

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/tools/tool.h"
+#include "ui/view/camera_control.h"
+#include "ui/view/scene.h"
+
+namespace logos::ui {
+
+/// The 3D view: the scene, the marks over it, and the mouse and keys that reach the camera and the active tool.
+class SceneView : public QWidget {
+    Q_OBJECT
+
+public:
+    SceneView(State& state, Editor& editor, Colouring& colouring);
+
+    void look(StandardView view);
+    /// The picture with its legend, at `scale` pixels to each of the view's; null if it is too large to make.
+    QImage screenshot(double scale);
+
+    /// Enter and Esc. Each answers false when the tool had no use for it.
+    bool finishGesture();
+    bool cancelGesture();
+
+    Viewport viewport() const { return m_picker.viewport(); }
+    VtkWidget& glWidget() { return *m_gl; }
+    const Scene& scene() const { return m_scene; }
+    bool isFlying() const { return m_cameraControl.isFlying(); }
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    enum class Drag : std::uint8_t { None, Tool, Orbit, Pan };
+
+    void followFrame();
+    void followTool();
+    void paintOverlay(QPainter& painter);
+    void paintPictureMarks(QPainter& painter);
+
+    State& m_state;
+    Editor& m_editor;
+    Colouring& m_colouring;
+    VtkWidget* m_gl;
+    QWidget* m_overlay;
+
+    Overview m_overview;
+    std::weak_ptr<const Frame> m_frame;
+    std::optional<Vec3d> m_origin; ///< Of the last frame, which the camera's coordinates go by.
+    Placement m_placement;
+    Scene m_scene;
+    Picker m_picker;
+    CameraControl m_cameraControl;
+
+    ToolKind m_toolKind = ToolKind::Navigate;
+    std::unique_ptr<Tool> m_tool;
+    Drag m_drag = Drag::None;
+    Qt::MouseButton m_dragButton = Qt::NoButton;
+    QPointF m_pressedAt;
+    bool m_moved = false;
+    std::optional<QPointF> m_mouse;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,36 @@
+#include "core/annotate/wand.h"
+#include "ui/tools/tool.h"
+
+namespace logos::ui {
+namespace {
+
+class Wand : public Tool {
+    Q_DECLARE_TR_FUNCTIONS(Wand)
+
+public:
+    using Tool::Tool;
+
+    void click(QPointF pixel) override {
+        const auto& [state, editor, picker] = context();
+        std::vector<Row> rows;
+        if (const std::optional<Row> clicked = picker.rowAt(pixel)) {
+            rows = growObstacle(state.shown->canvas(), state.limits(), *clicked,
+                                static_cast<float>(state.parameters->epsD));
+        }
+        if (rows.empty()) {
+            emit state.notices.remarked(tr("No obstacle there: the wand takes points beyond ε_d, within the limits."));
+        } else {
+            editor.label(rows, state.tools->activeInk(), tr("Wand"));
+        }
+    }
+
+    Qt::CursorShape cursorAt(QPointF /*pixel*/) const override { return Qt::PointingHandCursor; }
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeWand(const ToolContext& context) {
+    return std::make_unique<Wand>(context);
+}
+
+} // namespace logos::ui

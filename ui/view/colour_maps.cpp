@@ -1,0 +1,214 @@
+#include "ui/view/colour_maps.h"
+
+#include "core/analysis/scores.h"
+#include "ui/style/numbers.h"
+#include "ui/style/ramps.h"
+#include "ui/view/overview.h"
+
+#include <QCoreApplication>
+
+namespace logos::ui {
+namespace {
+
+constexpr std::size_t kRampSteps = 128;
+constexpr double kDistanceReach = 3; // The heatmap ends at this many ε_d.
+
+class ColourMaps {
+    Q_DECLARE_TR_FUNCTIONS(ColourMaps)
+
+public:
+    ColourMaps(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours)
+        : m_shown(shown), m_display(display), m_colours(colours), m_dark(display.theme == Theme::Dark) {}
+
+    Legend prediction() {
+        return m_shown.labels
+                   ? classes([&labels = *m_shown.labels](Row row) { return toTruth(labels[row]); }, tr("No prediction"))
+                   : blank(tr("No prediction yet"));
+    }
+
+    Legend truth() {
+        return classes([&truth = m_shown.annotations->truth](Row row) { return truth[row]; },
+                       className(Truth::Unlabelled));
+    }
+
+    Legend errors() {
+        if (!m_shown.labels) {
+            return blank(tr("No prediction yet"));
+        }
+        // The paper's colours, but for a grey that shows on white.
+        const std::vector<Legend::Entry> entries{{m_dark ? QColor(200, 200, 200) : QColor(170, 170, 170), tr("Right")},
+                                                 {QColor(112, 108, 175), tr("False obstacle or wrong sign")},
+                                                 {QColor(247, 150, 32), tr("Missed obstacle")},
+                                                 {m_display.colourOf(Truth::Unlabelled), tr("No truth")}};
+        return categories(entries, [&truth = m_shown.annotations->truth, &labels = *m_shown.labels](Row row) {
+            switch (outcomeOf(truth[row], labels[row])) {
+            case Outcome::TruePositive:
+            case Outcome::TrueNegative: return 0;
+            case Outcome::FalsePositive: return 1;
+            case Outcome::FalseNegative: return 2;
+            case Outcome::NotScored: break;
+            }
+            return 3;
+        });
+    }
+
+    Legend changes() {
+        if (!m_shown.labels || !m_shown.pinnedLabels) {
+            return blank(tr("Pin a result on the Scores panel first"));
+        }
+        const std::vector<Legend::Entry> entries{
+            {m_display.colourOf(Truth::Unlabelled), tr("Unchanged")},
+            {coloursOf(m_display.theme).text, tr("Now road")},
+            {m_display.colourOf(Truth::Positive), tr("Now positive")},
+            {m_display.colourOf(Truth::Negative), tr("Now negative")},
+            {m_display.colourOf(Truth::SecondPositive), tr("Now outside the ROI")}};
+        return categories(entries, [&before = *m_shown.pinnedLabels, &now = *m_shown.labels](Row row) {
+            if (now[row] == before[row]) {
+                return 0;
+            }
+            return now[row] == Label::Road ? 1 : now[row] == Label::Positive ? 2 : now[row] == Label::Negative ? 3 : 4;
+        });
+    }
+
+    Legend distance() {
+        if (!m_shown.result) {
+            return blank(tr("No prediction yet"));
+        }
+        const double epsD = m_shown.recipe.parameters.epsD;
+        const double reach = kDistanceReach * epsD;
+        Legend legend = ramp([this](double share) { return divergingColour((2 * share - 1) * kDistanceReach); }, -reach,
+                             reach, [&distance = m_shown.result->distance](Row row) { return distance[row]; });
+        legend.title = tr("Signed distance (ε_d = %1)").arg(metres(epsD, 3));
+        legend.ticks = {{0, shortNumber(-reach)},
+                        {0.5 - 0.5 / kDistanceReach, "−ε_d"},
+                        {0.5, "0"},
+                        {0.5 + 0.5 / kDistanceReach, "+ε_d"},
+                        {1, "+" + shortNumber(reach)}};
+        return legend;
+    }
+
+    Legend height() {
+        const Cloud& cloud = m_shown.frame->cloud;
+        Legend legend = spread([&](Row row) { return cloud.points[row].z; }, cloud.origin.z);
+        legend.title = tr("Height (m)");
+        return legend;
+    }
+
+    Legend intensity() {
+        for (const char* name : {"intensity", "scalar_intensity", "reflectivity", "reflectance", "remission", "i"}) {
+            if (const Column* column = m_shown.frame->table.find(name)) {
+                return spread([column](Row row) { return static_cast<float>(column->value(row)); }, 0);
+            }
+        }
+        return blank(tr("This file has no intensity field"));
+    }
+
+private:
+    Legend blank(const QString& reason) {
+        return categories({{mix(m_display.colourOf(Truth::Unlabelled), Qt::gray, 0.4), reason}}, [](Row) { return 0; });
+    }
+
+    /// The legend lists every entry.
+    template <typename Pick>
+    Legend categories(const std::vector<Legend::Entry>& entries, Pick pick) {
+        std::vector<Rgba> table(entries.size());
+        std::ranges::transform(entries, table.begin(), toRgba, &Legend::Entry::colour);
+        for (Row row = 0; row < m_colours.size(); ++row) {
+            m_colours[row] = table[pick(row)];
+        }
+        return {.title = {}, .ramp = {}, .ticks = {}, .entries = entries};
+    }
+
+    /// The legend lists the three usual classes, and the others where they occur.
+    template <typename Pick>
+    Legend classes(Pick pick, const QString& unlabelledName) {
+        std::vector<Legend::Entry> entries(kTruthCount);
+        for (const Truth truth : kAllClasses) {
+            entries[static_cast<std::size_t>(truth)] = {m_display.colourOf(truth),
+                                                        truth == Truth::Unlabelled ? unlabelledName : className(truth)};
+        }
+        unsigned seen = 0;
+        const std::span points = m_shown.frame->cloud.points;
+        categories(entries, [&](Row row) {
+            const auto index = static_cast<unsigned>(pick(row));
+            seen |= static_cast<unsigned>(isValid(points[row])) << index;
+            return index;
+        });
+        Legend legend;
+        for (const Truth truth : kAllClasses) {
+            const auto index = static_cast<unsigned>(truth);
+            if (truth == Truth::Road || truth == Truth::Positive || truth == Truth::Negative ||
+                (seen >> index & 1U) != 0) {
+                legend.entries.push_back(entries[index]);
+            }
+        }
+        return legend;
+    }
+
+    template <typename Shade, typename Value>
+    Legend ramp(Shade shade, double low, double high, Value value) {
+        Legend legend;
+        std::array<Rgba, kRampSteps> table;
+        for (std::size_t step = 0; step < kRampSteps; ++step) {
+            legend.ramp.push_back(shade((static_cast<double>(step) + 0.5) / kRampSteps));
+            table[step] = toRgba(legend.ramp.back());
+        }
+        const Rgba missing = toRgba(m_display.colourOf(Truth::Unlabelled));
+        const auto scale = static_cast<float>(kRampSteps / std::max(high - low, 1e-9));
+        for (Row row = 0; row < m_colours.size(); ++row) {
+            const float step = (value(row) - static_cast<float>(low)) * scale;
+            m_colours[row] =
+                std::isnan(step) ? missing : table[static_cast<std::size_t>(std::clamp(step, 0.0F, kRampSteps - 1.0F))];
+        }
+        return legend;
+    }
+
+    /// A ramp over all but the extremes of the values, whose numbers are shown with `offset` added.
+    template <typename Value>
+    Legend spread(Value value, double offset) {
+        std::vector<float> sample;
+        for (Row row = 0; row < m_colours.size(); row += static_cast<Row>(m_colours.size() / 4000) | 1U) {
+            if (isValid(m_shown.frame->cloud.points[row]) && std::isfinite(value(row))) {
+                sample.push_back(value(row));
+            }
+        }
+        const double low = sample.empty() ? 0 : quantile(sample, 0.02);
+        const double high = sample.empty() ? 1 : quantile(sample, 0.98);
+        Legend legend = ramp(sequentialColour, low, high, value);
+        for (const double share : {0.0, 0.5, 1.0}) {
+            legend.ticks.push_back({share, decimal(offset + std::lerp(low, high, share), high - low > 50 ? 0 : 2)});
+        }
+        return legend;
+    }
+
+    /// For a distance counted in ε_d: tinted grey inside the threshold, with a visible step at it.
+    QColor divergingColour(double distance) const {
+        const QColor road = classColour(Truth::Road, ClassPalette::ColourBlindSafe, m_display.theme);
+        const QColor obstacle = m_display.colourOf(distance > 0 ? Truth::Positive : Truth::Negative);
+        const double size = std::abs(distance);
+        return size <= 1 ? mix(road, obstacle, 0.55 * size)
+                         : mix(obstacle, QColor(distance > 0 ? 0xb8300f : 0x3a3fd0), (size - 1) / (kDistanceReach - 1));
+    }
+
+    const Shown& m_shown;
+    const DisplaySettings& m_display;
+    std::span<Rgba> m_colours;
+    bool m_dark;
+};
+
+} // namespace
+
+Legend colourPoints(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours) {
+    // In the order of ColourMode.
+    constexpr std::array kMaps{&ColourMaps::prediction, &ColourMaps::truth,  &ColourMaps::errors,
+                               &ColourMaps::distance,   &ColourMaps::height, &ColourMaps::intensity,
+                               &ColourMaps::changes};
+    const auto mode = static_cast<std::size_t>(display.colourMode);
+    Legend legend = (ColourMaps(shown, display, colours).*kMaps.at(mode))();
+    if (legend.title.isEmpty()) {
+        legend.title = colourModes().at(mode).title;
+    }
+    return legend;
+}
+
+} // namespace logos::ui

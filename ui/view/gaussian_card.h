@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/document/state.h"
+
+class QPainter;
+
+namespace logos::ui {
+
+/// A Gaussian's verdict and figures, one to a line.
+QString describe(const Gaussian& gaussian, const Cloud& cloud);
+
+/// Outlines the inspected Gaussian, if there is one, and puts its description beside it.
+void paintGaussianCard(QPainter& painter, const State& state, const Viewport& viewport);
+
+} // namespace logos::ui

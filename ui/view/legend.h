@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/style/theme.h"
+
+#include <QRectF>
+#include <QString>
+
+#include <vector>
+
+class QPainter;
+
+namespace logos::ui {
+
+/// What the colours in the view mean.
+struct Legend {
+    enum class Mark : std::uint8_t { Dot, Ring, DashedRing };
+    struct Entry {
+        QColor colour;
+        QString text;
+        Mark mark = Mark::Dot;
+    };
+    struct Tick {
+        double share = 0; ///< From 0 at the ramp's left end to 1 at its right.
+        QString text;
+    };
+
+    QString title;
+    std::vector<QColor> ramp;
+    std::vector<Tick> ticks;
+    std::vector<Entry> entries;
+};
+
+/// Paints a card in the lower left corner of `area`.
+void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const ThemeColours& colours);
+
+} // namespace logos::ui

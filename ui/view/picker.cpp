@@ -1,0 +1,67 @@
+#include "ui/view/picker.h"
+
+#include <QWidget>
+
+namespace logos::ui {
+namespace {
+
+constexpr float kReachPixels = 10;
+
+ScreenMap screenMapOf(const Viewport& viewport) {
+    const Camera& camera = viewport.camera;
+    const double nearDepth = camera.nearDepth();
+    const double farDepth = camera.farDepth();
+    const double zoom = (camera.orthographic ? 1 : camera.distance) / camera.halfHeight();
+    ScreenMap map{{}, toVec({viewport.size.width(), viewport.size.height()})};
+    const auto setRow = [&](std::size_t row, Vec3d axis, double constant) {
+        std::ranges::copy(std::array{axis.x, axis.y, axis.z, constant - dot(axis, camera.eye())},
+                          map.matrix.begin() + 4 * row);
+    };
+    setRow(0, camera.right() * (zoom * viewport.size.height() / viewport.size.width()), 0);
+    setRow(1, camera.up() * zoom, 0);
+    const double span = farDepth - nearDepth;
+    if (camera.orthographic) {
+        setRow(2, camera.forward() * (2 / span), -(farDepth + nearDepth) / span);
+        setRow(3, {}, 1);
+    } else {
+        setRow(2, camera.forward() * ((farDepth + nearDepth) / span), -2 * farDepth * nearDepth / span);
+        setRow(3, camera.forward(), 0);
+    }
+    return map;
+}
+
+} // namespace
+
+Picker::Picker(const State& state, const Overview& overview, const QWidget& view)
+    : m_state(state), m_overview(overview), m_view(view) {}
+
+Viewport Picker::viewport() const {
+    return {*m_state.camera, m_view.size()};
+}
+
+const Projection& Picker::projection() {
+    const ScreenMap map = screenMapOf(viewport());
+    if (!m_projection || m_projection->map() != map || m_projected.lock() != m_state.shown->frame) {
+        m_projected = m_state.shown->frame;
+        m_projection.emplace(m_state.shown->frame->cloud.points, map);
+    }
+    return *m_projection;
+}
+
+std::optional<Row> Picker::rowAt(QPointF pixel) {
+    return pick(m_state.shown->canvas(), m_state.limits(), projection(), toVec(pixel),
+                static_cast<float>(m_state.display->pointSize) / 2, kReachPixels);
+}
+
+std::optional<Vec3d> Picker::placeAt(QPointF pixel) {
+    if (const std::optional<Row> row = rowAt(pixel)) {
+        return toDouble(m_state.shown->frame->cloud.points[*row]);
+    }
+    return viewport().onPlane(pixel, m_overview.centre);
+}
+
+std::vector<Row> Picker::allowed(std::vector<Projection::Dot> dots) {
+    return allowedRows(m_state.shown->canvas(), m_state.limits(), projection().map(), std::move(dots));
+}
+
+} // namespace logos::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/state.h"
+#include "ui/view/overview.h"
+
+class QWidget;
+
+namespace logos::ui {
+
+inline Vec2f toVec(QPointF pixel) {
+    return {static_cast<float>(pixel.x()), static_cast<float>(pixel.y())};
+}
+
+/// Answers what lies under the mouse in the 3D view. A frame must be open.
+class Picker {
+public:
+    Picker(const State& state, const Overview& overview, const QWidget& view);
+
+    Viewport viewport() const;
+    const Overview& overview() const { return m_overview; }
+    /// Kept while the camera and the frame stay.
+    const Projection& projection();
+
+    std::optional<Row> rowAt(QPointF pixel);
+    /// The point under the pixel, or else the ground there; in local coordinates.
+    std::optional<Vec3d> placeAt(QPointF pixel);
+    /// The rows of a selection that the limits allow.
+    std::vector<Row> allowed(std::vector<Projection::Dot> dots);
+
+private:
+    const State& m_state;
+    const Overview& m_overview;
+    const QWidget& m_view;
+    std::optional<Projection> m_projection;
+    std::weak_ptr<const Frame> m_projected;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,129 @@
+#include "ui/view/vtk_widget.h"
+
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFramebufferObject>
+#include <QOpenGLFunctions>
+
+#include <vtkCamera.h>
+#include <vtkCullerCollection.h>
+#include <vtkGenericOpenGLRenderWindow.h>
+#include <vtkNew.h>
+#include <vtkOpenGLState.h>
+#include <vtkRenderer.h>
+
+namespace logos::ui {
+
+struct VtkWidget::Parts {
+    vtkNew<vtkGenericOpenGLRenderWindow> window;
+    vtkNew<vtkRenderer> renderer;
+};
+
+void VtkWidget::requestContextFormat() {
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 2);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setDepthBufferSize(24);
+    format.setStencilBufferSize(8);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+bool VtkWidget::isSupported() {
+    QOpenGLContext context;
+    if (!context.create() || context.isOpenGLES() || context.format().version() < std::pair(3, 2)) {
+        return false;
+    }
+    QOffscreenSurface surface;
+    surface.create();
+    return context.makeCurrent(&surface);
+}
+
+VtkWidget::VtkWidget(QWidget* parent) : QOpenGLWidget(parent), m_parts(std::make_unique<Parts>()) {
+    m_parts->window->SetReadyForRendering(false);
+    m_parts->window->SetMultiSamples(0);
+    m_parts->window->AddRenderer(m_parts->renderer);
+    m_parts->renderer->SetBackgroundAlpha(1);          // Or the desktop shows through.
+    m_parts->renderer->GetCullers()->RemoveAllItems(); // Culling would measure every layer's bounds anew.
+    m_parts->renderer->GetActiveCamera()->SetViewAngle(kFieldOfViewDegrees);
+}
+
+VtkWidget::~VtkWidget() {
+    releaseGraphics();
+}
+
+vtkRenderer& VtkWidget::renderer() {
+    return *m_parts->renderer;
+}
+
+void VtkWidget::setCamera(const Camera& camera) {
+    vtkCamera& target = *m_parts->renderer->GetActiveCamera();
+    const double setback = camera.orthographic ? camera.farDepth() + 1 : 0;
+    const Vec3d eye = camera.eye() - camera.forward() * setback;
+    const Vec3d up = camera.up();
+    target.SetPosition(eye.x, eye.y, eye.z);
+    target.SetFocalPoint(camera.pivot.x, camera.pivot.y, camera.pivot.z);
+    target.SetViewUp(up.x, up.y, up.z);
+    target.SetParallelProjection(camera.orthographic ? 1 : 0);
+    target.SetParallelScale(camera.halfHeight());
+    target.SetClippingRange(camera.nearDepth() + setback, camera.farDepth() + setback);
+}
+
+void VtkWidget::setBackground(const QColor& colour) {
+    m_parts->renderer->SetBackground(colour.redF(), colour.greenF(), colour.blueF());
+}
+
+QImage VtkWidget::picture(double scale) {
+    if (!isValid()) {
+        return {};
+    }
+    makeCurrent();
+    QOpenGLFramebufferObject target(size() * scale, QOpenGLFramebufferObject::CombinedDepthStencil);
+    if (!target.isValid() || !target.bind()) {
+        return {};
+    }
+    draw(scale);
+    return target.toImage().convertToFormat(QImage::Format_RGB32);
+}
+
+void VtkWidget::initializeGL() {
+    vtkGenericOpenGLRenderWindow& window = *m_parts->window;
+    window.SetIsCurrent(true);
+    window.SetReadyForRendering(true);
+    window.SetOwnContext(0);
+    window.SetFrameBlitModeToBlitToCurrent();
+    window.OpenGLInit();
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &VtkWidget::releaseGraphics);
+
+    const QByteArray driver(reinterpret_cast<const char*>(context()->functions()->glGetString(GL_RENDERER)));
+    m_drawsOnCpu = driver.contains("llvmpipe") || driver.contains("softpipe");
+}
+
+void VtkWidget::paintGL() {
+    draw(devicePixelRatio());
+}
+
+void VtkWidget::draw(double scale) {
+    emit aboutToDraw(scale);
+    const QSize pixels = size() * scale;
+    vtkOpenGLState& state = *m_parts->window->GetState();
+    m_parts->window->SetSize(pixels.width(), pixels.height());
+    state.Reset();
+    state.Push();
+    state.vtkglDepthFunc(GL_LEQUAL);
+    m_parts->window->Render();
+    state.Pop();
+}
+
+void VtkWidget::releaseGraphics() {
+    if (context() == nullptr || !m_parts->window->GetReadyForRendering()) {
+        return;
+    }
+    disconnect(context(), nullptr, this, nullptr);
+    makeCurrent();
+    m_parts->window->Finalize();
+    m_parts->window->SetReadyForRendering(false);
+    doneCurrent();
+}
+
+} // namespace logos::ui

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/panels/panels.h"
+#include "ui/window/preferences.h"
+#include "ui/window/saving.h"
+
+#include <QAction>
+#include <QMenu>
+
+namespace logos::ui {
+
+class Drawer;
+class SceneView;
+
+/// The property with an action's plain title, since its texts get mnemonics, short forms and undo's last step.
+inline constexpr const char* kCommandTitle = "title";
+
+/// What must be there for a command to be enabled.
+enum class Needs : std::uint8_t { Nothing, Frame, View };
+
+/// Where a command's keys work. Keys that other controls use too work only in the 3D view.
+enum class Keys : std::uint8_t { Anywhere, InView };
+
+struct CommandSpec {
+    QString name; ///< The action's object name, and the name of its icon if there is one.
+    QString text;
+    QString tip = {};
+    QList<QKeySequence> shortcuts = {};
+    Needs needs = Needs::Frame;
+    Keys keys = Keys::Anywhere;
+};
+
+/// What the menus work on, and the means to fill them.
+struct Commands {
+    Document& document;
+    Preferences& preferences;
+    Watched<Language>& language;
+    Saving& saving;
+    QWidget& window;
+    Drawer& drawer;
+    SceneView* view; ///< Null without OpenGL.
+
+    PanelActions forPanels = {};
+
+    QAction* add(QMenu* menu, const CommandSpec& spec, const std::function<void()>& run) const;
+    /// Gives an existing action its name, icon, keys and tooltip.
+    void dress(QAction* action, const CommandSpec& spec) const;
+
+    /// A command that is ticked while `isOn` holds, asked again whenever `source` changes.
+    QAction* addTicked(QMenu* menu, const CommandSpec& spec, const Notifier& source, const std::function<bool()>& isOn,
+                       const std::function<void()>& run) const;
+
+    /// One of several commands that each set `member` of a watched struct to a value.
+    template <typename T, typename Value>
+    QAction* addChoice(QMenu* menu, const CommandSpec& spec, Watched<T>& source, Value T::* member,
+                       std::type_identity_t<Value> value) const {
+        return addTicked(
+            menu, spec, source, [&source, member, value] { return (*source).*member == value; },
+            [&source, member, value] { source.edit([&](T& edited) { edited.*member = value; }); });
+    }
+};
+
+/// Text that is to stand in a menu as it is.
+inline QString withoutMnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+void fillFileMenu(QMenu* menu, Commands& commands);
+void fillEditMenu(QMenu* menu, Commands& commands);
+void fillToolsMenu(QMenu* menu, Commands& commands);
+void fillFramesMenu(QMenu* menu, Commands& commands);
+void fillModelMenu(QMenu* menu, Commands& commands);
+void fillViewMenu(QMenu* menu, Commands& commands);
+void fillHelpMenu(QMenu* menu, Commands& commands);
+
+} // namespace logos::ui

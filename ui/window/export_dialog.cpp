@@ -1,0 +1,149 @@
+#include "ui/window/export_dialog.h"
+
+#include "core/export/output_paths.h"
+#include "ui/style/numbers.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/progress_row.h"
+#include "ui/window/dialogs.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace logos::ui {
+namespace {
+
+constexpr std::size_t kProblemsShown = 5;
+
+// In the order of its box.
+enum class Scope : std::uint8_t { Shown, Listed, All };
+
+} // namespace
+
+ExportDialog::ExportDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_document(document), m_content(comboBox("export-content", tr("What to write"))),
+      m_format(comboBox("export-format", tr("The kind of file"))),
+      m_frames(comboBox("export-frames", tr("Which frames to write"))), m_folder(new QLineEdit),
+      m_message(plainLabel()) {
+    setWindowTitle(tr("Export Labels"));
+    setMinimumWidth(30 * fontMetrics().height());
+    m_message->setObjectName("export-message");
+    QWidget* form = makeForm();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton* run = buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole);
+    run->setObjectName("export-start");
+    run->setDefault(true);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(form);
+    layout->addWidget(m_message, 1);
+    layout->addWidget(new ProgressRow("export", m_work));
+    layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_work, &Background::busyChanged, this, [this, form, run](bool busy) {
+        form->setEnabled(!busy);
+        run->setEnabled(!busy);
+        m_message->setText(busy ? QString() : tr("Cancelled. The files that were finished stay."));
+    });
+}
+
+QWidget* ExportDialog::makeForm() {
+    // In the order of ExportContent and ExportFormat.
+    m_content->addItems({tr("Truth, with unsaved edits"), tr("Prediction"), tr("Gaussians (CSV)"),
+                         tr("Report of changes against the originals (CSV)")});
+    m_format->addItems({tr("TOSeg label files"), tr("TOSeg result PCDs"), tr("PCD with every field"),
+                        tr("PLY with every field"), tr("SemanticKITTI-style .label"), "CSV"});
+    const Shown& shown = *m_document.shown;
+    m_content->setCurrentIndex(
+        static_cast<int>(shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction));
+    m_format->setCurrentIndex(
+        static_cast<int>(shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd));
+    m_frames->addItems({tr("This frame"), tr("Listed frames (%1)").arg(wholeNumber(m_document.listed->size())),
+                        tr("The whole dataset (%1)").arg(wholeNumber(m_document.editor.dataset().frames.size()))});
+    connect(m_content, &QComboBox::currentIndexChanged, this, [this] { m_format->setEnabled(request().isLabels()); });
+
+    m_folder->setObjectName("export-folder");
+    m_folder->setToolTip(tr("The files go here, in folders like the dataset's"));
+    m_folder->setText(QDir::home().filePath(m_document.editor.dataset().name + "-export"));
+    QWidget* browse = pushButton("export-browse", tr("Choose…"), tr("Picks the folder"), [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, {}, m_folder->text()); !folder.isEmpty()) {
+            m_folder->setText(folder);
+        }
+    });
+
+    auto* form = new QWidget;
+    auto* rows = new QFormLayout(form);
+    rows->setContentsMargins({});
+    rows->addRow(tr("Content"), m_content);
+    rows->addRow(tr("Format"), m_format);
+    rows->addRow(tr("Frames"), m_frames);
+    rows->addRow(tr("Folder"), row({m_folder, browse}));
+    return form;
+}
+
+ExportRequest ExportDialog::request() const {
+    std::vector<Parameters> parameters;
+    for (const FrameRef& ref : m_document.editor.dataset().frames) {
+        parameters.push_back(m_document.parameters.of(ref.preset));
+    }
+    return {.content = static_cast<ExportContent>(m_content->currentIndex()),
+            .format = static_cast<ExportFormat>(m_format->currentIndex()),
+            .destination = m_folder->text(),
+            .parameters = [parameters](std::size_t frame) { return parameters[frame]; },
+            .load = *m_document.loadOptions};
+}
+
+void ExportDialog::start() {
+    Job job{.useHints = true, .threads = m_document.threads, .progress = m_work.progressReporter()};
+    const auto scope = static_cast<Scope>(m_frames->currentIndex());
+    if (scope != Scope::All) {
+        job.frames = scope == Scope::Shown ? std::vector{m_document.shown->index} : *m_document.listed;
+        std::ranges::sort(job.frames);
+    }
+    if (m_folder->text().trimmed().isEmpty() || (scope == Scope::Listed && job.frames.empty())) {
+        m_message->setText(tr("Choose a folder, and at least one frame."));
+        return;
+    }
+    if (request().segments() && !m_document.predictionFiles->empty()) {
+        m_message->setText(tr("The prediction on screen is another program's. Go back to LOGOS to export its own."));
+        return;
+    }
+    const std::shared_ptr<const FrameSource> source = m_document.editor.snapshot();
+    if (mayReplace(*source, job)) {
+        m_work.run([source, job, request = request()](
+                       const std::stop_token& stop) { return exportFrames(*source, stoppedBy(job, stop), request); },
+                   [this](const ExportOutcome& outcome) { finish(outcome); },
+                   [this](const QString& message) { m_message->setText(message); });
+    }
+}
+
+bool ExportDialog::mayReplace(const FrameSource& source, const Job& job) {
+    const std::vector<QString> paths = outputPaths(source, request());
+    const std::vector<std::size_t> frames = job.framesOf(source);
+    const auto taken = std::ranges::find_if(frames, [&](std::size_t frame) { return QFileInfo::exists(paths[frame]); });
+    return taken == frames.end() || ask(this, tr("The export would replace files, such as this one."), paths[*taken],
+                                        {{"overwrite", tr("Replace"), QMessageBox::AcceptRole},
+                                         {"cancel", tr("Cancel"), QMessageBox::RejectRole}}) == "overwrite";
+}
+
+void ExportDialog::finish(const ExportOutcome& outcome) {
+    QStringList lines{tr("Frames exported to %1: %2").arg(m_folder->text(), wholeNumber(outcome.exported.size()))};
+    if (outcome.problems.empty() && outcome.warnings.isEmpty()) {
+        emit m_document.notices.remarked(lines.first());
+        accept();
+        return;
+    }
+    if (!outcome.problems.empty()) {
+        lines << tr("Frames left out: %1").arg(wholeNumber(outcome.problems.size()));
+    }
+    for (std::size_t i = 0; i < std::min(outcome.problems.size(), kProblemsShown); ++i) {
+        lines << outcome.problems[i].message;
+    }
+    m_message->setText((lines + outcome.warnings.mid(0, kProblemsShown)).join('\n'));
+    adjustSize();
+}
+
+} // namespace logos::ui

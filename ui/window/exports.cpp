@@ -1,0 +1,104 @@
+#include "ui/window/exports.h"
+
+#include "core/analysis/obstacle_list.h"
+#include "core/export/protected_files.h"
+#include "core/io/file.h"
+#include "core/io/parameter_file.h"
+#include "ui/document/presets.h"
+#include "ui/tools/scene_view.h"
+#include "ui/window/dialogs.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+
+namespace logos::ui {
+namespace {
+
+constexpr int kLargestScale = 4;
+
+struct Exports {
+    Q_DECLARE_TR_FUNCTIONS(Exports)
+};
+
+void writeOutput(const Document& document, const QString& path, const QByteArray& bytes) {
+    ProtectedFiles inputs;
+    if (document.editor.isOpen()) {
+        inputs.add(document.editor.dataset());
+    }
+    inputs.refuse(path);
+    writeFile(path, bytes);
+}
+
+void report(Document& document, const QString& path, const std::function<void()>& write) {
+    try {
+        write();
+        emit document.notices.remarked(Exports::tr("Wrote %1").arg(path));
+    } catch (const FileError& error) {
+        document.notices.postError(Topic::File, error.message());
+    }
+}
+
+} // namespace
+
+void writeScreenshot(Document& document, SceneView& view, const QString& path, int scale) {
+    const QImage image = view.screenshot(scale);
+    QBuffer png;
+    if (image.isNull() || !image.save(&png, "PNG")) {
+        throw FileError(path, Exports::tr("the graphics driver cannot draw a picture this large"));
+    }
+    writeOutput(document, path, png.data());
+}
+
+void exportScreenshot(Document& document, SceneView& view, QWidget& window) {
+    document.frames.playing.set(false);
+    std::vector<FileKind> sizes;
+    for (int scale = 1; scale <= kLargestScale; ++scale) {
+        const QSize size = view.size() * scale;
+        sizes.push_back(
+            {Exports::tr("PNG at %1×, %2 × %3 pixels").arg(scale).arg(size.width()).arg(size.height()), "png"});
+    }
+    if (const auto file =
+            chooseNewFile(&window, Exports::tr("Export Screenshot"), document.shown->ref.name + ".png", sizes)) {
+        report(document, file->path,
+               [&] { writeScreenshot(document, view, file->path, static_cast<int>(file->kind) + 1); });
+    }
+}
+
+void copyScreenshot(Document& document, SceneView& view) {
+    QGuiApplication::clipboard()->setImage(view.screenshot(view.devicePixelRatio()));
+    emit document.notices.remarked(Exports::tr("The picture is on the clipboard."));
+}
+
+void exportObstacles(Document& document, QWidget& window) {
+    document.frames.playing.set(false);
+    const Shown shown = *document.shown;
+    if (!shown.result) {
+        return;
+    }
+    const auto file = chooseNewFile(&window, Exports::tr("Export Obstacles"), shown.ref.name + "-obstacles",
+                                    {{"CSV", "csv"}, {"JSON", "json"}});
+    if (file) {
+        const Parameters& parameters = shown.recipe.parameters;
+        const ObstacleList list{{{shown.index, findObstacles(shown.frame->cloud, *shown.result, parameters)}}};
+        const Report table = obstacleReport(*document.editor.snapshot(), [&](std::size_t) { return parameters; }, list);
+        const bool json = file->path.endsWith(".json", Qt::CaseInsensitive);
+        report(document, file->path, [&] {
+            writeOutput(document, file->path, encodeReport(table, json ? ReportFormat::AsJson : ReportFormat::AsCsv));
+        });
+    }
+}
+
+void savePreset(Document& document, QWidget& window) {
+    QDir().mkpath(presetFolder());
+    const auto file =
+        chooseNewFile(&window, Exports::tr("Name the preset; those in this folder are listed in the Studio"),
+                      presetFolder(), {{"TOML", "toml"}});
+    if (file) {
+        report(document, file->path,
+               [&] { writeOutput(document, file->path, encodeParameters(*document.parameters)); });
+    }
+}
+
+} // namespace logos::ui

@@ -1,0 +1,175 @@
+#include "core/io/text.h"
+#include "ui/tools/scene_view.h"
+#include "ui/window/commands.h"
+#include "ui/window/export_dialog.h"
+#include "ui/window/exports.h"
+
+#include <QFileDialog>
+
+namespace logos::ui {
+namespace {
+
+class FileMenu {
+    Q_DECLARE_TR_FUNCTIONS(FileMenu)
+
+public:
+    static void addOpening(QMenu* menu, const Commands& commands) {
+        Frames& frames = commands.document.frames;
+        const auto startFolder = [&commands] { return QFileInfo(commands.preferences.recent().value(0)).path(); };
+        const auto open = [&frames](const QString& path) {
+            if (!path.isEmpty()) {
+                frames.open(path);
+            }
+        };
+        commands.add(
+            menu, {"open", tr("&Open Cloud…"), tr("Opens one point cloud file"), {QKeySequence::Open}, Needs::Nothing},
+            [=, &commands] {
+                const QString filter = tr("Point clouds (%1);;All files (*)").arg(cloudFilePatterns().join(' '));
+                open(QFileDialog::getOpenFileName(&commands.window, tr("Open Cloud"), startFolder(), filter));
+            });
+        commands.add(menu,
+                     {"open-folder",
+                      tr("Open &Folder…"),
+                      tr("Opens a folder of frames, or a TOSeg or SemanticKITTI dataset"),
+                      {QKeySequence("Ctrl+Shift+O")},
+                      Needs::Nothing},
+                     [=, &commands] {
+                         open(QFileDialog::getExistingDirectory(&commands.window, tr("Open Folder"), startFolder()));
+                     });
+        commands.add(menu,
+                     {"open-sample",
+                      tr("Open the Sa&mple"),
+                      tr("Opens a simulated street and mine road to practise on"),
+                      {},
+                      Needs::Nothing},
+                     [&frames] { frames.openSample(); });
+
+        QMenu* recent = menu->addMenu(tr("Open &Recent"));
+        recent->setObjectName("recent");
+        QObject::connect(recent, &QMenu::aboutToShow, recent, [=, &preferences = commands.preferences] {
+            recent->clear();
+            for (const QString& path : preferences.recent()) {
+                recent->addAction(withoutMnemonics(path), recent, [=] { open(path); });
+            }
+            recent->addSeparator();
+            recent->addAction(tr("Clear the List"), recent, [&preferences] { preferences.clearRecent(); })
+                ->setEnabled(!preferences.recent().isEmpty());
+        });
+    }
+
+    static void addReadingOptions(QMenu* menu, const Commands& commands) {
+        const auto add = [&](QMenu* submenu, const QString& name, const QString& text, auto change) {
+            Document& document = commands.document;
+            const auto changed = [&document, change] {
+                LoadOptions options = *document.loadOptions;
+                change(options);
+                return options;
+            };
+            commands.addTicked(
+                submenu, {name, text}, document.loadOptions,
+                [&document, changed] { return changed() == *document.loadOptions; },
+                [&document, changed] { document.frames.reload(changed()); });
+        };
+        QMenu* axes = menu->addMenu(tr("&Up Axis"));
+        for (const UpAxis up : {UpAxis::Z, UpAxis::MinusZ, UpAxis::Y, UpAxis::MinusY, UpAxis::X, UpAxis::MinusX}) {
+            const QString key = toQString(keyOf(up));
+            add(axes, "up-" + key, key.toUpper(), [up](LoadOptions& options) { options.placement.up = up; });
+        }
+        QMenu* units = menu->addMenu(tr("U&nits"));
+        for (const auto& [name, metres] : {std::pair{tr("Metres"), 1.0},
+                                           {tr("Centimetres"), 0.01},
+                                           {tr("Millimetres"), 0.001},
+                                           {tr("Feet"), 0.3048}}) {
+            add(units, QString("scale-%1").arg(metres), name,
+                [scale = metres](LoadOptions& options) { options.placement.scale = scale; });
+        }
+        QMenu* schemes = menu->addMenu(tr("Meaning of the “label” Field"));
+        for (const Choice<LabelScheme>& choice : schemeChoices()) {
+            add(schemes, "scheme-" + toQString(choice.key), translated(choice.help),
+                [scheme = choice.value](LoadOptions& options) { options.scheme = scheme; });
+        }
+        QMenu* floats = menu->addMenu(tr("Layout of .bin Files"));
+        for (const auto& [name, count] :
+             {std::pair{tr("By Content"), 0}, {tr("Four Floats (KITTI)"), 4}, {tr("Five Floats (nuScenes)"), 5}}) {
+            add(floats, QString("bin-%1").arg(count), name,
+                [floatCount = count](LoadOptions& options) { options.read.binFloats = floatCount; });
+        }
+    }
+
+    static void addSaving(QMenu* menu, const Commands& commands) {
+        Saving& saving = commands.saving;
+        commands.add(menu, {"save", tr("&Save"), tr("Saves this frame's labels"), {QKeySequence::Save}},
+                     [&saving] { saving.saveFrame(); });
+        commands.add(menu,
+                     {"save-all",
+                      tr("Save &All"),
+                      tr("Saves the labels of every modified frame"),
+                      {QKeySequence("Ctrl+Shift+S")}},
+                     [&saving] { saving.saveAll(); });
+        commands.add(
+            menu, {"save-as", tr("Save As…"), tr("Copies the dataset with your edits to a folder, and goes on there")},
+            [&saving] { saving.saveAs(); });
+        commands.add(menu,
+                     {"revert", tr("Re&vert to Original"),
+                      tr("Brings back this frame's labels from before the first save; it can be undone")},
+                     [&editor = commands.document.editor] { editor.revert(); });
+    }
+
+    static void addExports(QMenu* menu, Commands& commands) {
+        commands.add(menu,
+                     {"export",
+                      tr("&Export Labels…"),
+                      tr("Writes truth, predictions, Gaussians or a report of changes"),
+                      {QKeySequence("Ctrl+E")}},
+                     [&commands] {
+                         commands.document.frames.playing.set(false);
+                         ExportDialog(commands.document, &commands.window).exec();
+                     });
+        commands.forPanels.exportObstacles =
+            commands.add(menu,
+                         {"export-obstacles", tr("Export O&bstacles…"),
+                          tr("Writes this frame's stones and potholes as CSV or JSON")},
+                         [&commands] { exportObstacles(commands.document, commands.window); });
+        commands.add(menu,
+                     {"screenshot",
+                      tr("Export Screensho&t…"),
+                      tr("Saves the 3D view with its legend as a PNG"),
+                      {QKeySequence("Ctrl+P")},
+                      Needs::View},
+                     [&commands] { exportScreenshot(commands.document, *commands.view, commands.window); });
+        commands.add(menu,
+                     {"copy-screenshot",
+                      tr("Co&py Screenshot"),
+                      tr("Puts the 3D view with its legend on the clipboard"),
+                      {QKeySequence("Ctrl+Shift+C")},
+                      Needs::View},
+                     [&commands] { copyScreenshot(commands.document, *commands.view); });
+    }
+
+    static void addClosing(QMenu* menu, const Commands& commands) {
+        commands.add(menu, {"close-dataset", tr("&Close"), {}, {QKeySequence("Ctrl+W")}}, [&commands] {
+            if (commands.saving.mayLeave()) {
+                commands.document.frames.close();
+                commands.preferences.setLastDataset({});
+            }
+        });
+        commands.add(menu, {"quit", tr("&Quit"), {}, {QKeySequence("Ctrl+Q")}, Needs::Nothing},
+                     [&commands] { commands.window.close(); });
+    }
+};
+
+} // namespace
+
+void fillFileMenu(QMenu* menu, Commands& commands) {
+    FileMenu::addOpening(menu, commands);
+    menu->addSeparator();
+    FileMenu::addReadingOptions(menu, commands);
+    menu->addSeparator();
+    FileMenu::addSaving(menu, commands);
+    menu->addSeparator();
+    FileMenu::addExports(menu, commands);
+    menu->addSeparator();
+    FileMenu::addClosing(menu, commands);
+}
+
+} // namespace logos::ui

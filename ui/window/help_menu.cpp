@@ -1,0 +1,113 @@
+#include "ui/widgets/controls.h"
+#include "ui/window/commands.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace logos::ui {
+namespace {
+
+/// Every key and mouse gesture on one page. The keys are read from the menus, so the page cannot go out of date.
+class ShortcutSheet : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(ShortcutSheet)
+
+public:
+    explicit ShortcutSheet(QWidget* window) : QDialog(window) {
+        setObjectName("shortcut-sheet");
+        setWindowTitle(tr("Shortcuts"));
+        std::vector<Line> lines = gestures();
+        for (const QAction* title : window->findChild<QMenuBar*>()->actions()) {
+            lines.push_back({{}, title->iconText()});
+            collect(*title->menu(), lines);
+        }
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(inColumns(lines));
+        layout->addWidget(buttons);
+    }
+
+private:
+    struct Line {
+        QString keys; ///< Empty for a heading.
+        QString text;
+    };
+
+    static std::vector<Line> gestures() {
+        return {{{}, tr("In the 3D view")},
+                {tr("Drag"), tr("Orbit, or use the tool")},
+                {tr("Shift+drag"), tr("Orbit with any tool")},
+                {tr("Right drag"), tr("Pan")},
+                {tr("Wheel"), tr("Zoom toward the mouse")},
+                {tr("Ctrl+wheel"), tr("Brush size")},
+                {tr("Double or middle click"), tr("Set the pivot")},
+                {tr("Hold E"), tr("Erase")},
+                {tr("Shift+arrows"), tr("Orbit")},
+                {tr("Ctrl+arrows"), tr("Pan")},
+                {"+  −", tr("Zoom")}};
+    }
+
+    static void collect(const QMenu& menu, std::vector<Line>& lines) {
+        for (const QAction* action : menu.actions()) {
+            if (action->menu() != nullptr) {
+                collect(*action->menu(), lines);
+            } else if (!action->shortcut().isEmpty()) {
+                lines.push_back({action->shortcut().toString(QKeySequence::NativeText),
+                                 action->property(kCommandTitle).toString()});
+            }
+        }
+    }
+
+    static QLayout* inColumns(const std::vector<Line>& lines) {
+        constexpr std::size_t kColumns = 3;
+        auto* grid = new QGridLayout;
+        grid->setVerticalSpacing(1);
+        grid->setHorizontalSpacing(12);
+        const std::size_t height = lines.size() / kColumns + 1;
+        int row = 0;
+        int column = 0;
+        for (const Line& line : lines) {
+            if (row + (line.keys.isEmpty() ? 2 : 0) > static_cast<int>(height)) {
+                row = 0;
+                column += 2;
+            }
+            QLabel* text = line.keys.isEmpty() ? heading(line.text) : plainLabel(line.text);
+            text->setWordWrap(false);
+            grid->addWidget(text, row, column + 1);
+            QLabel* keys = faintLabel(line.keys);
+            keys->setWordWrap(false);
+            keys->setContentsMargins(column > 0 ? 16 : 0, 0, 0, 0);
+            grid->addWidget(keys, row++, column, Qt::AlignRight);
+        }
+        return grid;
+    }
+};
+
+struct HelpMenu {
+    Q_DECLARE_TR_FUNCTIONS(HelpMenu)
+};
+
+} // namespace
+
+void fillHelpMenu(QMenu* menu, Commands& commands) {
+    commands.add(menu,
+                 {"shortcuts",
+                  HelpMenu::tr("&Shortcuts"),
+                  HelpMenu::tr("Lists every key and mouse gesture"),
+                  {Qt::Key_F1},
+                  Needs::Nothing},
+                 [&commands] { ShortcutSheet(&commands.window).exec(); });
+    commands.add(menu, {"about", HelpMenu::tr("&About LOGOS Studio"), {}, {}, Needs::Nothing}, [&commands] {
+        QMessageBox::about(
+            &commands.window, "LOGOS Studio",
+            HelpMenu::tr("LOGOS Studio %1\n\nFinds, shows and labels tiny road obstacles in LiDAR scans. The "
+                         "method is LOGOS, by Nan Ming, Yeqiang Qian, Chunxiang Wang and Ming Yang.\n\nBuilt "
+                         "with Qt, VTK and PCL. The translations were made by a language model.")
+                .arg(QCoreApplication::applicationVersion()));
+    });
+}
+
+} // namespace logos::ui

@@ -1,0 +1,157 @@
+#include "ui/window/panel_layout.h"
+
+#include "ui/tools/scene_view.h"
+#include "ui/widgets/drawer.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QSplitter>
+
+namespace logos::ui {
+namespace {
+
+constexpr int kStateVersion = 1;
+constexpr double kDrawerShare = 0.36;
+
+// In the order in which they are added.
+enum Dock : std::uint8_t { FramesDock, ScoresDock, ParametersDock, DisplayDock, LabelsDock };
+
+QWidget* firstFocusable(QWidget* part) {
+    QList<QWidget*> candidates = part->findChildren<QWidget*>();
+    candidates.prepend(part);
+    const auto found = std::ranges::find_if(candidates, [](const QWidget* widget) {
+        return widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0;
+    });
+    return found == candidates.end() ? nullptr : *found;
+}
+
+} // namespace
+
+PanelLayout::PanelLayout(QMainWindow& window, QSplitter& splitter, const Commands& commands, Colouring& colouring)
+    : QObject(&window), m_window(window), m_splitter(splitter), m_commands(commands) {
+    Document& document = commands.document;
+    const PanelActions& actions = commands.forPanels;
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    addDock("frames", tr("Frames"), makeFramesPanel(document, actions));
+    addDock("scores", tr("Scores"), makeScoresPanel(document, actions));
+    addDock("parameters", tr("Parameters"), makeParametersPanel(document, actions));
+    addDock("display", tr("Display"), makeDisplayPanel(document));
+    addDock("labels", tr("Labels"), makeLabelsPanel(document, actions));
+
+    Drawer& drawer = commands.drawer;
+    drawer.addPage(makeProfilePanel(document, colouring, actions), tr("Profile"),
+                   tr("A strip of the road, seen from the side"));
+    drawer.addPage(makeSuspectsPanel(document, actions), tr("Suspects"),
+                   tr("Labels that look wrong, across the dataset"));
+    drawer.addPage(makeObstaclesPanel(document, actions), tr("Obstacles"), tr("The stones and potholes of this frame"));
+    drawer.addPage(makeTuningPanel(document, actions), tr("Tuning"), tr("Finds the parameters that score best"));
+    connect(&document, &State::profileWanted, &drawer, [&drawer] { drawer.open("profile"); });
+    connect(&drawer, &Drawer::unfolded, this, [this] {
+        const int height = static_cast<int>(m_splitter.height() * kDrawerShare);
+        m_splitter.setSizes({m_splitter.height() - height, height});
+    });
+    reset();
+}
+
+void PanelLayout::addDock(const QString& name, const QString& title, QWidget* panel) {
+    auto* dock = new QDockWidget(title, &m_window);
+    dock->setObjectName(name + "-dock");
+    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+    dock->setWidget(panel);
+    m_docks << dock;
+}
+
+void PanelLayout::fillMenu(QMenu* menu) {
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        const QKeySequence key(QString("F%1").arg(std::array{2, 3, 7, 8, 9}.at(m_docks.indexOf(dock))));
+        m_commands.add(menu, {"show-" + dock->objectName(), dock->windowTitle(), {}, {key}}, [dock] {
+            dock->show();
+            dock->raise();
+            if (QWidget* first = firstFocusable(dock->widget())) {
+                first->setFocus(Qt::ShortcutFocusReason);
+            }
+        });
+    }
+    menu->addSeparator();
+    Drawer& drawer = m_commands.drawer;
+    for (const auto& [name, title] : drawer.pages()) {
+        m_commands.add(menu, {"show-" + name, title},
+                       [&drawer, page = name] { drawer.open(drawer.openPage() == page ? QString() : page); });
+    }
+    menu->addSeparator();
+    m_commands.add(
+        menu,
+        {"next-part", tr("&Next Panel"), tr("Moves the keyboard's focus to the next part of the window"), {Qt::Key_F6}},
+        [this] { focusNextPart(); });
+    m_commands.add(menu, {"reset-layout", tr("&Reset Layout"), tr("Puts every panel back in its first place")},
+                   [this] { reset(); });
+}
+
+void PanelLayout::reset() {
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        m_window.removeDockWidget(dock);
+    }
+    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_docks[FramesDock]);
+    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_docks[ScoresDock]);
+    m_window.addDockWidget(Qt::RightDockWidgetArea, m_docks[ParametersDock]);
+    m_window.tabifyDockWidget(m_docks[ParametersDock], m_docks[DisplayDock]);
+    m_window.tabifyDockWidget(m_docks[DisplayDock], m_docks[LabelsDock]);
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        dock->show();
+    }
+    m_docks[ParametersDock]->raise();
+    const int line = m_window.fontMetrics().height();
+    const int spare = std::clamp((m_window.width() - 1366) / 10, 0, 60);
+    m_window.resizeDocks({m_docks[FramesDock], m_docks[ParametersDock]}, {16 * line + spare, 17 * line + spare},
+                         Qt::Horizontal);
+    m_window.resizeDocks({m_docks[FramesDock], m_docks[ScoresDock]}, {m_window.height() - 27 * line, 21 * line},
+                         Qt::Vertical);
+    m_commands.drawer.open({});
+}
+
+void PanelLayout::setPanelsShown(bool shown) {
+    m_commands.drawer.setVisible(shown);
+    if (shown && m_putAway) {
+        if (!m_window.restoreState(*std::exchange(m_putAway, std::nullopt), kStateVersion)) {
+            reset();
+        }
+    } else if (!shown && !m_putAway) {
+        m_putAway = m_window.saveState(kStateVersion);
+    }
+    if (!shown) {
+        for (QDockWidget* dock : std::as_const(m_docks)) {
+            dock->hide();
+        }
+    }
+}
+
+void PanelLayout::restore(const Preferences::Layout& layout) {
+    m_window.restoreGeometry(layout.geometry);
+    m_putAway = layout.docks;
+    m_commands.drawer.open(layout.drawerPage);
+    m_splitter.restoreState(layout.splitter);
+}
+
+Preferences::Layout PanelLayout::current() const {
+    return {m_window.saveGeometry(), m_putAway.value_or(m_window.saveState(kStateVersion)), m_splitter.saveState(),
+            m_commands.drawer.openPage()};
+}
+
+void PanelLayout::focusNextPart() {
+    QList<QWidget*> parts{m_splitter.widget(0), &m_commands.drawer};
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        if (!dock->visibleRegion().isEmpty()) {
+            parts << dock->widget();
+        }
+    }
+    const auto here = std::ranges::find_if(
+        parts, [](const QWidget* part) { return part->isAncestorOf(QApplication::focusWidget()); });
+    for (qsizetype step = 1; step <= parts.size(); ++step) {
+        if (QWidget* next = firstFocusable(parts[(here - parts.begin() + step) % parts.size()])) {
+            next->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
+} // namespace logos::ui

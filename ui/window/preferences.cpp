@@ -1,0 +1,102 @@
+#include "ui/window/preferences.h"
+
+#include <QStandardPaths>
+
+namespace logos::ui {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr qsizetype kRecentCount = 8;
+
+// In the order of their enums.
+constexpr std::array kThemes{"dark", "light"};
+constexpr std::array kPalettes{"colour-blind-safe", "toseg"};
+constexpr std::array kLanguages{"system", "en", "de", "zh_CN"};
+
+template <typename Enum>
+Enum choiceOf(const QVariant& stored, std::span<const char* const> words) {
+    const auto found = std::ranges::find_if(words, [&](const char* word) { return stored.toString() == word; });
+    return found == words.end() ? Enum{} : static_cast<Enum>(found - words.begin());
+}
+
+template <typename Enum>
+QString wordOf(Enum choice, std::span<const char* const> words) {
+    return words[static_cast<std::size_t>(choice)];
+}
+
+} // namespace
+
+QString Preferences::defaultPath() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation) + "/settings.ini";
+}
+
+Preferences::Preferences(const QString& path) : m_settings(path, QSettings::IniFormat) {
+    if (!m_settings.contains("format_version")) {
+        m_settings.setValue("format_version", kFormatVersion);
+    }
+}
+
+DisplaySettings Preferences::display() const {
+    DisplaySettings display;
+    display.theme = choiceOf<Theme>(m_settings.value("display/theme"), kThemes);
+    display.palette = choiceOf<ClassPalette>(m_settings.value("display/palette"), kPalettes);
+    display.pointSize = std::clamp(m_settings.value("display/point_size", display.pointSize).toInt(), 1,
+                                   DisplaySettings::kLargestPoint);
+    for (const LayerSpec& layer : layers()) {
+        display.*layer.member = m_settings.value(QString("layers/") + layer.key, display.*layer.member).toBool();
+    }
+    return display;
+}
+
+void Preferences::setDisplay(const DisplaySettings& display) {
+    m_settings.setValue("display/theme", wordOf(display.theme, kThemes));
+    m_settings.setValue("display/palette", wordOf(display.palette, kPalettes));
+    m_settings.setValue("display/point_size", display.pointSize);
+    for (const LayerSpec& layer : layers()) {
+        m_settings.setValue(QString("layers/") + layer.key, display.*layer.member);
+    }
+}
+
+Language Preferences::language() const {
+    return choiceOf<Language>(m_settings.value("language"), kLanguages);
+}
+
+void Preferences::setLanguage(Language language) {
+    m_settings.setValue("language", wordOf(language, kLanguages));
+}
+
+Preferences::Layout Preferences::layout() const {
+    return {m_settings.value("layout/geometry").toByteArray(), m_settings.value("layout/docks").toByteArray(),
+            m_settings.value("layout/splitter").toByteArray(), m_settings.value("layout/drawer").toString()};
+}
+
+void Preferences::setLayout(const Layout& layout) {
+    m_settings.setValue("layout/geometry", layout.geometry);
+    m_settings.setValue("layout/docks", layout.docks);
+    m_settings.setValue("layout/splitter", layout.splitter);
+    m_settings.setValue("layout/drawer", layout.drawerPage);
+}
+
+QStringList Preferences::recent() const {
+    return m_settings.value("recent").toStringList();
+}
+
+void Preferences::clearRecent() {
+    m_settings.remove("recent");
+}
+
+QString Preferences::lastDataset() const {
+    return m_settings.value("last_dataset").toString();
+}
+
+void Preferences::setLastDataset(const QString& path) {
+    m_settings.setValue("last_dataset", path);
+    if (!path.isEmpty()) {
+        QStringList paths = recent();
+        paths.removeAll(path);
+        paths.prepend(path);
+        m_settings.setValue("recent", paths.mid(0, kRecentCount));
+    }
+}
+
+} // namespace logos::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/language/language.h"
+#include "ui/document/display_settings.h"
+
+#include <QSettings>
+
+namespace logos::ui {
+
+/// What the Studio remembers between runs. Choices are stored as words, and a word that is not known gives the default.
+class Preferences {
+public:
+    struct Layout {
+        QByteArray geometry;
+        QByteArray docks;
+        QByteArray splitter;
+        QString drawerPage;
+    };
+
+    /// The user's settings file.
+    static QString defaultPath();
+    explicit Preferences(const QString& path);
+
+    DisplaySettings display() const;
+    void setDisplay(const DisplaySettings& display);
+
+    Language language() const;
+    void setLanguage(Language language);
+
+    Layout layout() const;
+    void setLayout(const Layout& layout);
+
+    /// The latest first.
+    QStringList recent() const;
+    void clearRecent();
+    /// Open when the Studio last ended; empty if nothing was.
+    QString lastDataset() const;
+    void setLastDataset(const QString& path);
+
+private:
+    QSettings m_settings;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,101 @@
+#include "ui/window/status_line.h"
+
+#include "ui/style/numbers.h"
+#include "ui/widgets/controls.h"
+
+#include <QProgressBar>
+
+namespace logos::ui {
+namespace {
+
+constexpr int kRemarkMilliseconds = 8000;
+constexpr std::chrono::milliseconds kBusyShownAfter{250}; // Quick work would only make it flicker.
+
+/// A label whose text may change at every mouse move without the window being laid out again.
+QLabel* steadyLabel(const QString& name, int width, int height) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    label->setWordWrap(false);
+    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    label->setFixedSize(width, height);
+    return label;
+}
+
+} // namespace
+
+StatusLine::StatusLine(Document& document) : m_document(document) {
+    setSizeGripEnabled(false);
+    const QFontMetrics metrics = fontMetrics();
+    QLabel* hover = steadyLabel("hover", 34 * metrics.height(), metrics.height());
+    QLabel* result = steadyLabel("result", 20 * metrics.height(), metrics.height());
+    auto* busy = new QProgressBar;
+    busy->setRange(0, 0);
+    busy->setFixedSize(60, metrics.height() - 4);
+    addPermanentWidget(busy);
+    addPermanentWidget(hover);
+    addPermanentWidget(result);
+    busy->hide();
+
+    const auto showHover = [this, hover] {
+        const QString text = hoverText();
+        hover->setText(text);
+        hover->setFixedWidth(std::max(hover->width(), fontMetrics().horizontalAdvance(text)));
+        hover->setVisible(!text.isEmpty());
+    };
+    connect(&document.hovered, &Notifier::changed, this, showHover);
+    document.shown.watch(this, [this, result, showHover] {
+        result->setText(resultText());
+        showHover();
+    });
+    connect(&document.notices, &Notices::remarked, this,
+            [this](const QString& text) { showMessage(text, kRemarkMilliseconds); });
+
+    auto* delay = new QTimer(this);
+    delay->setSingleShot(true);
+    connect(delay, &QTimer::timeout, busy, &QWidget::show);
+    const std::array works{&document.frames.work(), &document.segmenter.work(), &document.editor.work()};
+    for (Background* work : works) {
+        connect(work, &Background::busyChanged, this, [=] {
+            if (std::ranges::any_of(works, &Background::isBusy)) {
+                delay->start(kBusyShownAfter);
+            } else {
+                delay->stop();
+                busy->hide();
+            }
+        });
+    }
+}
+
+QString StatusLine::hoverText() const {
+    if (!*m_document.hovered) {
+        return {};
+    }
+    const Shown& shown = *m_document.shown;
+    const Row row = **m_document.hovered;
+    const Vec3d point = shown.frame->cloud.toVehicle(shown.frame->cloud.points.at(row));
+    QStringList parts{QString("x %1  y %2  z %3").arg(decimal(point.x, 2), decimal(point.y, 2), decimal(point.z, 2))};
+    if (shown.result) {
+        parts << QString("h %1 m").arg(signedDecimal(shown.result->distance[row], 3))
+              << tr("Prediction: %1").arg(className(toTruth((*shown.labels)[row])));
+    }
+    parts << tr("Truth: %1").arg(className(shown.annotations->truth[row]));
+    return parts.join("  ·  ");
+}
+
+QString StatusLine::resultText() const {
+    const Shown& shown = *m_document.shown;
+    if (!shown.frame) {
+        return {};
+    }
+    QStringList parts{tr("%1 points").arg(wholeNumber(shown.frame->validCount))};
+    if (shown.result && !shown.result->gaussians.empty()) {
+        parts << tr("%1 of %2 kept")
+                     .arg(wholeNumber(shown.result->keptCount()), wholeNumber(shown.result->gaussians.size()));
+    }
+    if (shown.result && !shown.result->stages.empty()) {
+        parts << decimal(shown.result->milliseconds(), 1) + " ms";
+    }
+    return parts.join("  ·  ");
+}
+
+} // namespace logos::ui
