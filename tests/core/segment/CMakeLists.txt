@@ -1,0 +1,1 @@
+logos_test(worker_test LIBRARIES logos_segment)

@@ -1,0 +1,192 @@
+#include "core/dataset/toseg_labels.h"
+#include "core/io/file.h"
+#include "tests/ui/driver.h"
+
+#include <QAbstractItemView>
+#include <QDirIterator>
+#include <QLineEdit>
+#include <QPushButton>
+
+using namespace logos;
+using namespace logos::test;
+using namespace logos::ui;
+
+/// The questions and messages around saving, recovering and exporting.
+class SavingGuiTest : public QObject {
+    Q_OBJECT
+
+    const Yard m_yard;
+    const std::vector<Truth> m_corrected = with(m_yard.truth, m_yard.stone(), Truth::Positive);
+
+    static void labelTheStone(Driver& driver) {
+        driver.press("W");
+        driver.clickAt(Yard::kStone - Vec3d{static_cast<double>(driver.shown().index), 0, 0});
+    }
+
+private slots:
+    void saveAllWritesOnlyTheModifiedFramesAndRevertGoesBack() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        const QDateTime untouched = QFileInfo(Yard::labelFile(root, 2)).lastModified();
+        labelTheStone(driver);
+        driver.press("Right");
+        labelTheStone(driver);
+        const QAbstractItemModel& list = *driver.find<QAbstractItemView>("frame-list").model();
+        QVERIFY(list.index(0, 1).data().toString().contains("●"));
+        QVERIFY(!list.index(2, 1).data().toString().contains("●"));
+
+        driver.press("Ctrl+Shift+S");
+        QVERIFY(Yard::savedTruth(root, 0) == m_corrected && Yard::savedTruth(root, 1) == m_corrected);
+        QCOMPARE(QFileInfo(Yard::labelFile(root, 2)).lastModified(), untouched);
+        QVERIFY(!list.index(0, 1).data().toString().contains("●"));
+
+        driver.restart();
+        driver.open(root);
+        driver.command("revert");
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(root, 0) == m_yard.truth);
+    }
+
+    void closingAsks() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        labelTheStone(driver);
+        driver.expectQuestion("cancel", "raw-yard-1-0");
+        driver.press("Ctrl+Q");
+        QVERIFY(driver.window().isVisible() && driver.truth() == m_corrected);
+
+        driver.expectQuestion("discard");
+        driver.press("Ctrl+W");
+        driver.open(root);
+        QVERIFY(driver.truth() == m_yard.truth);
+
+        labelTheStone(driver);
+        driver.expectQuestion("save");
+        driver.open(root);
+        QVERIFY(driver.truth() == m_corrected && Yard::savedTruth(root, 0) == m_corrected);
+    }
+
+    void theNextStartOffersEveryEditBack() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.press("Right");
+        labelTheStone(driver);
+        driver.press("Right");
+        driver.press("F");
+
+        driver.restart();
+        driver.expectQuestion("later", "raw-yard-1-2");
+        driver.studio().resume({});
+        driver.settle();
+        driver.restart();
+        driver.expectQuestion("restore", "raw-yard-1-1");
+        driver.studio().resume({});
+        driver.settle();
+        QCOMPARE(driver.shown().index, 1U);
+        QVERIFY(driver.truth() == m_corrected);
+        QCOMPARE(driver.document().ledger.records()[2].status, Status::Flagged);
+        driver.press("Ctrl+Z");
+        QVERIFY(driver.truth() == m_yard.truth);
+    }
+
+    void aFileChangedBySomeoneElseIsNotOverwrittenUnasked() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        labelTheStone(driver);
+        const std::vector<Truth> theirs = with(m_yard.truth, {0}, Truth::Negative);
+        writeFile(Yard::labelFile(root, 0), encodeToseg(theirs).labels);
+
+        driver.expectQuestion("cancel", "yard-1-gt-0.pcd");
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(root, 0) == theirs && driver.window().isWindowModified());
+
+        QDir().mkpath(driver.path("copy"));
+        driver.expectQuestion("save-as");
+        driver.expectFileDialog(driver.path("copy"));
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(root, 0) == theirs);
+        QVERIFY(Yard::savedTruth(driver.path("copy"), 0) == m_corrected);
+        QVERIFY(driver.shown().ref.path.startsWith(driver.path("copy")) && !driver.window().isWindowModified());
+
+        writeFile(Yard::labelFile(driver.path("copy"), 0), encodeToseg(theirs).labels);
+        driver.press("Ctrl+Z");
+        driver.expectQuestion("overwrite");
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(driver.path("copy"), 0) == m_yard.truth);
+    }
+
+    void aSecondStudioLooksButDoesNotEdit() {
+        Driver driver;
+        const QString root = m_yard.writeDataset(driver.path("yard"));
+        auto first = std::make_unique<Workspace>(openDataset(root));
+        driver.open(root);
+        QVERIFY(driver.noticeText().contains("other Studio"));
+        labelTheStone(driver);
+        QVERIFY(driver.truth() == m_yard.truth);
+
+        first.reset();
+        labelTheStone(driver);
+        QVERIFY(driver.truth() == m_corrected && driver.noticeText().isEmpty());
+    }
+
+    void aLabelFileOfTheWrongLengthIsReportedAndTheCloudOpens() {
+        Driver driver;
+        const QString root = m_yard.writeDataset(driver.path("yard"));
+        writeFile(Yard::labelFile(root, 0), encodeToseg(std::span(m_yard.truth).first(777)).labels);
+        driver.open(root);
+        QVERIFY(driver.shown().result && !driver.shown().annotations->hasTruth());
+        const QString notice = driver.document().notices.all().at(Topic::Labels).text;
+        QVERIFY(notice.contains("777") && notice.contains(QString::number(m_yard.points.size())));
+        QVERIFY(driver.noticeText().contains(notice));
+    }
+
+    void aPlainCloudGetsALabelFileBesideIt() {
+        Driver driver;
+        const QString cloud = driver.path("scan 扫描.pcd");
+        m_yard.writeCloud(cloud);
+        const QByteArray bytes = readFile(cloud);
+        driver.open(cloud);
+        driver.press("Ctrl+L");
+        driver.press("Ctrl+S");
+        driver.restart();
+        driver.open(cloud);
+        QVERIFY(driver.truth() == m_corrected);
+        QCOMPARE(readFile(cloud), bytes);
+    }
+
+    void exportsHoldUnsavedEdits() {
+        Driver driver;
+        driver.openYard(m_yard);
+        labelTheStone(driver);
+        const auto exportAs = [&](int content) {
+            driver.expectDialog([&, content](QWidget& dialog) {
+                driver.choose("export-content", content);
+                driver.choose("export-frames", 2);
+                dialog.findChild<QLineEdit*>("export-folder")->setText(driver.path("out"));
+                QTest::mouseClick(dialog.findChild<QPushButton*>("export-start"), Qt::LeftButton);
+            });
+            driver.press("Ctrl+E");
+        };
+        exportAs(0);
+        QStringList files;
+        for (QDirIterator found(driver.path("out"), {"*.pcd"}, QDir::Files, QDirIterator::Subdirectories);
+             found.hasNext();) {
+            files << found.next();
+        }
+        files.sort();
+        QCOMPARE(files.size(), 3);
+        QCOMPARE(readFile(files[0]), encodeToseg(m_corrected).labels);
+
+        exportAs(3);
+        const QByteArray report = readFile(QDir(driver.path("out")).entryInfoList({"*.csv"}).value(0).filePath());
+        QVERIFY2(report.contains("raw-yard-1-0") &&
+                     report.contains(QByteArray::number(qulonglong{m_yard.stone().size()})),
+                 report);
+    }
+};
+
+int main(int argc, char** argv) {
+    return runTests<SavingGuiTest>(argc, argv);
+}
+
+#include "saving_gui_test.moc"

@@ -1,0 +1,171 @@
+#include "core/io/file.h"
+#include "tests/support/paths.h"
+#include "tests/ui/driver.h"
+
+#include <QLabel>
+#include <QMenuBar>
+#include <QProcess>
+
+using namespace logos;
+using namespace logos::test;
+using namespace logos::ui;
+
+/// The window as a whole, and the program around it.
+class ShellTest : public QObject {
+    Q_OBJECT
+
+    const Yard m_yard;
+
+    struct Outcome {
+        int status = 0;
+        QString messages;
+    };
+
+    static Outcome runStudio(const QStringList& environment, const QStringList& arguments) {
+        QProcess process;
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start("env", environment + QStringList(programPath("logos-studio")) + arguments);
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAll()};
+    }
+
+private slots:
+    void theProgramTakesAScreenshotAndLoadsNoQt5() {
+        Driver driver;
+        const QString root = m_yard.writeDataset(driver.path("yard"));
+        const Outcome outcome = runStudio({"LD_DEBUG=files"}, {root, "--screenshot", driver.path("a.png")});
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome.messages.contains("libQt6Widgets") && !outcome.messages.contains("libQt5"));
+        QCOMPARE(QImage(driver.path("a.png")).size(), QSize(1280, 800));
+
+        QCOMPARE(runStudio({}, {root, "--screenshot", driver.path("b.png"), "--eps-d", "0.3"}).status, 0);
+        QCOMPARE(runStudio({}, {root, "--screenshot", driver.path("c.png"), "--color-by", "height"}).status, 0);
+        QVERIFY(QImage(driver.path("a.png")) != QImage(driver.path("b.png")));
+        QVERIFY(QImage(driver.path("a.png")) != QImage(driver.path("c.png")));
+    }
+
+    void theProgramExplainsWhatItCannotDo() {
+        Driver driver;
+        const QString cloud = driver.path("scan.pcd");
+        const QString out = driver.path("out.png");
+        m_yard.writeCloud(cloud);
+        const auto refuses = [](const Outcome& outcome, int status, const char* cause) {
+            return outcome.status == status && outcome.messages.contains(cause);
+        };
+        QVERIFY(refuses(runStudio({}, {driver.path("none.pcd"), "--screenshot", out}), 1, "none.pcd"));
+        QVERIFY(refuses(runStudio({}, {cloud, "--screenshot", cloud}), 1, "scan.pcd"));
+        QVERIFY(refuses(runStudio({}, {cloud, "--color-by", "mood"}), 2, "mood"));
+        QVERIFY(refuses(runStudio({"QT_XCB_GL_INTEGRATION=none"}, {cloud, "--screenshot", out}), 1, "OpenGL 3.2"));
+        const QStringList noDisplay{"DISPLAY=", "WAYLAND_DISPLAY=", "QT_QPA_PLATFORM="};
+        QVERIFY(refuses(runStudio(noDisplay, {cloud}), 1, "no display"));
+        QVERIFY(refuses(runStudio(noDisplay, {"--help"}), 0, "--screenshot"));
+        QVERIFY(!QFileInfo::exists(out));
+    }
+
+    void layoutThemeAndDatasetAreRemembered() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.command("theme-light");
+        driver.find("scores-dock").close();
+        driver.click("obstacles-tab");
+        driver.press("Ctrl+Q");
+
+        driver.restart();
+        driver.studio().resume({});
+        driver.settle();
+        QCOMPARE(driver.shown().ref.name, "raw-yard-1-0");
+        QVERIFY(driver.count(coloursOf(Theme::Light).background) > 50'000);
+        QVERIFY(!driver.find("scores-dock").isVisible() && driver.find("obstacle-list").isVisible());
+        driver.command("reset-layout");
+        QVERIFY(driver.find("scores-dock").isVisible() && !driver.find("obstacle-list").isVisible());
+    }
+
+    void settingsOfVersionOneOpen() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("settings.ini"),
+                  "[General]\nformat_version=1\nlanguage=de\nlast_dataset=/a\nrecent=/a, /b\n"
+                  "[display]\npalette=toseg\npoint_size=4\ntheme=light\n"
+                  "[layers]\ngrid=false\npruned=true\n");
+        const Preferences preferences(folder.filePath("settings.ini"));
+        DisplaySettings expected;
+        expected.theme = Theme::Light;
+        expected.palette = ClassPalette::Toseg;
+        expected.pointSize = 4;
+        expected.grid = false;
+        expected.prunedGaussians = true;
+        QVERIFY(preferences.display() == expected);
+        QCOMPARE(preferences.language(), Language::German);
+        QCOMPARE(preferences.recent(), QStringList({"/a", "/b"}));
+        QCOMPARE(preferences.lastDataset(), "/a");
+    }
+
+    void theWindowFitsASmallScreenInEveryLanguageAndLosesNothing() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.press("W");
+        driver.clickAt(Yard::kStone);
+        const Camera camera = *driver.document().camera;
+        for (const auto& [language, file] : {std::pair{"de", "Datei"}, {"zh", "文件"}, {"en", "File"}}) {
+            driver.command(QString("language-") + language);
+            QVERIFY(driver.window().menuBar()->actions().first()->iconText().startsWith(file));
+            QCOMPARE(driver.window().size(), QSize(1366, 768));
+            QVERIFY2(2 * driver.view().width() * driver.view().height() > 1366 * 768, language);
+            QVERIFY(driver.find("toolbar").sizeHint().width() <= 1366);
+        }
+        QCOMPARE(*driver.document().camera, camera);
+        driver.press("Ctrl+Z");
+        QVERIFY(driver.truth() == m_yard.truth);
+    }
+
+    void everyControlHasATooltipAndEveryKeyOneMeaning() {
+        Driver driver;
+        driver.openYard(m_yard);
+        for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QAbstractSpinBox") ||
+                                   widget->inherits("QComboBox") || widget->inherits("QSlider");
+            if (isControl && !widget->objectName().startsWith("qt_") && !widget->parent()->inherits("QTabBar")) {
+                QVERIFY2(!(widget->toolTip() + widget->parentWidget()->toolTip()).isEmpty(),
+                         qPrintable(widget->objectName()));
+            }
+        }
+        QList<QKeySequence> keys;
+        for (const QAction* action : driver.window().findChildren<QAction*>()) {
+            for (const QKeySequence& key : action->shortcuts()) {
+                QVERIFY2(!keys.contains(key), qPrintable(key.toString()));
+                keys << key;
+            }
+        }
+    }
+
+    void theKeyboardReachesThePanelsAndTheShortcutSheet() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.press("F7");
+        for (int step = 0; step < 10 && !driver.find("eps-d-box").hasFocus(); ++step) {
+            driver.press("Tab");
+        }
+        driver.press("Up");
+        QCOMPARE(driver.document().parameters->epsD, 0.055);
+        driver.press("Esc");
+        QVERIFY(driver.view().hasFocus());
+        driver.press("F6");
+        QVERIFY(driver.find("profile-tab").hasFocus());
+        driver.press("F2");
+        driver.press("Down");
+        QCOMPARE(driver.shown().index, 1U);
+
+        QStringList sheet;
+        driver.expectDialog([&](QWidget& dialog) {
+            std::ranges::transform(dialog.findChildren<QLabel*>(), std::back_inserter(sheet), &QLabel::text);
+            dialog.close();
+        });
+        driver.press("F1");
+        QVERIFY(sheet.contains("Wand") && sheet.contains("Ctrl+Shift+Z") && sheet.contains("Hold E"));
+    }
+};
+
+int main(int argc, char** argv) {
+    return runTests<ShellTest>(argc, argv);
+}
+
+#include "shell_test.moc"
