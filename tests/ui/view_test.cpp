@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(driver.count(m_colours.colourOf(Truth::Positive), Yard::kStone), 0);
         driver.press("Alt+3");
         QVERIFY(driver.count(QColor(247, 150, 32), Yard::kStone) > 10);
-        QVERIFY(driver.count(QColor(200, 200, 200), Yard::kPothole) > 10);
+        QVERIFY(driver.count(QColor(0x666c76), Yard::kPothole) > 10);
 
         QList<QImage> pictures;
         for (int mode = 0; mode < 6; ++mode) {

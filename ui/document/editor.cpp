@@ -61,8 +61,7 @@ std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnota
         m_workspace->release(m_state.shown->index);
     }
     m_workspace->adopt(index, std::move(loaded));
-    const auto stack = m_stacks.find(index);
-    m_history.setActiveStack(stack == m_stacks.end() ? nullptr : stack->second.get());
+    stackOf(index).setActive();
     return m_workspace->annotations(index);
 }
 
@@ -86,7 +85,6 @@ void Editor::apply(const Edit& edit, const QString& title) {
     const std::size_t index = m_state.shown->index;
     perform(index, edit);
     stackOf(index).push(new Step(*this, index, edit, title));
-    stackOf(index).setActive();
     emit m_state.notices.remarked(title);
 }
 
@@ -190,7 +188,6 @@ void Editor::restore() {
                 problems << error.message();
             }
         }
-        stackOf(m_state.shown->index).setActive();
         if (!problems.isEmpty()) {
             fail(problems.join('\n'));
         }

@@ -26,7 +26,8 @@ std::shared_ptr<const Segmentation> Recipe::run(const FrameRef& ref, const Frame
 
 QString frameTitle(const Dataset& dataset, std::size_t index) {
     const FrameRef& ref = dataset.frames.at(index);
-    return dataset.frames.front().subset == dataset.frames.back().subset ? ref.name : ref.subset + "/" + ref.name;
+    const bool telling = ref.layout == Layout::Toseg || dataset.frames.front().subset == dataset.frames.back().subset;
+    return telling || ref.subset.isEmpty() ? ref.name : ref.subset + "/" + ref.name;
 }
 
 void Shown::setResult(std::shared_ptr<const Segmentation> newResult, Recipe newRecipe) {

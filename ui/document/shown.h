@@ -24,7 +24,7 @@ struct Recipe {
     friend bool operator==(const Recipe&, const Recipe&) = default;
 };
 
-/// A frame's name for lists, with its subset where the dataset has several.
+/// A frame's name for lists, with its subset where names may repeat.
 QString frameTitle(const Dataset& dataset, std::size_t index);
 
 using SharedLabels = std::shared_ptr<const std::vector<Label>>;

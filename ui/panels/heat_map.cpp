@@ -8,13 +8,20 @@
 #include <QListWidget>
 #include <QTableWidget>
 
+#include <ranges>
+
 namespace logos::ui {
 namespace {
 
+double f1Of(const Confusion& confusion) {
+    return confusion.overall().f1().value_or(0);
+}
+
 /// The colours spread over what is lost against the best, finely near it, where the choice is made.
 template <typename Item>
-void shade(Item& item, double f1, double best) {
-    const double share = 1 - std::sqrt(std::min(1.0, (best - f1) / 0.25));
+void shade(Item& item, double f1, const Sweep& sweep) {
+    const auto [worst, best] = std::ranges::minmax(sweep.cells | std::views::transform(f1Of));
+    const double share = 1 - std::sqrt(std::min(1.0, (best - f1) / std::clamp(best - worst, 0.01, 0.25)));
     item.setBackground(sequentialColour(share));
     item.setForeground(share > 0.45 ? Qt::black : Qt::white);
 }
@@ -48,7 +55,7 @@ HeatMap::HeatMap() : m_windows(new QListWidget), m_grid(new QTableWidget) {
 }
 
 double HeatMap::f1At(SweepCell cell) const {
-    return m_sweep->at(cell).overall().f1().value_or(0);
+    return f1Of(m_sweep->at(cell));
 }
 
 void HeatMap::display(std::shared_ptr<const Sweep> sweep) {
@@ -74,7 +81,7 @@ void HeatMap::display(std::shared_ptr<const Sweep> sweep) {
             highest = std::max(highest, f1At({cell / axes.epsD.size(), cell % axes.epsD.size(), window}));
         }
         const QString text = QString("W %1: %2").arg(metres(axes.window[window]), decimal(highest, 3));
-        shade(*new QListWidgetItem(text, m_windows), highest, f1At(best));
+        shade(*new QListWidgetItem(text, m_windows), highest, *m_sweep);
     }
     m_windows->setCurrentRow(static_cast<int>(best.window));
 }
@@ -88,7 +95,7 @@ void HeatMap::fillGrid(int window) {
                                  static_cast<std::size_t>(window)};
             auto* item = new QTableWidgetItem((cell == best ? "★" : "") + decimal(f1At(cell), 3));
             item->setTextAlignment(Qt::AlignCenter);
-            shade(*item, f1At(cell), f1At(best));
+            shade(*item, f1At(cell), *m_sweep);
             m_grid->setItem(row, column, item);
         }
     }

@@ -127,6 +127,7 @@ void ProfilePlot::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setRenderHint(QPainter::Antialiasing);
     paintGesture(painter, axes);
+    painter.setClipping(false);
     const QPointF metre = axes.toPixel({1, 0}) - axes.toPixel({0, 1});
     paintTag(painter, rect(), {axes.area.right(), 0}, tr("Metres; heights × %1").arg(decimal(metre.y() / metre.x(), 1)),
              colours);

@@ -1,13 +1,52 @@
 #include "ui/style/theme.h"
 
 #include <QApplication>
-#include <QPalette>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 #include <cmath>
 
 namespace logos::ui {
 namespace {
+
+/// Fusion is the one style that follows a palette on every desktop. This mends what it loses on a dark one.
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && !option->state.testFlag(State_HasFocus)) {
+            drawFrame(*painter, option->rect, withAlpha(option->palette.placeholderText().color(), 150), Qt::transparent);
+        } else if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+            const QColor highlight = option->palette.highlight().color();
+            drawFrame(*painter, option->rect, highlight, withAlpha(highlight, 90));
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        if (element != CE_ToolBar) {
+            QProxyStyle::drawControl(element, option, painter, widget);
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+private:
+    static void drawFrame(QPainter& painter, const QRect& rect, const QColor& edge, const QColor& fill) {
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(edge);
+        painter.setBrush(fill);
+        painter.drawRoundedRect(QRectF(rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+        painter.restore();
+    }
+};
 
 QPalette paletteOf(Theme theme) {
     const bool dark = theme == Theme::Dark;
@@ -40,9 +79,8 @@ const ThemeColours& coloursOf(Theme theme) {
 }
 
 void applyTheme(Theme theme) {
-    // Fusion is the one style that follows a palette on every desktop.
-    if (QApplication::style()->name() != "fusion") {
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<Style*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new Style);
     }
     QApplication::setPalette(paletteOf(theme));
 }

@@ -101,7 +101,7 @@ void CameraControl::jumpTo(const Camera& goal) {
 void CameraControl::approach(const Spotlight& spot) {
     Camera goal = *m_state.camera;
     goal.pivot = spot.centre;
-    goal.distance = 3.5 + 7 * spot.radius;
+    goal.distance = 2.5 + 6 * spot.radius;
     goal.pitch = std::max(goal.pitch, 0.6);
     flyTo(goal);
 }

@@ -23,7 +23,8 @@ void paintAxes(QPainter& painter, const Viewport& viewport) {
     for (const auto& [axis, colour, name] : axes) {
         const QPointF direction(dot(axis, viewport.camera.right()), -dot(axis, viewport.camera.up()));
         const double seen = std::hypot(direction.x(), direction.y());
-        if (seen > 0.1) {
+        // Seen from above at a slant, z would lie on top of the axis that points away.
+        if (seen > (axis.z > 0 ? 0.95 : 0.33)) {
             painter.setPen(QPen(colour, 2));
             painter.drawLine(origin, origin + direction * kLength);
             const QPointF at = origin + direction * (kLength + 8 / seen);

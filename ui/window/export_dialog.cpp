@@ -34,13 +34,13 @@ ExportDialog::ExportDialog(Document& document, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* run = buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole);
     run->setObjectName("export-start");
-    run->setDefault(true);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(form);
     layout->addWidget(m_message, 1);
     layout->addWidget(new ProgressRow("export", m_work));
     layout->addWidget(buttons);
+    run->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&m_work, &Background::busyChanged, this, [this, form, run](bool busy) {

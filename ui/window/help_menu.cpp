@@ -64,15 +64,17 @@ private:
     static QLayout* inColumns(const std::vector<Line>& lines) {
         constexpr std::size_t kColumns = 3;
         auto* grid = new QGridLayout;
-        grid->setVerticalSpacing(1);
+        grid->setVerticalSpacing(2);
         grid->setHorizontalSpacing(12);
-        const std::size_t height = lines.size() / kColumns + 1;
+        const auto height = static_cast<int>(lines.size() / kColumns);
         int row = 0;
         int column = 0;
         for (const Line& line : lines) {
-            if (row + (line.keys.isEmpty() ? 2 : 0) > static_cast<int>(height)) {
+            if (line.keys.isEmpty() && row >= height) {
                 row = 0;
                 column += 2;
+            } else if (line.keys.isEmpty() && row > 0) {
+                ++row;
             }
             QLabel* text = line.keys.isEmpty() ? heading(line.text) : plainLabel(line.text);
             text->setWordWrap(false);

@@ -66,6 +66,7 @@ public:
              tr("Scores only inside a box, whose handles can be dragged in the view")},
             document.scoringBox, [&document] { return document.scoringBox->has_value(); },
             [&document] { document.scoringBox.set(toggled(*document.scoringBox, document.shown->frame->cloud, 0.5)); });
+        commands.forPanels.scoringBox->setIconText(tr("Score in a box"));
     }
 
     static void addTuning(QMenu* menu, Commands& commands) {

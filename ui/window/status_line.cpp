@@ -21,13 +21,19 @@ QLabel* steadyLabel(const QString& name, int width, int height) {
     return label;
 }
 
+void showText(QLabel& label, const QString& text) {
+    label.setText(text);
+    label.setFixedWidth(std::max(label.width(), label.fontMetrics().horizontalAdvance(text) + 4));
+}
+
 } // namespace
 
 StatusLine::StatusLine(Document& document) : m_document(document) {
     setSizeGripEnabled(false);
+    setContentsMargins(2, 0, 6, 0);
     const QFontMetrics metrics = fontMetrics();
-    QLabel* hover = steadyLabel("hover", 34 * metrics.height(), metrics.height());
-    QLabel* result = steadyLabel("result", 20 * metrics.height(), metrics.height());
+    QLabel* hover = steadyLabel("hover", 30 * metrics.height(), metrics.height());
+    QLabel* result = steadyLabel("result", 26 * metrics.height(), metrics.height());
     auto* busy = new QProgressBar;
     busy->setRange(0, 0);
     busy->setFixedSize(60, metrics.height() - 4);
@@ -38,13 +44,12 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
 
     const auto showHover = [this, hover] {
         const QString text = hoverText();
-        hover->setText(text);
-        hover->setFixedWidth(std::max(hover->width(), fontMetrics().horizontalAdvance(text)));
+        showText(*hover, text);
         hover->setVisible(!text.isEmpty());
     };
     connect(&document.hovered, &Notifier::changed, this, showHover);
     document.shown.watch(this, [this, result, showHover] {
-        result->setText(resultText());
+        showText(*result, resultText());
         showHover();
     });
     connect(&document.notices, &Notices::remarked, this,
@@ -89,7 +94,7 @@ QString StatusLine::resultText() const {
     }
     QStringList parts{tr("%1 points").arg(wholeNumber(shown.frame->validCount))};
     if (shown.result && !shown.result->gaussians.empty()) {
-        parts << tr("%1 of %2 kept")
+        parts << tr("%1 of %2 Gaussians kept")
                      .arg(wholeNumber(shown.result->keptCount()), wholeNumber(shown.result->gaussians.size()));
     }
     if (shown.result && !shown.result->stages.empty()) {
