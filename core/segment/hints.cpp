@@ -5,6 +5,12 @@
 namespace logos {
 namespace {
 
+// The costs of spreading a claim, beside the squared mismatch of each link.
+constexpr float kCostOfAStep = 0.01F;
+constexpr float kMismatchOfAHurdle = 0.3F;
+constexpr float kHintsHeadStart = 0.03F; ///< The user's word is surer than the lane.
+constexpr float kHintsBudget = 1;
+
 /// The flat patch that a point lies on, in its own cell or else in one that touches it.
 Index findPatchUnder(const Terrain& terrain, Vec3f point) {
     const Index home = terrain.bins.find(terrain.bins.keyAt(point.xy()));
@@ -50,9 +56,10 @@ std::vector<Index> contest(const Terrain& terrain, std::vector<Claim> claims) {
             }
             // Squared, so that one kerb costs more than a long stretch of sidewalk.
             const Contact contact = measureLink(terrain, claim.cell, link);
-            const float cost =
-                claim.cost + square(contact.mismatch() + 0.3F * contact.hurdles / contact.weight) + 0.005F;
-            if (claim.kind == HintKind::Road || cost < 1.0F) {
+            const float cost = claim.cost +
+                               square(contact.mismatch() + kMismatchOfAHurdle * contact.hurdles / contact.weight) +
+                               kCostOfAStep;
+            if (claim.kind == HintKind::Road || cost < kHintsBudget) {
                 waiting.push({cost, other, claim.kind});
             }
         }
@@ -81,7 +88,7 @@ std::vector<Index> placeRoadHints(Terrain& terrain, std::span<const PlacedHint> 
     return cells;
 }
 
-bool removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes& lanes,
+void removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes& lanes,
                           std::span<const PlacedHint> hints, std::span<const Index> roadCells) {
     std::vector<Claim> claims;
     std::vector<Index> axis = lanes.axis;
@@ -101,17 +108,15 @@ bool removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes&
         }
     }
     if (claims.empty()) {
-        return false;
+        return;
     }
     axis.insert(axis.end(), roadCells.begin(), roadCells.end());
     for (const Index cell : axis) {
-        claims.push_back({0, cell, HintKind::Road});
+        claims.push_back({kHintsHeadStart, cell, HintKind::Road});
     }
     for (const Index cell : contest(terrain, std::move(claims))) {
-        terrain.patches[cell].flat = false;
         terrain.patches[cell].verdict = Verdict::HintedNotRoad;
     }
-    return true;
 }
 
 } // namespace logos

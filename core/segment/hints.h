@@ -14,8 +14,8 @@ struct PlacedHint {
 std::vector<Index> placeRoadHints(Terrain& terrain, std::span<const PlacedHint> hints);
 
 /// Takes out the surface under each "not road" hint: the patches that are more smoothly connected to it than to the
-/// vehicle's lane or to one of `roadCells`. False if no hint lies on a patch, and nothing changed.
-bool removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes& lanes,
+/// vehicle's lane or to one of `roadCells`.
+void removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes& lanes,
                           std::span<const PlacedHint> hints, std::span<const Index> roadCells);
 
 } // namespace logos

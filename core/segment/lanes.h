@@ -10,6 +10,10 @@ struct Lanes {
     std::vector<float> openness;
     /// The cells along the longest pair of opposite runs: most likely the vehicle's own way, ahead and behind.
     std::vector<Index> axis;
+    /// For each region: up to 1 if the axis is long and passes over several of its patches.
+    std::vector<float> onAxis;
+    /// Links straight across the blind circle, which may be too wide for the patches' own, or cluttered by the vehicle.
+    std::vector<Border> crossings;
 };
 
 /// The scanner is taken to be where the ground is densest, so neither the origin nor the heading matters.

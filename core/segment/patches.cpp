@@ -6,6 +6,13 @@ namespace logos {
 namespace {
 
 constexpr std::size_t kCellsInPiece = 256;
+constexpr float kLeastSheetShare = 0.65F; ///< Of a cell's low layer.
+constexpr float kReachInUnits = 12;
+
+// Thicknesses, in ε_c.
+constexpr float kClean = 0.25F; ///< Nothing in the layer is worth weighing down.
+constexpr float kThickest = 0.75F;
+constexpr float kHopeless = 2;
 
 void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
     const auto refit = [&](float band) {
@@ -18,16 +25,18 @@ void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
         patch.flat = true;
         return;
     }
+    // A level band, deep enough to hold any road, gives the first plane; narrower bands about it shed what stands on
+    // it.
     patch.plane.point = points[findLowLayer(points, 0.15F * cellSize)];
     refit(0.6F * cellSize);
     const float layerWeight = patch.weight;
-    if (points.size > 2 && patch.thickness < 2.0F * epsC) {
+    if (points.size > 2 && patch.thickness > kClean * epsC && patch.thickness < kHopeless * epsC) {
         refit(2.0F * epsC);
         if (patch.thickness > 0.3F * epsC) {
             refit(1.5F * epsC);
         }
     }
-    if (patch.weight <= 0.65F * layerWeight || patch.thickness > 0.75F * epsC) {
+    if (patch.weight <= kLeastSheetShare * layerWeight || patch.thickness > kThickest * epsC) {
         patch.verdict = Verdict::Thick;
     } else if (length(patch.plane.slope) > 1) {
         patch.verdict = Verdict::Steep;
@@ -38,13 +47,14 @@ void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
 
 /// A cell across a low kerb passes for a ramp, but is thicker than the cells on either side, whatever the sensor.
 bool straddlesAnEdge(const Terrain& terrain, const Patch& patch) {
-    const float kFewestPoints = 8.0F;
+    constexpr float kFewestPoints = 5;
+    constexpr float kContrast = 1.7F;
     if (patch.weight <= kFewestPoints || patch.thickness <= 0.2F * terrain.epsC) {
         return false;
     }
     const auto isThinner = [&](Index cell) {
         return cell != kNoIndex && terrain.patches[cell].weight > kFewestPoints &&
-               terrain.patches[cell].thickness * 2.2F < patch.thickness;
+               terrain.patches[cell].thickness * kContrast < patch.thickness;
     };
     return std::ranges::count_if(patch.around, isThinner) >= 3;
 }
@@ -92,7 +102,7 @@ void correctSlopes(Terrain& terrain, std::span<const Index> cells) {
         }
     }
     for (const float tolerance : {3.0F, 0.8F, 0.3F}) {
-        reweighSlopes(batch, terrain.unit, tolerance * terrain.epsC);
+        reweighSlopes(batch, terrain.unit, tolerance * terrain.tolerance);
     }
     for (std::size_t lane = 0; lane < cells.size(); ++lane) {
         terrain.patches[cells[lane]].plane.slope = {batch.slopeX[lane], batch.slopeY[lane]};
@@ -102,7 +112,9 @@ void correctSlopes(Terrain& terrain, std::span<const Index> cells) {
 } // namespace
 
 Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
-    Terrain terrain{bins, run, epsC, std::max(bins.cellSize(), 1.0F), std::vector<Patch>(bins.cellCount())};
+    const float unit = std::max(bins.cellSize(), 1.0F);
+    const float tolerance = epsC * std::max(0.5F, std::sqrt(bins.cellSize() / unit));
+    Terrain terrain{bins, run, epsC, unit, tolerance, std::vector<Patch>(bins.cellCount())};
     run.forEach(terrain.size(), kCellsInPiece, [&](Index cell) {
         Patch& patch = terrain.patches[cell];
         fitPatch(bins.points(cell), bins.cellSize(), epsC, patch);
@@ -127,7 +139,7 @@ void linkPatches(Terrain& terrain) {
         }
     }
     // Far enough to cross the blind circle around a scanner. No two patches write the same link.
-    const int reach = std::min(64, static_cast<int>(12.0F * terrain.unit / terrain.bins.cellSize()));
+    const int reach = std::min(64, static_cast<int>(kReachInUnits * terrain.unit / terrain.bins.cellSize()));
     terrain.run.forEach(flat.size(), 2 * kCellsInPiece, [&](Index i) {
         for (std::size_t direction = 0; direction < kDirections.size(); direction += 2) {
             linkAlong(terrain, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);

@@ -22,6 +22,8 @@ struct Patch : Sheet {
     std::array<Index, kLinkCount> links{};
     std::array<Index, kDirections.size()> around{}; ///< The cells that touch this one.
 
+    bool isRoad() const { return verdict == Verdict::Seed || verdict == Verdict::Smooth; }
+
     /// What its own points say of its slope. Many count for little more than a few: their errors are not independent.
     SlopeFit ownSlopeFit() const { return covariance.times(std::min(weight, 12.0F)); }
 };
@@ -33,6 +35,8 @@ struct Terrain {
     float epsC;
     /// The length that gaps, lanes and reaches are counted in: a cell, but at least a metre.
     float unit;
+    /// The height that a short link may be off by: ε_c, but less between cells smaller than a unit.
+    float tolerance;
     std::vector<Patch> patches;
 
     Index size() const { return static_cast<Index>(patches.size()); }

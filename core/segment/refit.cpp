@@ -5,13 +5,17 @@
 namespace logos {
 namespace {
 
+/// Points past this many add nothing to a cell's say, so that the cell nearest the scanner does not drown the others.
+constexpr float kMostSay = 12;
+constexpr float kSayBesideRoad = 0.2F;
+
 bool isRoad(const Terrain& terrain, Index cell) {
-    return cell != kNoIndex && terrain.patches[cell].verdict <= Verdict::Smooth;
+    return cell != kNoIndex && terrain.patches[cell].isRoad();
 }
 
 /// Now that the road is known, nothing else has a say in its slope.
 void slopeAlongRoad(Terrain& terrain, Patch& patch) {
-    SlopeFit fit = patch.ownSlopeFit().times(0.5F);
+    SlopeFit fit = patch.ownSlopeFit().times(0.25F);
     for (const Index other : patch.links) {
         if (isRoad(terrain, other)) {
             const Vec3f offset = terrain.patches[other].plane.point - patch.plane.point;
@@ -62,7 +66,7 @@ struct Part {
 
 Part refitCell(const Terrain& terrain, Index cell) {
     const Patch& patch = terrain.patches[cell];
-    Part part{patch, patch.verdict, std::min(patch.weight, 20.0F)};
+    Part part{patch, patch.verdict, std::min(patch.weight, kMostSay)};
     const std::optional<Plane> predicted = predict(terrain, cell);
     if (!predicted) {
         return part;
@@ -75,19 +79,20 @@ Part refitCell(const Terrain& terrain, Index cell) {
     const bool road = isRoad(terrain, cell);
     const PointSpan points = terrain.bins.points(cell);
     Plane sought = *predicted;
-    sought.point.z -= road ? 0 : 0.1F * terrain.epsC;
-    const Moments near = momentsNearPlane(points, sought, (road ? 1.0F : 0.7F) * terrain.epsC);
-    Sheet sheet = fitSheet(near, *predicted, 1.0F * square(terrain.bins.cellSize()));
+    sought.point.z -= road ? 0 : 0.25F * terrain.epsC;
+    const Moments near = momentsNearPlane(points, sought, (road ? 1.0F : 0.75F) * terrain.epsC);
+    Sheet sheet = fitSheet(near, *predicted, square(terrain.bins.cellSize()));
     const float offset = predicted->heightOf(sheet.plane.point);
     const bool agrees =
         road ? sheet.weight > 0
-             : sheet.weight > std::max(2.0F, 0.1F * static_cast<float>(points.size)) && offset < 0.15F * terrain.epsC;
+             : sheet.weight > std::max(2.0F, 0.15F * static_cast<float>(points.size)) && offset < 0.15F * terrain.epsC;
     if (!agrees) {
         part.verdict = road ? Verdict::OffSurface : patch.verdict;
         return part;
     }
     sheet.plane.point.z -= offset * 2 / (sheet.weight + 2); // One or two points know less than their neighbours.
-    return {sheet, road ? patch.verdict : Verdict::Smooth, std::min(sheet.weight, 20.0F) * (road ? 1 : 0.33F), offset};
+    return {sheet, road ? patch.verdict : Verdict::Smooth,
+            std::min(sheet.weight, kMostSay) * (road ? 1 : kSayBesideRoad), offset};
 }
 
 /// The kept parts if there are any, and otherwise the largest pruned one.
@@ -108,7 +113,7 @@ Gaussian join(std::span<const Part> parts, float cellSize) {
             }
         }
         const Plane prior{leader.sheet.plane.point, slopes * static_cast<float>(1 / sums.weight)};
-        sheet = fitSheet(sums, prior, 0.3F * square(cellSize));
+        sheet = fitSheet(sums, prior, 0.6F * square(cellSize));
         sheet.weight = points;
     }
     Gaussian gaussian = toGaussian(sheet);

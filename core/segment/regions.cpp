@@ -1,78 +1,165 @@
 #include "core/segment/regions.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <utility>
 
 namespace logos {
 namespace {
 
+constexpr int kRisingRounds = 6; ///< The limit on mismatch rises over these, and then stays for a few more.
+constexpr int kRounds = 9;
+constexpr float kFirstLimit = 0.15F;
+constexpr float kLastLimit = 0.34F;
+constexpr float kHopeless = 0.4F;
+constexpr float kNeckPenalty = 0.2F;
+constexpr float kToleranceGrowth = 0.28F; ///< For each unit of a link's length beyond the first.
+constexpr float kHighestStep = 3;
+constexpr float kHighestKerb = 4;
+
+/// Renames the ends of each border by `parents`, and leaves one border for each pair of regions that still touch.
+void mergeBorders(std::vector<Border>& borders, std::span<const Index> parents, std::vector<Index>& slots) {
+    slots.assign(std::bit_ceil(2 * borders.size() + 1), kNoIndex);
+    const std::size_t mask = slots.size() - 1;
+    Index kept = 0;
+    for (const Border& border : borders) {
+        const Index first = std::min(parents[border.first], parents[border.second]);
+        const Index second = std::max(parents[border.first], parents[border.second]);
+        if (first == second) {
+            continue;
+        }
+        const Contact contact = border.contact.facing(first == parents[border.first] ? 1 : -1);
+        std::size_t slot = ((first * 0xC13FA9A902A6328FULL + second * 0x91E10DA5C79E7B1DULL) >> 32) & mask;
+        while (slots[slot] != kNoIndex &&
+               (borders[slots[slot]].first != first || borders[slots[slot]].second != second)) {
+            slot = (slot + 1) & mask;
+        }
+        if (slots[slot] == kNoIndex) {
+            slots[slot] = kept;
+            borders[kept++] = {first, second, contact};
+        } else {
+            borders[slots[slot]].contact.add(contact);
+        }
+    }
+    borders.resize(kept);
+}
+
+/// One border for each link.
+std::vector<Border> measureLinks(const Terrain& terrain) {
+    std::vector<Index> starts(terrain.size() + 1);
+    for (Index cell = 0; cell < terrain.size(); ++cell) {
+        starts[cell + 1] = starts[cell];
+        for (std::size_t link = 0; link < kLinkCount; link += 2) {
+            starts[cell + 1] += terrain.patches[cell].links[link] != kNoIndex ? 1 : 0;
+        }
+    }
+    std::vector<Border> borders(starts.back());
+    terrain.run.forEach(terrain.size(), 512, [&](Index cell) {
+        for (std::size_t link = 0, next = starts[cell]; next < starts[cell + 1]; link += 2) {
+            if (const Index other = terrain.patches[cell].links[link]; other != kNoIndex) {
+                borders[next++] = {cell, other, measureLink(terrain, cell, link)};
+            }
+        }
+    });
+    return borders;
+}
+
 /// Agglomerative clustering by average linkage, in rounds. A region goes by the number of one of its cells.
 class Grouping {
 public:
-    explicit Grouping(const Terrain& terrain) : m_parents(terrain.size()), m_sizes(terrain.size()) {
+    explicit Grouping(const Terrain& terrain)
+        : m_parents(terrain.size()), m_states(terrain.size()), m_borders(measureLinks(terrain)) {
         std::iota(m_parents.begin(), m_parents.end(), Index{0});
-        m_borders.reserve(std::ranges::count_if(terrain.patches, &Patch::flat) * kLinkCount / 2);
         for (Index cell = 0; cell < terrain.size(); ++cell) {
-            terrain.run.checkStop();
-            const Patch& patch = terrain.patches[cell];
-            m_sizes[cell] = patch.flat ? 1 : 0;
-            for (std::size_t link = 0; patch.flat && link < kLinkCount; link += 2) {
-                if (patch.links[link] != kNoIndex) {
-                    m_borders.push_back({cell, patch.links[link], measureLink(terrain, cell, link)});
-                }
+            if (terrain.patches[cell].flat) {
+                m_regions.push_back(cell);
             }
         }
     }
 
     /// Each region joins its best neighbour, if that is no smaller and matches within the limit.
     void joinWithin(float limit) {
-        m_choices.assign(m_parents.size(), {limit, kNoIndex});
-        for (const Border& border : m_borders) {
-            const float mismatch = border.contact.mismatch();
-            m_choices[border.first].consider(mismatch, border.second);
-            m_choices[border.second].consider(mismatch, border.first);
-        }
-        for (Index region = 0; region < m_parents.size(); ++region) {
-            if (const Index other = m_choices[region].region; other != kNoIndex && m_sizes[region] <= m_sizes[other]) {
-                m_parents[rootOf(region)] = rootOf(other);
+        chooseNeighbours();
+        const auto joins = [&](Index region) {
+            const State& state = m_states[region];
+            return state.mismatch() < limit && state.size <= m_states[state.choice()].size;
+        };
+        for (const Index region : m_regions) {
+            // Only a lone patch follows a neighbour that moves on: a chain of joins would skip the test of its ends.
+            const State& state = m_states[region];
+            const auto movesOn = [&](Index other) {
+                return joins(other) && m_states[other].size < m_states[m_states[other].choice()].size;
+            };
+            if (joins(region) && (state.size == 1 || !movesOn(state.choice()))) {
+                m_parents[rootOf(region)] = rootOf(state.choice());
             }
         }
-        for (Index cell = 0; cell < m_parents.size(); ++cell) {
-            m_parents[cell] = rootOf(cell);
-            m_sizes[m_parents[cell]] += std::exchange(m_sizes[cell], 0);
-        }
-        mergeBorders();
+        std::erase_if(m_regions, [&](Index region) {
+            const Index root = m_parents[region] = rootOf(region);
+            m_states[root].size += std::exchange(m_states[region].size, 0.0F);
+            return root != region;
+        });
     }
+
+    /// Puts the borders of regions that match nothing out of the way until the end. Most are bushes and the like.
+    void setAside(float hopeless) {
+        const auto isActive = [&](const Border& border) {
+            return std::max(m_states[border.first].mismatch(), m_states[border.second].mismatch()) < hopeless;
+        };
+        const auto idle = std::partition(m_borders.begin(), m_borders.end(), isActive);
+        m_idle.assign(idle, m_borders.end());
+        m_borders.erase(idle, m_borders.end());
+    }
+
+    void updateBorders() { mergeBorders(m_borders, m_parents, m_slots); }
 
     Regions finish() && {
         Regions regions;
         std::vector<Index> numbers(m_parents.size(), kNoIndex);
+        for (const Index region : m_regions) {
+            numbers[region] = static_cast<Index>(regions.sizes.size());
+            regions.sizes.push_back(static_cast<Index>(m_states[region].size));
+        }
+        regions.ofCell.resize(m_parents.size());
         for (Index cell = 0; cell < m_parents.size(); ++cell) {
-            if (m_sizes[cell] > 0) {
-                numbers[cell] = static_cast<Index>(regions.sizes.size());
-                regions.sizes.push_back(m_sizes[cell]);
-            }
+            regions.ofCell[cell] = numbers[rootOf(cell)];
         }
-        for (const Index root : m_parents) {
-            regions.ofCell.push_back(numbers[root]);
-        }
-        for (const Border& border : m_borders) {
-            regions.borders.push_back({numbers[border.first], numbers[border.second], border.contact});
-        }
+        regions.borders = std::move(m_borders);
+        regions.borders.insert(regions.borders.end(), m_idle.begin(), m_idle.end());
+        mergeBorders(regions.borders, regions.ofCell, m_slots);
         return regions;
     }
 
 private:
-    struct Choice {
-        float mismatch;
-        Index region;
+    struct State {
+        float size = 1;
+        float width = 1;
+        /// The best neighbour under the bits of its mismatch, which order as the mismatches do: a minimum needs no
+        /// branch.
+        std::uint64_t best = 0;
 
-        void consider(float otherMismatch, Index other) {
-            region = otherMismatch < mismatch ? other : region;
-            mismatch = std::min(mismatch, otherMismatch);
+        float mismatch() const { return std::bit_cast<float>(static_cast<std::uint32_t>(best >> 32)); }
+        Index choice() const { return static_cast<Index>(best); }
+
+        static std::uint64_t pack(float mismatch, Index neighbour) {
+            return std::uint64_t{std::bit_cast<std::uint32_t>(mismatch)} << 32 | neighbour;
         }
     };
+
+    void chooseNeighbours() {
+        for (const Index region : m_regions) {
+            m_states[region].width = std::sqrt(m_states[region].size);
+            m_states[region].best = State::pack(std::numeric_limits<float>::max(), region);
+        }
+        for (const auto& [first, second, contact] : m_borders) {
+            // Two large regions that meet only at a neck are more likely road and sidewalk than two parts of one.
+            const float width = std::min(m_states[first].width, m_states[second].width);
+            const float mismatch = contact.mismatch() + kNeckPenalty * (width - 1) / contact.links;
+            m_states[first].best = std::min(m_states[first].best, State::pack(mismatch, second));
+            m_states[second].best = std::min(m_states[second].best, State::pack(mismatch, first));
+        }
+    }
 
     Index rootOf(Index cell) {
         while (m_parents[cell] != cell) {
@@ -81,78 +168,59 @@ private:
         return cell;
     }
 
-    /// Leaves one border for each pair of regions that touch.
-    void mergeBorders() {
-        m_slots.assign(std::bit_ceil(2 * m_borders.size() + 1), kNoIndex);
-        const std::size_t mask = m_slots.size() - 1;
-        Index kept = 0;
-        for (const Border& old : m_borders) {
-            const Index a = m_parents[old.first];
-            const Index b = m_parents[old.second];
-            if (a == b) {
-                continue;
-            }
-            const Border border{std::min(a, b), std::max(a, b), a < b ? old.contact : old.contact.reversed()};
-            std::size_t slot =
-                ((border.first * 0xC13FA9A902A6328FULL + border.second * 0x91E10DA5C79E7B1DULL) >> 32) & mask;
-            while (m_slots[slot] != kNoIndex && (m_borders[m_slots[slot]].first != border.first ||
-                                                 m_borders[m_slots[slot]].second != border.second)) {
-                slot = (slot + 1) & mask;
-            }
-            if (m_slots[slot] == kNoIndex) {
-                m_slots[slot] = kept;
-                m_borders[kept++] = border;
-            } else {
-                m_borders[m_slots[slot]].contact.add(border.contact);
-            }
-        }
-        m_borders.resize(kept);
-    }
-
     std::vector<Index> m_parents;
-    std::vector<Index> m_sizes;
+    std::vector<State> m_states;
+    std::vector<Index> m_regions;
     std::vector<Border> m_borders;
-    std::vector<Choice> m_choices;
+    std::vector<Border> m_idle;
     std::vector<Index> m_slots;
 };
 
 } // namespace
 
 float Contact::mismatch() const {
-    return (0.7F * std::abs(step) + 0.5F * std::max(bend, 0.0F) + 0.27F * rough + 0.08F * gap) / weight;
+    return (0.7F * std::abs(step) + 0.7F * std::max(bend, 0.0F) + 0.27F * rough + 0.1F * gap) / weight;
 }
 
-Contact measureLink(const Terrain& terrain, Index cell, std::size_t link) {
-    const Patch& patch = terrain.patches[cell];
-    const Plane& other = terrain.patches[patch.links[link]].plane;
+Contact measureContact(const Terrain& terrain, Index from, Index to, int hurdles) {
+    const Patch& patch = terrain.patches[from];
+    const Plane& other = terrain.patches[to].plane;
     const float units = length((other.point - patch.plane.point).xy()) / terrain.unit;
-    const float tightness = 1 / (1 + 0.38F * std::max(0.0F, units - 1));
-    const float scale = tightness / (2 * terrain.epsC);
+    const float tightness = 1 / (1 + kToleranceGrowth * std::max(0.0F, units - 1));
+    const float scale = tightness / (2 * terrain.tolerance);
     const float forth = patch.plane.heightOf(other.point) * scale;
     const float back = other.heightOf(patch.plane.point) * scale;
 
     // A wall is no stronger evidence than a high kerb.
-    const auto capped = [](float height) { return std::min(std::max(height, -3.0F), 3.0F); };
+    const auto capped = [](float height) { return std::min(std::max(height, -kHighestStep), kHighestStep); };
     const float step = capped(forth - back);
     const float bend = capped(forth + back);
     const float creaseAllowance = 0.7F * std::max(0.0F, std::abs(forth + back) - 1.0F);
-    const float kerb = std::copysign(std::min(std::max(0.0F, std::abs(forth - back) - creaseAllowance), 4.0F), step);
+    const float kerb =
+        std::copysign(std::min(std::max(0.0F, std::abs(forth - back) - creaseAllowance), kHighestKerb), step);
     const float weight = square(square(tightness));
     return {weight,
             weight * step,
             weight * kerb,
             weight * bend,
-            weight * (std::abs(step) + std::abs(bend) * 0.5F),
+            weight * (std::abs(step) + std::abs(bend) * 0.8F),
             weight * std::max(0.0F, units - 2),
-            weight * static_cast<float>(std::min<int>(patch.hurdles[link], 3))};
+            weight * static_cast<float>(std::min(hurdles, 3)),
+            1};
 }
 
 Regions groupPatches(const Terrain& terrain) {
-    const int kRounds = 9;
     Grouping grouping(terrain);
     for (int round = 0; round < kRounds; ++round) {
         terrain.run.checkStop();
-        grouping.joinWithin(std::lerp(0.15F, 0.34F, std::min(1.0F, static_cast<float>(round) / float(kRounds - 3))));
+        grouping.joinWithin(
+            std::lerp(kFirstLimit, kLastLimit, std::min(1.0F, static_cast<float>(round) / kRisingRounds)));
+        if (round == 0) {
+            grouping.setAside(kHopeless);
+        }
+        if (round + 1 < kRounds) {
+            grouping.updateBorders();
+        }
     }
     return std::move(grouping).finish();
 }

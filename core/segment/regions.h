@@ -14,6 +14,7 @@ struct Contact {
     float rough = 0; ///< Steps and bends regardless of sign.
     float gap = 0;   ///< Length beyond that of a short link, in units.
     float hurdles = 0;
+    float links = 0; ///< Their number, unweighted.
 
     void add(const Contact& other) {
         weight += other.weight;
@@ -23,15 +24,21 @@ struct Contact {
         rough += other.rough;
         gap += other.gap;
         hurdles += other.hurdles;
+        links += other.links;
     }
 
-    Contact reversed() const { return {weight, -step, -kerb, bend, rough, gap, hurdles}; }
+    /// As it is for 1, and with the two sides exchanged for -1.
+    Contact facing(float sign) const { return {weight, sign * step, sign * kerb, bend, rough, gap, hurdles, links}; }
 
     /// Zero for a perfect continuation.
     float mismatch() const;
 };
 
-Contact measureLink(const Terrain& terrain, Index cell, std::size_t link);
+Contact measureContact(const Terrain& terrain, Index from, Index to, int hurdles);
+
+inline Contact measureLink(const Terrain& terrain, Index cell, std::size_t link) {
+    return measureContact(terrain, cell, terrain.patches[cell].links[link], terrain.patches[cell].hurdles[link]);
+}
 
 struct Border {
     Index first = 0;

@@ -1,23 +1,33 @@
 #include "core/segment/road.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace logos {
 namespace {
+
+/// Rises from 0 toward 1, and is halfway at `half`.
+float saturate(float value, float half) {
+    return value / (value + half);
+}
 
 /// What speaks for and against one region being road.
 struct Candidate {
     float size = 0;     ///< Patches.
     float interior = 0; ///< Patches well inside it; a sidewalk is too narrow to have many.
     float points = 0;
-    float stepsUp = 0; ///< Length of border where its neighbours lie higher.
+    float thickness = 0; ///< Summed over its patches, in ε_c.
+    float stepsUp = 0;   ///< Length of border where its neighbours lie higher.
     float stepsDown = 0;
     float openness = 0;
     float onAxis = 0;
     float prominence = 0; ///< Large, dense, level, low and open regions come first.
     Contact withRoad;
+    float leastCrease = std::numeric_limits<float>::max(); ///< Over its long borders with single regions of the road.
     Verdict verdict = Verdict::Unreached;
+
+    float grain() const { return thickness / size; }
 
     /// From 0 for a plateau to 1 for a floor. `doubt` is the length of border that it takes to sway this.
     float lowness(float doubt) const { return (stepsUp + doubt) / (stepsUp + stepsDown + 2 * doubt); }
@@ -38,6 +48,7 @@ void surveyPatches(const Terrain& terrain, const Regions& regions, std::vector<C
         candidate.size += 1;
         candidate.interior += inside >= kLinkCount - 1 ? 1.0F : 0.0F;
         candidate.points += patch.weight;
+        candidate.thickness += patch.thickness / terrain.epsC;
         const float enclosure = (inside + 1) / (kLinkCount + 1);
         const float density = std::sqrt(patch.weight * std::sqrt(patch.weight));
         candidate.prominence +=
@@ -55,55 +66,75 @@ std::vector<Candidate> survey(const Terrain& terrain, const Regions& regions, co
             candidates[contact.kerb > 0 ? second : first].stepsDown += length;
         }
     }
-    for (const Index cell : lanes.axis) {
-        candidates[regions.ofCell[cell]].onAxis = lanes.openness[regions.ofCell[cell]];
-    }
     for (std::size_t region = 0; region < candidates.size(); ++region) {
         Candidate& candidate = candidates[region];
         candidate.openness = lanes.openness[region];
+        candidate.onAxis = lanes.onAxis[region];
         const float lowness = candidate.lowness(10);
         candidate.prominence *= lowness * std::sqrt(lowness) * (0.2F + candidate.openness + candidate.onAxis);
     }
     return candidates;
 }
 
-/// The evidence against a region continuing the road, in tolerances.
-float objection(const Candidate& candidate) {
-    const Contact& sums = candidate.withRoad;
-    const float kerb = sums.kerb / sums.weight;
-    const float hurdles = sums.hurdles / sums.weight;
-    // A step down counts for less than a step up: the road is usually the lowest surface.
-    const float step = kerb > 0 ? kerb : -kerb * 0.2F + 0.1F * square(kerb);
-    // A valley leads to a sidewalk as well as to a side road or a ramp, but only those are wide.
-    const float narrowness = 3.3F / (candidate.interior + 3.3F);
-    const float crease = (0.7F * std::max(sums.bend, 0.0F) + 0.2F * sums.rough) / sums.weight * narrowness;
-    const float fence = hurdles * (0.1F + 0.1F * sums.gap / sums.weight * (1 - candidate.openness));
-    return step + crease + fence;
+float creaseOf(const Contact& contact) {
+    return (0.6F * std::max(contact.bend, 0.0F) + 0.25F * contact.rough) / contact.weight;
 }
 
-/// How much objection a region may overcome. Across a gap the contact says little, and the region's nature more.
-float credit(const Candidate& candidate, float seedProminence) {
-    const float acrossGap = 1 / (1 + candidate.withRoad.weight);
-    const float rank = std::min(1.0F, 2.0F * candidate.prominence / seedProminence);
-    const float size = (candidate.size - 4.0F) / (candidate.size + 20.0F);
-    return 0.5F + rank * (0.15F + 1.8F * acrossGap) +
-           candidate.openness * (0.4F * candidate.lowness(2) + 0.5F * acrossGap) + 0.8F * candidate.onAxis +
-           0.4F * candidate.interior / (candidate.interior + 60.0F) + 0.7F * size * acrossGap;
+void meetRoad(Candidate& candidate, const Contact& contact) {
+    candidate.withRoad.add(contact);
+    if (contact.weight > 5.0F) {
+        candidate.leastCrease = std::min(candidate.leastCrease, creaseOf(contact));
+    }
+}
+
+/// The evidence against a region continuing the road, in tolerances.
+float objection(const Candidate& candidate, const Candidate& seed) {
+    const Contact& sums = candidate.withRoad;
+
+    // The road is usually the lowest surface, so a step down counts for less, unless into something as small as a
+    // pothole.
+    const float kerb = sums.kerb / sums.weight;
+    const float step = kerb > 0 ? kerb : -kerb * (0.15F + 1 / (candidate.size + 1)) + 0.1F * square(kerb);
+
+    // Beyond a valley may lie a sidewalk or a side road; the sidewalk is narrow, and runs alongside. Slopes from single
+    // scan lines overstate a valley.
+    const float narrow = 1 - saturate(candidate.interior, 3.3F);
+    const float alongside = saturate(sums.links, 0.3F * candidate.size);
+    const float wellSampled = (1 + saturate(candidate.points / candidate.size, 20)) / 2;
+    const float crease = std::min(creaseOf(sums), candidate.leastCrease) * narrow * alongside * wellSampled;
+
+    const float fence = 0.1F * sums.hurdles / sums.weight * (1 + sums.gap / sums.weight * (1 - candidate.openness));
+    const float grass = 3 * std::max(0.0F, candidate.grain() - seed.grain());
+    return step + crease + fence + grass;
+}
+
+/// How much objection a region may overcome.
+float credit(const Candidate& candidate, const Candidate& seed) {
+    const float lowness = candidate.lowness(2);
+    const float rank = std::min(1.0F, 2 * candidate.prominence / seed.prominence);
+    const float width = saturate(candidate.interior, 90);
+    const float always = 0.4F + 0.2F * lowness + 0.15F * rank + 0.3F * candidate.openness * lowness +
+                         1.2F * candidate.onAxis + 0.7F * width;
+
+    // Across a gap the contact says little, and the region's nature more.
+    const float acrossGap = 1 - saturate(candidate.withRoad.weight, 1);
+    const float size = (candidate.size - 4) / (candidate.size + 20);
+    return always + acrossGap * (1.8F * rank + 0.5F * candidate.openness + 0.7F * size);
 }
 
 void accept(const Regions& regions, std::vector<Candidate>& candidates, const std::vector<bool>& isNew) {
     for (const auto& [first, second, contact] : regions.borders) {
         if (isNew[first]) {
-            candidates[second].withRoad.add(contact);
+            meetRoad(candidates[second], contact);
         }
         if (isNew[second]) {
-            candidates[first].withRoad.add(contact.reversed());
+            meetRoad(candidates[first], contact.facing(-1));
         }
     }
 }
 
 /// The clearest cases go first, so that a doubtful region is judged by all the road that it borders.
-void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates, float seedProminence) {
+void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates, const Candidate& seed) {
     constexpr int kStrictRounds = 6;
     constexpr int kMostRounds = 64;
     std::vector<bool> isNew(candidates.size());
@@ -119,8 +150,8 @@ void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>
         isNew.assign(isNew.size(), false);
         for (std::size_t region = 0; region < candidates.size(); ++region) {
             Candidate& candidate = candidates[region];
-            if (candidate.withRoad.weight > 0 && candidate.verdict > Verdict::Smooth) {
-                const bool continues = objection(candidate) + margin < credit(candidate, seedProminence);
+            if (candidate.withRoad.weight > 0 && !isKept(candidate.verdict)) {
+                const bool continues = objection(candidate, seed) + margin < credit(candidate, seed);
                 candidate.verdict = continues ? Verdict::Smooth : Verdict::OffSurface;
                 isNew[region] = continues;
                 grew = grew || continues;
@@ -138,66 +169,12 @@ bool isSubstantial(const Terrain& terrain, const Regions& regions, Index region)
         }
     }
     const Gaussian whole = fitGaussian(sums);
-    return sums.weight * 100 >= static_cast<double>(terrain.bins.pointCount()) &&
+    return sums.weight * 300 >= static_cast<double>(terrain.bins.pointCount()) &&
            whole.minorSigma > std::max(0.02F, 2 * whole.thickness);
 }
 
-/// Planes through the road within some metres of a place, fitted when first asked for.
-class WideRoad {
-public:
-    explicit WideRoad(const Terrain& terrain) : m_terrain(terrain) {
-        for (Index cell = 0; cell < terrain.size(); ++cell) {
-            if (isKept(terrain.patches[cell].verdict)) {
-                const Index block = m_blocks.findOrAdd(blockOf(terrain.bins.key(cell)));
-                m_sums.resize(m_blocks.size());
-                m_sums[block].add(Moments{.weight = 1}.moved(toDouble(terrain.patches[cell].plane.point)));
-            }
-        }
-        m_planes.resize(m_sums.size());
-    }
-
-    const Plane& near(Index roadCell) {
-        const int kReach = 3;
-        const CellKey centre = blockOf(m_terrain.bins.key(roadCell));
-        std::optional<Plane>& plane = m_planes[m_blocks.find(centre)];
-        if (!plane) {
-            Moments sums;
-            for (int dx = -kReach; dx <= kReach; ++dx) {
-                for (int dy = -kReach; dy <= kReach; ++dy) {
-                    if (const Index block = m_blocks.find(centre + CellKey{dx, dy}); block != kNoIndex) {
-                        sums.add(m_sums[block]);
-                    }
-                }
-            }
-            plane = fitSheet(sums, m_terrain.patches[roadCell].plane, 0.1F * square(m_terrain.bins.cellSize())).plane;
-        }
-        return *plane;
-    }
-
-private:
-    const Terrain& m_terrain;
-    CellMap m_blocks;
-    std::vector<Moments> m_sums;
-    std::vector<std::optional<Plane>> m_planes;
-};
-
-} // namespace
-
-void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells) {
-    std::vector<Candidate> candidates = survey(terrain, regions, lanes);
-    if (candidates.empty()) {
-        return;
-    }
-    const auto seed = std::ranges::max_element(candidates, {}, &Candidate::prominence);
-    if (isSubstantial(terrain, regions, static_cast<Index>(seed - candidates.begin()))) {
-        seed->verdict = Verdict::Seed;
-    }
-    for (const Index cell : hintedCells) {
-        candidates[regions.ofCell[cell]].verdict = Verdict::Seed;
-    }
-    grow(terrain, regions, candidates, seed->prominence);
-
-    // Only the densest patch of each starting region is shown as its seed.
+/// Only the densest patch of each starting region is shown as its seed.
+void markPatches(Terrain& terrain, const Regions& regions, std::span<const Candidate> candidates) {
     std::vector<Patch*> densest(candidates.size());
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         if (Patch& patch = terrain.patches[cell]; patch.flat) {
@@ -216,33 +193,22 @@ void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, st
     }
 }
 
-void trimRamps(Terrain& terrain, std::span<const Index> sureCells) {
-    WideRoad wide(terrain);
-    std::vector<bool> settled(terrain.size());
-    for (const Index cell : sureCells) {
-        settled[cell] = true;
+} // namespace
+
+void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells) {
+    std::vector<Candidate> candidates = survey(terrain, regions, lanes);
+    if (candidates.empty()) {
+        return;
     }
-    std::vector<Index> pruned;
-    for (Index cell = 0; cell < terrain.size(); ++cell) {
-        if (terrain.patches[cell].flat && !isKept(terrain.patches[cell].verdict)) {
-            pruned.push_back(cell);
-        }
+    const auto seed = std::ranges::max_element(candidates, {}, &Candidate::prominence);
+    if (isSubstantial(terrain, regions, static_cast<Index>(seed - candidates.begin()))) {
+        seed->verdict = Verdict::Seed;
     }
-    for (int depth = 0; depth < 3; ++depth) {
-        terrain.run.checkStop();
-        for (const Index outside : std::exchange(pruned, {})) {
-            for (const Index cell : terrain.patches[outside].around) {
-                if (cell == kNoIndex || terrain.patches[cell].verdict != Verdict::Smooth || settled[cell]) {
-                    continue;
-                }
-                settled[cell] = true;
-                if (wide.near(cell).heightOf(terrain.patches[cell].plane.point) > 0.8F * terrain.epsC) {
-                    terrain.patches[cell].verdict = Verdict::OffSurface;
-                    pruned.push_back(cell);
-                }
-            }
-        }
+    for (const Index cell : hintedCells) {
+        candidates[regions.ofCell[cell]].verdict = Verdict::Seed;
     }
+    grow(terrain, regions, candidates, *seed);
+    markPatches(terrain, regions, candidates);
 }
 
 } // namespace logos

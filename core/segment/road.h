@@ -8,7 +8,4 @@ namespace logos {
 /// takes in each region that continues it.
 void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells);
 
-/// Prunes the road's fringe where it climbs above the road at large, as up a dropped kerb. `sureCells` stay.
-void trimRamps(Terrain& terrain, std::span<const Index> sureCells);
-
 } // namespace logos

@@ -1,5 +1,6 @@
 #include "core/segment/robust.h"
 
+#include "core/segment/ramps.h"
 #include "core/segment/refit.h"
 #include "core/segment/road.h"
 
@@ -7,29 +8,28 @@ namespace logos {
 namespace {
 
 void prune(Terrain& terrain, std::span<const PlacedHint> hints, Run& run) {
-    std::vector<Index> sureCells = placeRoadHints(terrain, hints);
+    const std::vector<Index> hintedCells = placeRoadHints(terrain, hints);
     linkPatches(terrain);
     run.endStage("link");
 
     Regions regions = groupPatches(terrain);
-    Lanes lanes = findLanes(terrain, regions);
-    if (removeHintedSurfaces(terrain, regions, lanes, hints, sureCells)) {
-        linkPatches(terrain);
-        regions = groupPatches(terrain);
-        lanes = findLanes(terrain, regions);
-    }
+    const Lanes lanes = findLanes(terrain, regions);
     run.endStage("group");
 
-    chooseRoad(terrain, regions, lanes, sureCells);
-    sureCells.insert(sureCells.end(), lanes.axis.begin(), lanes.axis.end());
+    regions.borders.insert(regions.borders.end(), lanes.crossings.begin(), lanes.crossings.end());
+    chooseRoad(terrain, regions, lanes, hintedCells);
+    std::vector<Index> sureCells = lanes.axis;
+    sureCells.insert(sureCells.end(), hintedCells.begin(), hintedCells.end());
     trimRamps(terrain, sureCells);
+    removeHintedSurfaces(terrain, regions, lanes, hints, hintedCells);
     run.endStage("prune");
 }
 
 } // namespace
 
 double patchSize(const Parameters& parameters) {
-    return std::clamp(parameters.stride / 2, parameters.window / 8, parameters.window / 2);
+    const double wanted = std::clamp(parameters.stride / 2, parameters.window / 8, parameters.window / 2);
+    return std::min(wanted, std::max(1.5, 20 * parameters.epsC));
 }
 
 std::vector<Gaussian> fitRobustly(const Bins& bins, const Parameters& parameters, std::span<const PlacedHint> hints,

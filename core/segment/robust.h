@@ -6,6 +6,7 @@
 namespace logos {
 
 /// The side of the cells that `logos-robust` wants the points binned in: S / 2, kept between W / 8 and W / 2.
+/// Past 1.5 m it is also held to 20 ε_c, because a wider piece of road is seldom flat to within ε_c.
 double patchSize(const Parameters& parameters);
 
 /// The Gaussians of `logos-robust`, each with its verdict.

@@ -79,7 +79,7 @@ void splatAll(const Bins& bins, CellRange cells, std::span<const Splat> splats, 
 /// Descends the quadtree of cells, dropping at each level the Gaussians that cannot matter below it.
 void splatNear(const Bins& bins, CellRange cells, std::span<const Splat> candidates, const Run& run,
                Segmentation& result) {
-    const std::size_t kFewPoints = 200;
+    constexpr std::size_t kFewPoints = 200;
     constexpr std::size_t kPointsWorthThreads = 8192;
     if (cells.first == cells.end) {
         return;
