@@ -35,6 +35,10 @@ if(LOGOS_STUDIO)
   add_subdirectory(app/studio)
 endif()
 
+add_custom_target(layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/Layers.cmake)
+add_dependencies(logos layers)
+include(Packaging)
+
 if(LOGOS_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,4 +1,3250 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Box</name>
+    <message>
+        <source>Box</source>
+        <translation>Rechteck</translation>
+    </message>
+</context>
+<context>
+    <name>Brush</name>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+</context>
+<context>
+    <name>Classes</name>
+    <message>
+        <source>Road</source>
+        <translation>Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Positive</source>
+        <translation>Positiv</translation>
+    </message>
+    <message>
+        <source>Positive, second kind</source>
+        <translation>Positiv, zweite Art</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativ</translation>
+    </message>
+    <message>
+        <source>Obstacle, no sign</source>
+        <translation>Hindernis ohne Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Unlabelled</source>
+        <translation>Ohne Label</translation>
+    </message>
+</context>
+<context>
+    <name>ColourMaps</name>
+    <message>
+        <source>No prediction</source>
+        <translation>Keine Vorhersage</translation>
+    </message>
+    <message>
+        <source>No prediction yet</source>
+        <translation>Noch keine Vorhersage</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>False obstacle or wrong sign</source>
+        <translation>Fehlalarm oder falsches Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Missed obstacle</source>
+        <translation>Übersehenes Hindernis</translation>
+    </message>
+    <message>
+        <source>No truth</source>
+        <translation>Keine Referenz</translation>
+    </message>
+    <message>
+        <source>Pin a result on the Scores panel first</source>
+        <translation>Erst unter „Bewertung“ ein Ergebnis anheften</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Now road</source>
+        <translation>Jetzt Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Now positive</source>
+        <translation>Jetzt positiv</translation>
+    </message>
+    <message>
+        <source>Now negative</source>
+        <translation>Jetzt negativ</translation>
+    </message>
+    <message>
+        <source>Now outside the ROI</source>
+        <translation>Jetzt außerhalb der ROI</translation>
+    </message>
+    <message>
+        <source>Signed distance (ε_d = %1)</source>
+        <translation>Abstand mit Vorzeichen (ε_d = %1)</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Höhe (m)</translation>
+    </message>
+    <message>
+        <source>This file has no intensity field</source>
+        <translation>Diese Datei hat kein Intensitätsfeld</translation>
+    </message>
+</context>
+<context>
+    <name>Core</name>
+    <message>
+        <source>Standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>Die Datei lässt sich nicht schreiben: %1.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Frames done: %1 of %2</source>
+        <translation>Fertige Frames: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Evaluation of %1 (simulated)</source>
+        <translation>Auswertung von %1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Evaluation of %1</source>
+        <translation>Auswertung von %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a value. See: %2</source>
+        <translation>%1 braucht einen Wert. Siehe: %2</translation>
+    </message>
+    <message>
+        <source>Gaussians and changes are written as CSV only; leave out --format.</source>
+        <translation>Gaußverteilungen und Änderungen gibt es nur als CSV; lassen Sie --format weg.</translation>
+    </message>
+    <message>
+        <source>Frames that were already finished: %1</source>
+        <translation>Bereits fertige Frames: %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht.</translation>
+    </message>
+    <message>
+        <source>Choose either --json or --csv.</source>
+        <translation>Wählen Sie entweder --json oder --csv.</translation>
+    </message>
+    <message>
+        <source>No frame has truth to score against.</source>
+        <translation>Kein Frame hat eine Referenz zum Bewerten.</translation>
+    </message>
+    <message>
+        <source>--shard is I/N with I from 0 to N - 1, such as 0/4.</source>
+        <translation>--shard ist I/N mit I von 0 bis N - 1, etwa 0/4.</translation>
+    </message>
+    <message>
+        <source>All clouds here lie in the output folder. Choose another place.</source>
+        <translation>Alle Punktwolken hier liegen im Ausgabeordner. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder, -o must name a folder, not a file.</source>
+        <translation>Bei mehreren Eingaben oder einem Ordner muss -o einen Ordner nennen, keine Datei.</translation>
+    </message>
+    <message>
+        <source>Planted label mistakes, in vehicle coordinates</source>
+        <translation>Eingebaute Labelfehler, in Fahrzeugkoordinaten</translation>
+    </message>
+    <message>
+        <source>The simulated dataset is in %1.</source>
+        <translation>Der simulierte Datensatz liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The frames had room for only %1 of the %2 mistakes.</source>
+        <translation>In den Frames war nur Platz für %1 der %2 Fehler.</translation>
+    </message>
+    <message>
+        <source>%1: no frame could be held out, so the gain is unchecked.</source>
+        <translation>%1: Kein Frame ließ sich zurückhalten, der Gewinn ist daher ungeprüft.</translation>
+    </message>
+    <message>
+        <source>%1: on frames that had no say in the tuning, F1 rose from %2 to %3.</source>
+        <translation>%1: Auf Frames, die nicht in die Optimierung eingingen, stieg F1 von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>%1: on frames that had no say in the tuning, F1 went from %2 to %3. Keep the starting values.</source>
+        <translation>%1: Auf Frames, die nicht in die Optimierung eingingen, ging F1 von %2 auf %3. Behalten Sie die Startwerte.</translation>
+    </message>
+    <message>
+        <source>This dataset has road and off-road frames, and one file holds one set of values. Name one of its folders, or give --preset.</source>
+        <translation>Dieser Datensatz hat Straßen- und Gelände-Frames, eine Datei fasst aber nur einen Satz Werte. Nennen Sie einen seiner Ordner oder geben Sie --preset an.</translation>
+    </message>
+    <message>
+        <source>Tuning %1: %2%</source>
+        <translation>Optimiere %1: %2 %</translation>
+    </message>
+    <message>
+        <source>Best values</source>
+        <translation>Beste Werte</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command or option that is known here. See: %2</source>
+        <translation>„%1“ ist hier weder als Befehl noch als Option bekannt. Siehe: %2</translation>
+    </message>
+    <message>
+        <source>The command line is wrong: %1</source>
+        <translation>Die Befehlszeile ist fehlerhaft: %1</translation>
+    </message>
+    <message>
+        <source>A command is missing. See: %1</source>
+        <translation>Ein Befehl fehlt. Siehe: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number, not &quot;%2&quot;.</source>
+        <translation>%1 braucht eine Zahl, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.</source>
+        <translation>%1 braucht vier Zahlen: XMIN,XMAX,YMIN,YMAX.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not &quot;%3&quot;.</source>
+        <translation>%1 muss eines von %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--screenshot needs a PATH, or --sample</source>
+        <translation>--screenshot braucht einen PATH oder --sample</translation>
+    </message>
+    <message>
+        <source>there is no display. To take a screenshot without one, start the Studio through xvfb-run</source>
+        <translation>es gibt kein Display. Für ein Bildschirmfoto ohne Display starten Sie das Studio über xvfb-run</translation>
+    </message>
+    <message>
+        <source>%1: best at %2 m</source>
+        <translation>%1: am besten bei %2 m</translation>
+    </message>
+    <message>
+        <source>F1 against ε_d (%1)</source>
+        <translation>F1 über ε_d (%1)</translation>
+    </message>
+    <message>
+        <source>F1 on %1</source>
+        <translation>F1 auf %1</translation>
+    </message>
+    <message>
+        <source>IoU after thinning (%1)</source>
+        <translation>IoU nach dem Ausdünnen (%1)</translation>
+    </message>
+    <message>
+        <source>Side of the cubes (m)</source>
+        <translation>Kantenlänge der Würfel (m)</translation>
+    </message>
+    <message>
+        <source>The worst frames, seen from above</source>
+        <translation>Die schlechtesten Frames, von oben</translation>
+    </message>
+    <message>
+        <source>Scores of %1</source>
+        <translation>Bewertung von %1</translation>
+    </message>
+    <message>
+        <source>Points of each true class, by predicted class</source>
+        <translation>Punkte jeder wahren Klasse, nach vorhergesagter Klasse</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>Vergleich der Methoden</translation>
+    </message>
+    <message>
+        <source>Obstacles in the middle of the road, by sign</source>
+        <translation>Hindernisse in der Fahrbahnmitte, nach Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Scans thinned to one point in each cube</source>
+        <translation>Auf einen Punkt je Würfel ausgedünnte Scans</translation>
+    </message>
+    <message>
+        <source>With and without pruning and normals</source>
+        <translation>Mit und ohne Verwerfen und Normalen</translation>
+    </message>
+    <message>
+        <source>Mean time for one frame, in milliseconds</source>
+        <translation>Mittlere Zeit je Frame, in Millisekunden</translation>
+    </message>
+    <message>
+        <source>Frames left out because they have no truth: %1</source>
+        <translation>Mangels Referenz ausgelassene Frames: %1</translation>
+    </message>
+    <message>
+        <source>Columns that start with &quot;paper&quot; hold the figures that the LOGOS paper reports, with its authors&apos; programs and computer. Published TOSeg-Road frames scored here: %1 of %2.</source>
+        <translation>Spalten, die mit „paper“ beginnen, enthalten die Zahlen des LOGOS-Artikels, gemessen mit den Programmen und dem Rechner seiner Autoren. Hier bewertete veröffentlichte TOSeg-Road-Frames: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>These frames have TOSeg&apos;s layout but were not recognised as its published frames, so the paper&apos;s figures are not shown.</source>
+        <translation>Diese Frames haben den Aufbau von TOSeg, wurden aber nicht als dessen veröffentlichte Frames erkannt; die Zahlen des Artikels entfallen daher.</translation>
+    </message>
+    <message>
+        <source>Scores of each frame</source>
+        <translation>Bewertung jedes Frames</translation>
+    </message>
+    <message>
+        <source>The middle of the road (%1) is %2. The paper does not give its own box, so these scores cannot be compared with the paper&apos;s.</source>
+        <translation>Die Fahrbahnmitte (%1) ist %2. Der Artikel nennt seinen Bereich nicht, daher sind diese Werte nicht mit seinen vergleichbar.</translation>
+    </message>
+    <message>
+        <source>The predictions of %1 hold no file for this frame.</source>
+        <translation>Die Vorhersagen von %1 enthalten keine Datei für diesen Frame.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this frame.</source>
+        <translation>Der Arbeitsspeicher reicht für diesen Frame nicht.</translation>
+    </message>
+    <message>
+        <source>The cloud has changed on disk since it was edited.</source>
+        <translation>Die Punktwolke wurde seit der Bearbeitung auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>Stones and potholes, in metres and vehicle coordinates</source>
+        <translation>Steine und Schlaglöcher, in Metern und Fahrzeugkoordinaten</translation>
+    </message>
+    <message>
+        <source>Frames left out</source>
+        <translation>Ausgelassene Frames</translation>
+    </message>
+    <message>
+        <source>These frames are simulated. They are not TOSeg.</source>
+        <translation>Diese Frames sind simuliert. Sie sind nicht TOSeg.</translation>
+    </message>
+    <message>
+        <source>Some of these frames are simulated.</source>
+        <translation>Einige dieser Frames sind simuliert.</translation>
+    </message>
+    <message>
+        <source>Frames left out because of an error: %1</source>
+        <translation>Wegen eines Fehlers ausgelassene Frames: %1</translation>
+    </message>
+    <message>
+        <source>Only points within %1 are scored.</source>
+        <translation>Nur Punkte innerhalb von %1 werden bewertet.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>False alarm</source>
+        <translation>Fehlalarm</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Übersehen</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Where the truth has no sign, obstacle is scored against road.</source>
+        <translation>Wo die Referenz kein Vorzeichen hat, wird Hindernis gegen Fahrbahn bewertet.</translation>
+    </message>
+    <message>
+        <source>Points without a prediction, such as those outside the ROI, count as false alarms.</source>
+        <translation>Punkte ohne Vorhersage, etwa außerhalb der ROI, zählen als Fehlalarme.</translation>
+    </message>
+    <message>
+        <source>Hints were used, so the method did not reach these scores alone.</source>
+        <translation>Es wurden Hinweise verwendet; die Methode hat diese Werte nicht allein erreicht.</translation>
+    </message>
+    <message>
+        <source>Some of the truth was taken from LOGOS, which flatters its scores.</source>
+        <translation>Ein Teil der Referenz stammt von LOGOS, was dessen Werte schönt.</translation>
+    </message>
+    <message>
+        <source>Another LOGOS Studio has these frames open, or some of them. Close them there to edit them here.</source>
+        <translation>Ein anderes LOGOS Studio hat diese Frames ganz oder teilweise geöffnet. Schließen Sie sie dort, um sie hier zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Going by its values, the label field is read with the scheme &quot;%1&quot; (%2).</source>
+        <translation>Seinen Werten nach wird das Labelfeld mit dem Schema „%1“ gelesen (%2).</translation>
+    </message>
+    <message>
+        <source>The cloud is no longer there, so the dataset cannot be copied.</source>
+        <translation>Die Punktwolke ist nicht mehr da, daher lässt sich der Datensatz nicht kopieren.</translation>
+    </message>
+    <message>
+        <source>This folder is not empty. Choose a new or an empty one.</source>
+        <translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen oder leeren.</translation>
+    </message>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>There is no point cloud in this folder.</source>
+        <translation>In diesem Ordner ist keine Punktwolke.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written because the disk is full.</source>
+        <translation>Die Datei lässt sich nicht schreiben, weil der Datenträger voll ist.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written because it or its folder is read-only.</source>
+        <translation>Die Datei lässt sich nicht schreiben, weil sie oder ihr Ordner schreibgeschützt ist.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing this file.</source>
+        <translation>Ein anderes Programm ändert diese Datei fortlaufend.</translation>
+    </message>
+    <message>
+        <source>There is no permission to read this folder.</source>
+        <translation>Die Berechtigung zum Lesen dieses Ordners fehlt.</translation>
+    </message>
+    <message>
+        <source>There is no pose for frame %1.</source>
+        <translation>Für Frame %1 gibt es keine Pose.</translation>
+    </message>
+    <message>
+        <source>The pose file %1 is missing, so the cloud stays in its own coordinates.</source>
+        <translation>Die Posendatei %1 fehlt, daher bleibt die Punktwolke in ihren eigenen Koordinaten.</translation>
+    </message>
+    <message>
+        <source>The file has %1 labels, but the cloud has %2 points.</source>
+        <translation>Die Datei hat %1 Labels, die Punktwolke aber %2 Punkte.</translation>
+    </message>
+    <message>
+        <source>Point %1 has none of the colours of a TOSeg result.</source>
+        <translation>Punkt %1 hat keine der Farben eines TOSeg-Ergebnisses.</translation>
+    </message>
+    <message>
+        <source>The labels fit no known scheme. Name the scheme that they follow.</source>
+        <translation>Die Labels passen zu keinem bekannten Schema. Nennen Sie ihr Schema.</translation>
+    </message>
+    <message>
+        <source>There is no prediction in the file: no field logos_label, label, seg or rgb.</source>
+        <translation>Die Datei enthält keine Vorhersage: kein Feld logos_label, label, seg oder rgb.</translation>
+    </message>
+    <message>
+        <source>No file here goes clearly, by its name and folder, with a frame of the dataset.</source>
+        <translation>Keine Datei hier gehört nach Name und Ordner eindeutig zu einem Frame des Datensatzes.</translation>
+    </message>
+    <message>
+        <source>A newer release of LOGOS Studio wrote this file (format version %1). Update to use it.</source>
+        <translation>Eine neuere Ausgabe von LOGOS Studio hat diese Datei geschrieben (Formatversion %1). Aktualisieren Sie, um sie zu nutzen.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or LOGOS Studio did not write it.</source>
+        <translation>Die Datei ist beschädigt oder stammt nicht von LOGOS Studio.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the labels or notes of this frame since it was opened.</source>
+        <translation>Jemand anderes hat die Labels oder Notizen dieses Frames seit dem Öffnen geändert.</translation>
+    </message>
+    <message>
+        <source>This label file cannot hold the new labels, so it was left as it is.</source>
+        <translation>Diese Labeldatei kann die neuen Labels nicht aufnehmen und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>Choose by the values in the file</source>
+        <translation>Nach den Werten der Datei wählen</translation>
+    </message>
+    <message>
+        <source>0 road, 1 positive obstacle, -1 negative obstacle</source>
+        <translation>0 Fahrbahn, 1 positives Hindernis, -1 negatives Hindernis</translation>
+    </message>
+    <message>
+        <source>0 road, 1 obstacle of either sign</source>
+        <translation>0 Fahrbahn, 1 beliebiges Hindernis</translation>
+    </message>
+    <message>
+        <source>1 road, 0 obstacle of either sign</source>
+        <translation>1 Fahrbahn, 0 beliebiges Hindernis</translation>
+    </message>
+    <message>
+        <source>TOSeg: 1 road, 2 and 3 positive obstacle, 4 negative obstacle</source>
+        <translation>TOSeg: 1 Fahrbahn, 2 und 3 positives Hindernis, 4 negatives Hindernis</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI: 40 and 60 road, most other classes obstacle</source>
+        <translation>SemanticKITTI: 40 und 60 Fahrbahn, die meisten anderen Klassen Hindernis</translation>
+    </message>
+    <message>
+        <source>The field is not ground truth</source>
+        <translation>Das Feld ist keine Referenz</translation>
+    </message>
+    <message>
+        <source>This is not a label file: it has no field with one label for each point.</source>
+        <translation>Das ist keine Labeldatei: Sie hat kein Feld mit einem Label je Punkt.</translation>
+    </message>
+    <message>
+        <source>The labels do not match the counts in the JSON. They are read as class numbers.</source>
+        <translation>Die Labels passen nicht zu den Anzahlen im JSON. Sie werden als Klassennummern gelesen.</translation>
+    </message>
+    <message>
+        <source>The labels do not match the counts in the JSON. They are read as segment numbers.</source>
+        <translation>Die Labels passen nicht zu den Anzahlen im JSON. Sie werden als Segmentnummern gelesen.</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers, and no other frame tells. They are read as class numbers.</source>
+        <translation>Die Labels könnten Klassen- oder Segmentnummern sein, und kein anderer Frame klärt das. Sie werden als Klassennummern gelesen.</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers. They are read as class numbers, like those of the other frames.</source>
+        <translation>Die Labels könnten Klassen- oder Segmentnummern sein. Sie werden wie in den anderen Frames als Klassennummern gelesen.</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers. They are read as segment numbers, like those of the other frames.</source>
+        <translation>Die Labels könnten Klassen- oder Segmentnummern sein. Sie werden wie in den anderen Frames als Segmentnummern gelesen.</translation>
+    </message>
+    <message>
+        <source>The JSON is ambiguous: two segments of different classes have the number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels that are none of TOSeg&apos;s classes are shown as unlabelled. Their number is %1.</source>
+        <translation>Labels, die keine TOSeg-Klasse sind, erscheinen als „ohne Label“. Es sind %1.</translation>
+    </message>
+    <message>
+        <source>The label field&apos;s type cannot hold the segment number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The JSON does not hold exactly one list named &quot;segments&quot;.</source>
+        <translation>Das JSON enthält nicht genau eine Liste namens „segments“.</translation>
+    </message>
+    <message>
+        <source>Segment %1 of the JSON lacks a whole number for &quot;no&quot; or &quot;pointN&quot;.</source>
+        <translation>Segment %1 des JSON fehlt eine ganze Zahl für „no“ oder „pointN“.</translation>
+    </message>
+    <message>
+        <source>There is no ground truth to export.</source>
+        <translation>Es gibt keine Referenz zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>The frame has no ground truth, so it was left out.</source>
+        <translation>Der Frame hat keine Referenz und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>No road was found in this frame.</source>
+        <translation>In diesem Frame wurde keine Fahrbahn gefunden.</translation>
+    </message>
+    <message>
+        <source>TOSeg has no class for obstacles of unknown sign, so they were written as positive.</source>
+        <translation>TOSeg hat keine Klasse für Hindernisse ohne Vorzeichen; sie wurden als positiv geschrieben.</translation>
+    </message>
+    <message>
+        <source>Another frame has the same output, %1. Rename one.</source>
+        <translation>Ein anderer Frame hat dieselbe Ausgabe, %1. Benennen Sie einen um.</translation>
+    </message>
+    <message>
+        <source>The output would overwrite an input or one of the dataset&apos;s own files. Choose another place.</source>
+        <translation>Die Ausgabe würde eine Eingabe oder eine Datei des Datensatzes überschreiben. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>The ground truth, with your corrections</source>
+        <translation>Die Referenz, mit Ihren Korrekturen</translation>
+    </message>
+    <message>
+        <source>The labels that the method predicts</source>
+        <translation>Die von der Methode vorhergesagten Labels</translation>
+    </message>
+    <message>
+        <source>The Gaussians, kept and pruned, as CSV</source>
+        <translation>Die behaltenen und verworfenen Gaußverteilungen, als CSV</translation>
+    </message>
+    <message>
+        <source>What changed against the original labels, as CSV</source>
+        <translation>Die Änderungen gegenüber den ursprünglichen Labels, als CSV</translation>
+    </message>
+    <message>
+        <source>TOSeg label files with their JSON</source>
+        <translation>TOSeg-Labeldateien mit ihrem JSON</translation>
+    </message>
+    <message>
+        <source>TOSeg results: coloured points as PCD</source>
+        <translation>TOSeg-Ergebnisse: gefärbte Punkte als PCD</translation>
+    </message>
+    <message>
+        <source>PCD with every original field</source>
+        <translation>PCD mit allen ursprünglichen Feldern</translation>
+    </message>
+    <message>
+        <source>PLY with every original field</source>
+        <translation>PLY mit allen ursprünglichen Feldern</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI-style .label files</source>
+        <translation>.label-Dateien wie bei SemanticKITTI</translation>
+    </message>
+    <message>
+        <source>CSV with every original field</source>
+        <translation>CSV mit allen ursprünglichen Feldern</translation>
+    </message>
+    <message>
+        <source>The file seems to hold %1 values for each point, not four floats (KITTI) or five (nuScenes). If they are 32-bit floats, say so with --bin-floats %1.</source>
+        <translation>Die Datei scheint %1 Werte je Punkt zu enthalten, nicht vier Floats (KITTI) oder fünf (nuScenes). Sind es 32-Bit-Floats, geben Sie --bin-floats %1 an.</translation>
+    </message>
+    <message>
+        <source>The content does not show whether a point has four floats (KITTI) or five (nuScenes). Four were taken; --bin-floats says otherwise.</source>
+        <translation>Der Inhalt zeigt nicht, ob ein Punkt vier Floats (KITTI) oder fünf (nuScenes) hat. Vier wurden angenommen; --bin-floats ändert das.</translation>
+    </message>
+    <message>
+        <source>This is not a KITTI or nuScenes scan: its content is not 32-bit floats.</source>
+        <translation>Das ist kein KITTI- oder nuScenes-Scan: Der Inhalt besteht nicht aus 32-Bit-Floats.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its %1 bytes are not a whole number of points with %2 floats each.</source>
+        <translation>Die Datei ist abgeschnitten: Ihre %1 Bytes ergeben keine ganze Zahl von Punkten zu je %2 Floats.</translation>
+    </message>
+    <message>
+        <source>Field %1 holds text or lists, so it is left out, from exports too.</source>
+        <translation>Feld %1 enthält Text oder Listen und entfällt daher, auch in Exporten.</translation>
+    </message>
+    <message>
+        <source>The header says that the data is binary, but it is text.</source>
+        <translation>Laut Kopf sind die Daten binär, sie sind aber Text.</translation>
+    </message>
+    <message>
+        <source>%1 points are more than the limit of %2 in one file.</source>
+        <translation>%1 Punkte übersteigen die Grenze von %2 je Datei.</translation>
+    </message>
+    <message>
+        <source>%1 values for each point are more than the limit of %2.</source>
+        <translation>%1 Werte je Punkt übersteigen die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header promises %1 points, but it holds %2.</source>
+        <translation>Die Datei ist abgeschnitten: Ihr Kopf kündigt %1 Punkte an, sie enthält aber %2.</translation>
+    </message>
+    <message>
+        <source>The binary data was damaged by a conversion of line ends; copy the file again as binary.</source>
+        <translation>Die Binärdaten wurden durch eine Umwandlung der Zeilenenden beschädigt; kopieren Sie die Datei erneut binär.</translation>
+    </message>
+    <message>
+        <source>The header does not match the data: %1 bytes follow the %2 points that it describes.</source>
+        <translation>Der Kopf passt nicht zu den Daten: Auf die %2 beschriebenen Punkte folgen %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The %1 bytes after the last point were ignored.</source>
+        <translation>Die %1 Bytes nach dem letzten Punkt wurden übergangen.</translation>
+    </message>
+    <message>
+        <source>The file has %1 bytes; the limit for its kind is %2.</source>
+        <translation>Die Datei hat %1 Bytes; die Grenze für ihre Art ist %2.</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, so no file can be written here.</source>
+        <translation>Das ist ein Ordner oder ein Gerät; hier lässt sich keine Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be created: %1.</source>
+        <translation>Der Ordner lässt sich nicht anlegen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>This is not a regular file.</source>
+        <translation>Das ist keine reguläre Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The file changed or the disk failed while it was being read.</source>
+        <translation>Beim Lesen wurde die Datei geändert, oder der Datenträger versagte.</translation>
+    </message>
+    <message>
+        <source>The JSON is ambiguous: the key &quot;%1&quot; appears twice in one object.</source>
+        <translation>Das JSON ist mehrdeutig: Der Schlüssel „%1“ steht zweimal in einem Objekt.</translation>
+    </message>
+    <message>
+        <source>A JSON object has more than the limit of %1 keys.</source>
+        <translation>Ein JSON-Objekt hat mehr als die erlaubten %1 Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The JSON is cut off.</source>
+        <translation>Das JSON ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Line %1: The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>Zeile %1: Der Text ist nicht UTF-8. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Line %1: The JSON is broken near &quot;%2&quot;.</source>
+        <translation>Zeile %1: Das JSON ist bei „%2“ fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested deeper than the limit of %1 levels.</source>
+        <translation>Das JSON ist tiefer verschachtelt als die erlaubten %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its %1 bytes are not a whole number of 4-byte labels.</source>
+        <translation>Die Datei ist abgeschnitten: Ihre %1 Bytes ergeben keine ganze Zahl von 4-Byte-Labels.</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its header.</source>
+        <translation>Die Datei bricht in ihrem Kopf ab.</translation>
+    </message>
+    <message>
+        <source>Records of %1 bytes are too short for LAS point format %2.</source>
+        <translation>Datensätze von %1 Bytes sind zu kurz für das LAS-Punktformat %2.</translation>
+    </message>
+    <message>
+        <source>The header&apos;s scale or offset of the coordinates is impossible.</source>
+        <translation>Maßstab oder Versatz der Koordinaten im Kopf ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>The header counts %1 points, but the file has room for %2.</source>
+        <translation>Der Kopf zählt %1 Punkte, die Datei hat aber Platz für %2.</translation>
+    </message>
+    <message>
+        <source>This is not a LAS file: it does not start with &quot;LASF&quot;.</source>
+        <translation>Das ist keine LAS-Datei: Sie beginnt nicht mit „LASF“.</translation>
+    </message>
+    <message>
+        <source>LAS %1.%2 with point format %3 is not read; versions 1.0 to 1.4 with formats 0 to 10 are.</source>
+        <translation>LAS %1.%2 mit Punktformat %3 wird nicht gelesen, nur die Versionen 1.0 bis 1.4 mit den Formaten 0 bis 10.</translation>
+    </message>
+    <message>
+        <source>The header is damaged: it puts the points inside itself.</source>
+        <translation>Der Kopf ist beschädigt: Er legt die Punkte in sich selbst.</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 bytes.</source>
+        <translation>Die Zeile ist länger als die erlaubten %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>An array of shape (%1) is not a point cloud: it needs a row of at least three numbers for each point.</source>
+        <translation>Ein Array der Form (%1) ist keine Punktwolke: Jeder Punkt braucht eine Zeile mit mindestens drei Zahlen.</translation>
+    </message>
+    <message>
+        <source>The array of shape (%1) was read as %2 points.</source>
+        <translation>Das Array der Form (%1) wurde als %2 Punkte gelesen.</translation>
+    </message>
+    <message>
+        <source>The NumPy header is damaged.</source>
+        <translation>Der NumPy-Kopf ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The array holds Python objects, which are not read. Save it as an array of numbers.</source>
+        <translation>Das Array enthält Python-Objekte, die nicht gelesen werden. Speichern Sie es als Zahlenarray.</translation>
+    </message>
+    <message>
+        <source>The NumPy type &quot;%1&quot; is not read. Save the array as float32 or float64.</source>
+        <translation>Der NumPy-Typ „%1“ wird nicht gelesen. Speichern Sie das Array als float32 oder float64.</translation>
+    </message>
+    <message>
+        <source>This is not a NumPy array: it does not start as .npy files do.</source>
+        <translation>Das ist kein NumPy-Array: Es beginnt nicht wie eine .npy-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 needs a number, without quotes or a unit.</source>
+        <translation>%1 braucht eine Zahl, ohne Anführungszeichen und Einheit.</translation>
+    </message>
+    <message>
+        <source>%1 needs true or false, without quotes.</source>
+        <translation>%1 braucht true oder false, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 muss eines hiervon sein: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a parameter. The keys are: %2.</source>
+        <translation>„%1“ ist kein Parameter. Die Schlüssel sind: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: The TOML is broken: %2</source>
+        <translation>Zeile %1: Das TOML ist fehlerhaft: %2</translation>
+    </message>
+    <message>
+        <source>A newer release wrote this file; this one reads format_version %1.</source>
+        <translation>Eine neuere Ausgabe hat diese Datei geschrieben; diese liest format_version %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty: it states no parameter.</source>
+        <translation>Die Datei ist leer: Sie nennt keinen Parameter.</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice.</source>
+        <translation>%1 ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not %4.</source>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein, nicht %4.</translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3, not at %4.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
+    </message>
+    <message>
+        <source>%1 is XMIN,XMAX,YMIN,YMAX, with each minimum below its maximum.</source>
+        <translation>%1 ist XMIN,XMAX,YMIN,YMAX, jedes Minimum unter seinem Maximum.</translation>
+    </message>
+    <message>
+        <source>The file holds more than the %1 points that its header promises.</source>
+        <translation>Die Datei enthält mehr als die %1 Punkte, die ihr Kopf ankündigt.</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: an empty line may stand between its header and its binary data.</source>
+        <translation>Die Datei ist mehrdeutig: Zwischen Kopf und Binärdaten könnte eine Leerzeile stehen.</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its compressed data.</source>
+        <translation>Die Datei bricht in ihren komprimierten Daten ab.</translation>
+    </message>
+    <message>
+        <source>The compressed data does not hold the %1 points that the header promises.</source>
+        <translation>Die komprimierten Daten enthalten nicht die %1 Punkte, die der Kopf ankündigt.</translation>
+    </message>
+    <message>
+        <source>The compressed data is damaged.</source>
+        <translation>Die komprimierten Daten sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>The binary data was damaged by saving the file as UTF-16 text.</source>
+        <translation>Die Binärdaten wurden beim Speichern als UTF-16-Text beschädigt.</translation>
+    </message>
+    <message>
+        <source>This is not a PCD file: it has no PCD header.</source>
+        <translation>Das ist keine PCD-Datei: Sie hat keinen PCD-Kopf.</translation>
+    </message>
+    <message>
+        <source>The PCD header is cut off: it has no DATA line.</source>
+        <translation>Der PCD-Kopf ist abgeschnitten: Ihm fehlt die DATA-Zeile.</translation>
+    </message>
+    <message>
+        <source>The header has a second %1 line.</source>
+        <translation>Der Kopf hat eine zweite %1-Zeile.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the header&apos;s %2 line is not a count.</source>
+        <translation>„%1“ in der %2-Zeile des Kopfes ist keine Anzahl.</translation>
+    </message>
+    <message>
+        <source>The header has %1 FIELDS but %2 entries in %3.</source>
+        <translation>Der Kopf hat %1 FIELDS, aber %2 Einträge in %3.</translation>
+    </message>
+    <message>
+        <source>The PCD header names no FIELDS.</source>
+        <translation>Der PCD-Kopf nennt keine FIELDS.</translation>
+    </message>
+    <message>
+        <source>Field %1 has TYPE %2 with SIZE %3, which PCD does not define.</source>
+        <translation>Feld %1 hat TYPE %2 mit SIZE %3, was PCD nicht kennt.</translation>
+    </message>
+    <message>
+        <source>The PCD header has neither POINTS nor WIDTH.</source>
+        <translation>Der PCD-Kopf hat weder POINTS noch WIDTH.</translation>
+    </message>
+    <message>
+        <source>DATA &quot;%1&quot; is none of ascii, binary and binary_compressed.</source>
+        <translation>DATA „%1“ ist weder ascii noch binary noch binary_compressed.</translation>
+    </message>
+    <message>
+        <source>%1 If so, add: %2</source>
+        <translation>%1 Falls ja, ergänzen Sie: %2</translation>
+    </message>
+    <message>
+        <source>The coordinates look like millimetres, not metres.</source>
+        <translation>Die Koordinaten sehen nach Millimetern aus, nicht nach Metern.</translation>
+    </message>
+    <message>
+        <source>The cloud looks as if %1 points up, not Z.</source>
+        <translation>In der Punktwolke scheint %1 nach oben zu zeigen, nicht Z.</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its element &quot;%1&quot;.</source>
+        <translation>Die Datei bricht in ihrem Element „%1“ ab.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values where %2 are expected.</source>
+        <translation>Die Zeile hat %1 Werte statt der erwarteten %2.</translation>
+    </message>
+    <message>
+        <source>The PLY header must have exactly one element &quot;vertex&quot;.</source>
+        <translation>Der PLY-Kopf muss genau ein Element „vertex“ haben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY type.</source>
+        <translation>„%1“ ist kein PLY-Typ.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY format.</source>
+        <translation>„%1“ ist kein PLY-Format.</translation>
+    </message>
+    <message>
+        <source>This is not a PLY file: it does not start with &quot;ply&quot;.</source>
+        <translation>Das ist keine PLY-Datei: Sie beginnt nicht mit „ply“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not belong at this place in a PLY header.</source>
+        <translation>„%1“ gehört nicht an diese Stelle eines PLY-Kopfes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the pose is not a finite number.</source>
+        <translation>„%1“ in der Pose ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>A pose has 16 numbers (4x4) or 12 (3x4), but this one has %1.</source>
+        <translation>Eine Pose hat 16 Zahlen (4x4) oder 12 (3x4), diese aber %1.</translation>
+    </message>
+    <message>
+        <source>The last row of the pose is not 0 0 0 1; the matrix may be transposed.</source>
+        <translation>Die letzte Zeile der Pose ist nicht 0 0 0 1; die Matrix ist vielleicht transponiert.</translation>
+    </message>
+    <message>
+        <source>The pose is not a rotation: it would stretch, flatten or mirror the cloud.</source>
+        <translation>Die Pose ist keine Drehung: Sie würde die Punktwolke dehnen, stauchen oder spiegeln.</translation>
+    </message>
+    <message>
+        <source>A pose has 16 numbers (4x4) or 12 (3x4), but this one has more.</source>
+        <translation>Eine Pose hat 16 Zahlen (4x4) oder 12 (3x4), diese aber mehr.</translation>
+    </message>
+    <message>
+        <source>This is not a known kind of point cloud. These are read: %1.</source>
+        <translation>Das ist keine bekannte Art von Punktwolke. Gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The content is %1, which the name does not say. Rename the file to end in .%2.</source>
+        <translation>Der Inhalt ist %1, was der Name nicht sagt. Lassen Sie den Dateinamen auf .%2 enden.</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: it has two fields named %1.</source>
+        <translation>Die Datei ist mehrdeutig: Sie hat zwei Felder namens %1.</translation>
+    </message>
+    <message>
+        <source>This is not a point cloud: it has no field %1, only: %2.</source>
+        <translation>Das ist keine Punktwolke: Sie hat kein Feld %1, nur: %2.</translation>
+    </message>
+    <message>
+        <source>Field %1 has more than one value for each point.</source>
+        <translation>Feld %1 hat mehr als einen Wert je Punkt.</translation>
+    </message>
+    <message>
+        <source>The file is empty: it holds no points.</source>
+        <translation>Die Datei ist leer: Sie enthält keine Punkte.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file.</source>
+        <translation>Der Arbeitsspeicher reicht für diese Datei nicht.</translation>
+    </message>
+    <message>
+        <source>E57 files are not read yet. Convert it with CloudCompare, or with: pdal translate IN.e57 OUT.las</source>
+        <translation>E57-Dateien werden noch nicht gelesen. Wandeln Sie sie mit CloudCompare um, oder mit: pdal translate IN.e57 OUT.las</translation>
+    </message>
+    <message>
+        <source>ROS bags are not read yet. Extract the scans with: rosrun pcl_ros bag_to_pcd IN.bag TOPIC FOLDER</source>
+        <translation>ROS-Bags werden noch nicht gelesen. Entnehmen Sie die Scans mit: rosrun pcl_ros bag_to_pcd IN.bag TOPIC FOLDER</translation>
+    </message>
+    <message>
+        <source>ROS 2 bags are not read yet. Play the bag, and save its scans with: ros2 run pcl_ros pointcloud_to_pcd</source>
+        <translation>ROS-2-Bags werden noch nicht gelesen. Spielen Sie das Bag ab und speichern Sie die Scans mit: ros2 run pcl_ros pointcloud_to_pcd</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the data. Fetch the data with: git lfs pull</source>
+        <translation>Das ist ein Git-LFS-Verweis, nicht die Daten. Holen Sie die Daten mit: git lfs pull</translation>
+    </message>
+    <message>
+        <source>This is a zip or gzip archive. Unpack it first, or save a workbook as CSV.</source>
+        <translation>Das ist ein zip- oder gzip-Archiv. Entpacken Sie es zuerst, oder speichern Sie eine Arbeitsmappe als CSV.</translation>
+    </message>
+    <message>
+        <source>LAZ (compressed LAS) is not read yet. Convert it with: pdal translate IN.laz OUT.las, or: laszip -i IN.laz -o OUT.las</source>
+        <translation>LAZ (komprimiertes LAS) wird noch nicht gelesen. Wandeln Sie es um mit: pdal translate IN.laz OUT.las, oder: laszip -i IN.laz -o OUT.las</translation>
+    </message>
+    <message>
+        <source>This is a pose (a 4x4 matrix), not a point cloud.</source>
+        <translation>Das ist eine Pose (eine 4x4-Matrix), keine Punktwolke.</translation>
+    </message>
+    <message>
+        <source>Rows without any value are not counted as points; there were %1.</source>
+        <translation>Zeilen ohne jeden Wert zählen nicht als Punkte; es waren %1.</translation>
+    </message>
+    <message>
+        <source>The first line was taken as column numbers, not as a point.</source>
+        <translation>Die erste Zeile wurde als Spaltennummern gelesen, nicht als Punkt.</translation>
+    </message>
+    <message>
+        <source>The header in line %1 names %2 columns, but the rows have %3. A decimal comma, a thousands separator or a column without a name can cause that.</source>
+        <translation>Die Kopfzeile in Zeile %1 nennt %2 Spalten, die Zeilen haben aber %3. Ursache kann ein Dezimalkomma, ein Tausendertrennzeichen oder eine Spalte ohne Namen sein.</translation>
+    </message>
+    <message>
+        <source>The coordinates are latitude and longitude. Project them to metres first.</source>
+        <translation>Die Koordinaten sind Breite und Länge. Projizieren Sie sie zuerst in Meter.</translation>
+    </message>
+    <message>
+        <source>The header &quot;%1&quot; does not name x, y and z. Give the coordinates those names.</source>
+        <translation>Die Kopfzeile „%1“ nennt nicht x, y und z. Geben Sie den Koordinaten diese Namen.</translation>
+    </message>
+    <message>
+        <source>Line %1 does not name x, y and z, so the first three columns were taken.</source>
+        <translation>Zeile %1 nennt nicht x, y und z, daher wurden die ersten drei Spalten genommen.</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: its commas may be separators or decimal signs. Add a header line that names the columns.</source>
+        <translation>Die Datei ist mehrdeutig: Ihre Kommas können Trenn- oder Dezimalzeichen sein. Ergänzen Sie eine Kopfzeile mit den Spaltennamen.</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: its first column may be a point number or x. Add a header line that names the columns.</source>
+        <translation>Die Datei ist mehrdeutig: Ihre erste Spalte kann eine Punktnummer oder x sein. Ergänzen Sie eine Kopfzeile mit den Spaltennamen.</translation>
+    </message>
+    <message>
+        <source>This is not a text file: it holds binary data.</source>
+        <translation>Das ist keine Textdatei: Sie enthält Binärdaten.</translation>
+    </message>
+    <message>
+        <source>This is an Esri height grid, not a point cloud. Convert it with: gdal_translate -of XYZ IN.asc OUT.xyz</source>
+        <translation>Das ist ein Esri-Höhenraster, keine Punktwolke. Wandeln Sie es um mit: gdal_translate -of XYZ IN.asc OUT.xyz</translation>
+    </message>
+    <message>
+        <source>This is not a point cloud: no row holds three numbers, written without units or thousands separators. The text ends with &quot;%1&quot;.</source>
+        <translation>Das ist keine Punktwolke: Keine Zeile enthält drei Zahlen ohne Einheiten und Tausendertrennzeichen. Der Text endet mit „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 is not a number.</source>
+        <translation>„%1“ in Spalte %2 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ambiguous, because the file has both points and commas in its numbers. Save it with one decimal sign and no thousands separators.</source>
+        <translation>„%1“ ist mehrdeutig, weil die Zahlen der Datei Punkte und Kommas enthalten. Speichern Sie sie mit einem Dezimalzeichen und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>Commas in numbers were read as decimal signs, not as thousands separators.</source>
+        <translation>Kommas in Zahlen wurden als Dezimalzeichen gelesen, nicht als Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>Obstacle threshold</source>
+        <translation>Hindernisschwelle</translation>
+    </message>
+    <message>
+        <source>A point farther than this above or below the road is an obstacle</source>
+        <translation>Ein Punkt, der weiter über oder unter der Fahrbahn liegt, ist ein Hindernis</translation>
+    </message>
+    <message>
+        <source>Smoothness</source>
+        <translation>Glattheit</translation>
+    </message>
+    <message>
+        <source>A Gaussian farther than this from the road around it is pruned</source>
+        <translation>Eine Gaußverteilung, die weiter von der Fahrbahn ringsum abweicht, wird verworfen</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Side of the largest square that one Gaussian is fitted to</source>
+        <translation>Seite des größten Quadrats, an das eine Gaußverteilung angepasst wird</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>Schrittweite</translation>
+    </message>
+    <message>
+        <source>Distance between neighbouring windows</source>
+        <translation>Abstand benachbarter Fenster</translation>
+    </message>
+    <message>
+        <source>Fewest points</source>
+        <translation>Mindestpunkte</translation>
+    </message>
+    <message>
+        <source>A window with fewer points than this is skipped</source>
+        <translation>Ein Fenster mit weniger Punkten wird übersprungen</translation>
+    </message>
+    <message>
+        <source>Prune Gaussians</source>
+        <translation>Gaußverteilungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Drop Gaussians that do not continue the road; off keeps them all</source>
+        <translation>Verwirft Gaußverteilungen, die die Fahrbahn nicht fortsetzen; ausgeschaltet bleiben alle</translation>
+    </message>
+    <message>
+        <source>Measure along normals</source>
+        <translation>Entlang der Normalen messen</translation>
+    </message>
+    <message>
+        <source>Measure along each Gaussian&apos;s normal; off takes the difference in z</source>
+        <translation>Misst entlang der Normale jeder Gaußverteilung; ausgeschaltet gilt die Differenz in z</translation>
+    </message>
+    <message>
+        <source>LOGOS with robust fits, made for real scans</source>
+        <translation>LOGOS mit robuster Anpassung, für echte Scans</translation>
+    </message>
+    <message>
+        <source>LOGOS as the paper describes it</source>
+        <translation>LOGOS, wie im Artikel beschrieben</translation>
+    </message>
+    <message>
+        <source>One RANSAC plane for the frame</source>
+        <translation>Eine RANSAC-Ebene für den Frame</translation>
+    </message>
+    <message>
+        <source>One RANSAC quadric for the frame</source>
+        <translation>Eine RANSAC-Quadrik für den Frame</translation>
+    </message>
+    <message>
+        <source>Progressive morphological filter; finds no potholes</source>
+        <translation>Progressiver morphologischer Filter; findet keine Schlaglöcher</translation>
+    </message>
+    <message>
+        <source>A smoothed grid of RANSAC heights</source>
+        <translation>Ein geglättetes Raster von RANSAC-Höhen</translation>
+    </message>
+    <message>
+        <source>Paved streets</source>
+        <translation>Befestigte Straßen</translation>
+    </message>
+    <message>
+        <source>Mines and dirt roads</source>
+        <translation>Tagebau und unbefestigte Wege</translation>
+    </message>
+    <message>
+        <source>Kept: the road was grown from here.</source>
+        <translation>Behalten: Von hier aus wuchs die Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>Kept: it continues the road around it.</source>
+        <translation>Behalten: Sie setzt die Fahrbahn ringsum fort.</translation>
+    </message>
+    <message>
+        <source>Kept: pruning is off.</source>
+        <translation>Behalten: Das Verwerfen ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Pruned: it lies too far above or below the road around it.</source>
+        <translation>Verworfen: Sie liegt zu weit über oder unter der Fahrbahn ringsum.</translation>
+    </message>
+    <message>
+        <source>Pruned: its points do not form a thin sheet.</source>
+        <translation>Verworfen: Ihre Punkte bilden keine dünne Schicht.</translation>
+    </message>
+    <message>
+        <source>Pruned: it is too steep for a road.</source>
+        <translation>Verworfen: Sie ist zu steil für eine Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>Pruned: no kept Gaussian connects it to the road.</source>
+        <translation>Verworfen: Keine behaltene Gaußverteilung verbindet sie mit der Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>Pruned: a hint says that this is not road.</source>
+        <translation>Verworfen: Laut einem Hinweis ist das keine Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>%1 must be between %2 and %3, not %4.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
+    </message>
+    <message>
+        <source>Each minimum of the ROI must be less than its maximum.</source>
+        <translation>Jedes Minimum der ROI muss kleiner als sein Maximum sein.</translation>
+    </message>
+    <message>
+        <source>This cloud needs more than %1 windows. Use a larger stride or an ROI, or check its scale.</source>
+        <translation>Diese Punktwolke braucht mehr als %1 Fenster. Nehmen Sie eine größere Schrittweite oder eine ROI, oder prüfen Sie ihren Maßstab.</translation>
+    </message>
+    <message>
+        <source>The folder is not empty. Choose a new or empty one for the sample.</source>
+        <translation>Der Ordner ist nicht leer. Wählen Sie für das Beispiel einen neuen oder leeren.</translation>
+    </message>
+    <message>
+        <source>The folder could not be created.</source>
+        <translation>Der Ordner ließ sich nicht anlegen.</translation>
+    </message>
+</context>
+<context>
+    <name>Display</name>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Signed distance</source>
+        <translation>Abstand mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
+    <message>
+        <source>Changes since pin</source>
+        <translation>Änderungen seit Anheften</translation>
+    </message>
+    <message>
+        <source>Kept Gaussians</source>
+        <translation>Behaltene Gaußverteilungen</translation>
+    </message>
+    <message>
+        <source>The Gaussians that model the road, as solid ellipses. Click one for its figures.</source>
+        <translation>Die Gaußverteilungen der Fahrbahn, als durchgezogene Ellipsen. Ein Klick zeigt ihre Werte.</translation>
+    </message>
+    <message>
+        <source>Pruned Gaussians</source>
+        <translation>Verworfene Gaußverteilungen</translation>
+    </message>
+    <message>
+        <source>The Gaussians that were dropped, as dashed ellipses. Click one to see why.</source>
+        <translation>Die verworfenen Gaußverteilungen, als gestrichelte Ellipsen. Ein Klick zeigt den Grund.</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normalen</translation>
+    </message>
+    <message>
+        <source>A line along the normal of each Gaussian shown</source>
+        <translation>Eine Linie entlang der Normale jeder gezeigten Gaußverteilung</translation>
+    </message>
+    <message>
+        <source>Road surface</source>
+        <translation>Fahrbahnfläche</translation>
+    </message>
+    <message>
+        <source>The fitted road, as a translucent sheet</source>
+        <translation>Die angepasste Fahrbahn, als durchscheinende Fläche</translation>
+    </message>
+    <message>
+        <source>Fade where guessed</source>
+        <translation>Geschätztes abblenden</translation>
+    </message>
+    <message>
+        <source>Fades points far from any kept Gaussian, where the road&apos;s level is a guess</source>
+        <translation>Blendet Punkte fern jeder behaltenen Gaußverteilung ab, wo die Fahrbahnhöhe geschätzt ist</translation>
+    </message>
+    <message>
+        <source>Ground grid</source>
+        <translation>Bodenraster</translation>
+    </message>
+    <message>
+        <source>A level grid in metres</source>
+        <translation>Ein waagerechtes Raster in Metern</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>What the colours mean, in the view and in screenshots</source>
+        <translation>Was die Farben bedeuten, in der Ansicht und auf Bildschirmfotos</translation>
+    </message>
+</context>
+<context>
+    <name>DisplayPanel</name>
+    <message>
+        <source>Classes shown</source>
+        <translation>Gezeigte Klassen</translation>
+    </message>
+    <message>
+        <source>Hide above</source>
+        <translation>Ausblenden über</translation>
+    </message>
+    <message>
+        <source>Hides trees, roofs and walls, to see the road beneath</source>
+        <translation>Blendet Bäume, Dächer und Wände aus, um die Fahrbahn darunter zu sehen</translation>
+    </message>
+    <message>
+        <source>Height above the road, in metres</source>
+        <translation>Höhe über der Fahrbahn, in Metern</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>The colours of the classes</source>
+        <translation>Die Farben der Klassen</translation>
+    </message>
+    <message>
+        <source>Colour-blind safe</source>
+        <translation>Für Farbenblinde</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Point size</source>
+        <translation>Punktgröße</translation>
+    </message>
+    <message>
+        <source>The size of points, in pixels</source>
+        <translation>Die Größe der Punkte, in Pixeln</translation>
+    </message>
+    <message>
+        <source>No tool changes a hidden point. The class is the true one while colouring by truth or errors, and otherwise the predicted one.</source>
+        <translation>Kein Werkzeug ändert einen ausgeblendeten Punkt. Beim Färben nach Referenz oder Fehlern gilt die wahre Klasse, sonst die vorhergesagte.</translation>
+    </message>
+</context>
+<context>
+    <name>EditMenu</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Undoes the last edit to this frame</source>
+        <translation>Macht die letzte Änderung an diesem Frame rückgängig</translation>
+    </message>
+    <message>
+        <source>Redoes the edit that was undone</source>
+        <translation>Wiederholt die rückgängig gemachte Änderung</translation>
+    </message>
+    <message>
+        <source>Take &amp;LOGOS&apos;s Labels</source>
+        <translation>&amp;LOGOS-Labels übernehmen</translation>
+    </message>
+    <message>
+        <source>Makes the prediction the truth of this whole frame, within the limits</source>
+        <translation>Macht die Vorhersage im Rahmen der Grenzen zur Referenz des ganzen Frames</translation>
+    </message>
+    <message>
+        <source>&amp;Carry to Next Frame</source>
+        <translation>In nächsten Frame ü&amp;bertragen</translation>
+    </message>
+    <message>
+        <source>Previews this frame&apos;s corrections in the next one, placed by their poses</source>
+        <translation>Zeigt die Korrekturen dieses Frames anhand der Posen als Vorschau im nächsten</translation>
+    </message>
+    <message>
+        <source>Remove All &amp;Hints</source>
+        <translation>Alle &amp;Hinweise entfernen</translation>
+    </message>
+    <message>
+        <source>Removes this frame&apos;s road and not-road hints</source>
+        <translation>Entfernt die Hinweise dieses Frames auf Fahrbahn und Nicht-Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Remove all hints</source>
+        <translation>Alle Hinweise entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Finish</source>
+        <translation>Ab&amp;schließen</translation>
+    </message>
+    <message>
+        <source>Closes a polygon, or applies a preview</source>
+        <translation>Schließt ein Polygon oder wendet eine Vorschau an</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
+        <translation>Bricht Geste, Vorschau oder Werkzeug ab und kehrt zur 3D-Ansicht zurück</translation>
+    </message>
+</context>
+<context>
+    <name>Exports</name>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 wurde geschrieben</translation>
+    </message>
+    <message>
+        <source>the graphics driver cannot draw a picture this large</source>
+        <translation>der Grafiktreiber kann kein so großes Bild zeichnen</translation>
+    </message>
+    <message>
+        <source>PNG at %1×, %2 × %3 pixels</source>
+        <translation>PNG in %1×, %2 × %3 Pixel</translation>
+    </message>
+    <message>
+        <source>Export Screenshot</source>
+        <translation>Bildschirmfoto exportieren</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>Das Bild liegt in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Export Obstacles</source>
+        <translation>Hindernisse exportieren</translation>
+    </message>
+    <message>
+        <source>Name the preset; those in this folder are listed in the Studio</source>
+        <translation>Voreinstellung benennen; die aus diesem Ordner erscheinen im Studio</translation>
+    </message>
+</context>
+<context>
+    <name>FileMenu</name>
+    <message>
+        <source>&amp;Open Cloud…</source>
+        <translation>Punktwolke ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Opens one point cloud file</source>
+        <translation>Öffnet eine Punktwolkendatei</translation>
+    </message>
+    <message>
+        <source>Point clouds (%1);;All files (*)</source>
+        <translation>Punktwolken (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open Cloud</source>
+        <translation>Punktwolke öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Opens a folder of frames, or a TOSeg or SemanticKITTI dataset</source>
+        <translation>Öffnet einen Ordner mit Frames oder einen TOSeg- oder SemanticKITTI-Datensatz</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>Open the Sa&amp;mple</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>Opens a simulated street and mine road to practise on</source>
+        <translation>Öffnet eine simulierte Straße und Tagebaupiste zum Üben</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>Liste leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Up Axis</source>
+        <translation>&amp;Hochachse</translation>
+    </message>
+    <message>
+        <source>U&amp;nits</source>
+        <translation>Ei&amp;nheit</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Zentimeter</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimeter</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>Meaning of the “label” Field</source>
+        <translation>Bedeutung des Feldes „label“</translation>
+    </message>
+    <message>
+        <source>Layout of .bin Files</source>
+        <translation>Aufbau von .bin-Dateien</translation>
+    </message>
+    <message>
+        <source>By Content</source>
+        <translation>Nach Inhalt</translation>
+    </message>
+    <message>
+        <source>Four Floats (KITTI)</source>
+        <translation>Vier Floats (KITTI)</translation>
+    </message>
+    <message>
+        <source>Five Floats (nuScenes)</source>
+        <translation>Fünf Floats (nuScenes)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Saves this frame&apos;s labels</source>
+        <translation>Speichert die Labels dieses Frames</translation>
+    </message>
+    <message>
+        <source>Save &amp;All</source>
+        <translation>&amp;Alle speichern</translation>
+    </message>
+    <message>
+        <source>Saves the labels of every modified frame</source>
+        <translation>Speichert die Labels aller geänderten Frames</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Copies the dataset with your edits to a folder, and goes on there</source>
+        <translation>Kopiert den Datensatz mit Ihren Änderungen in einen Ordner und arbeitet dort weiter</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert to Original</source>
+        <translation>O&amp;riginal wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Brings back this frame&apos;s labels from before the first save; it can be undone</source>
+        <translation>Holt die Labels dieses Frames von vor dem ersten Speichern zurück; das lässt sich rückgängig machen</translation>
+    </message>
+    <message>
+        <source>&amp;Export Labels…</source>
+        <translation>Labels &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Writes truth, predictions, Gaussians or a report of changes</source>
+        <translation>Schreibt Referenz, Vorhersagen, Gaußverteilungen oder einen Änderungsbericht</translation>
+    </message>
+    <message>
+        <source>Export O&amp;bstacles…</source>
+        <translation>Hin&amp;dernisse exportieren…</translation>
+    </message>
+    <message>
+        <source>Writes this frame&apos;s stones and potholes as CSV or JSON</source>
+        <translation>Schreibt die Steine und Schlaglöcher dieses Frames als CSV oder JSON</translation>
+    </message>
+    <message>
+        <source>Export Screensho&amp;t…</source>
+        <translation>Bildschirmfo&amp;to exportieren…</translation>
+    </message>
+    <message>
+        <source>Saves the 3D view with its legend as a PNG</source>
+        <translation>Speichert die 3D-Ansicht mit Legende als PNG</translation>
+    </message>
+    <message>
+        <source>Co&amp;py Screenshot</source>
+        <translation>Bildschirmfoto &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Puts the 3D view with its legend on the clipboard</source>
+        <translation>Legt die 3D-Ansicht mit Legende in die Zwischenablage</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>FramesMenu</name>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>&amp;Vorheriger Frame</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>&amp;Nächster Frame</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y or Pause</source>
+        <translation>&amp;Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Mark as To Do</source>
+        <translation>Als offen markieren</translation>
+    </message>
+    <message>
+        <source>Mark as Done</source>
+        <translation>Als fertig markieren</translation>
+    </message>
+    <message>
+        <source>Mark as Flagged</source>
+        <translation>Mit Fähnchen markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Scan the Dataset</source>
+        <translation>Datensatz &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>Scores every frame and finds the suspect labels</source>
+        <translation>Bewertet jeden Frame und findet verdächtige Labels</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Next S&amp;uspect</source>
+        <translation>Nächster Ver&amp;dacht</translation>
+    </message>
+    <message>
+        <source>Flies to the next label that looks wrong</source>
+        <translation>Fliegt zum nächsten Label, das falsch aussieht</translation>
+    </message>
+    <message>
+        <source>Next (Tab)</source>
+        <translation>Weiter (Tab)</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Suspect</source>
+        <translation>V&amp;orheriger Verdacht</translation>
+    </message>
+    <message>
+        <source>&amp;Accept LOGOS&apos;s Label</source>
+        <translation>&amp;LOGOS-Label annehmen</translation>
+    </message>
+    <message>
+        <source>Gives the suspect&apos;s points LOGOS&apos;s label</source>
+        <translation>Gibt den verdächtigen Punkten das Label von LOGOS</translation>
+    </message>
+    <message>
+        <source>Accept (A)</source>
+        <translation>Annehmen (A)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Truth</source>
+        <translation>Referenz &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Keeps the suspect&apos;s labels, and does not raise it again</source>
+        <translation>Behält die Labels der verdächtigen Punkte und fragt nicht wieder</translation>
+    </message>
+    <message>
+        <source>Keep (K)</source>
+        <translation>Behalten (K)</translation>
+    </message>
+</context>
+<context>
+    <name>FramesPanel</name>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>No frame passes the filter.</source>
+        <translation>Kein Frame passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Which frames are listed and stepped through</source>
+        <translation>Welche Frames aufgelistet und durchlaufen werden</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>Alle Frames</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Mit Fähnchen</translation>
+    </message>
+    <message>
+        <source>Unsaved</source>
+        <translation>Ungespeichert</translation>
+    </message>
+    <message>
+        <source>F1 below</source>
+        <translation>F1 unter</translation>
+    </message>
+    <message>
+        <source>Suspects, at least</source>
+        <translation>Verdachtsfälle ab</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s limit</source>
+        <translation>Der Grenzwert des Filters</translation>
+    </message>
+</context>
+<context>
+    <name>GaussianCard</name>
+    <message>
+        <source>Centre: %1  %2  %3 m</source>
+        <translation>Mitte: %1  %2  %3 m</translation>
+    </message>
+    <message>
+        <source>Points: %1, window %2</source>
+        <translation>Punkte: %1, Fenster %2</translation>
+    </message>
+    <message>
+        <source>Spread: %1 × %2</source>
+        <translation>Streuung: %1 × %2</translation>
+    </message>
+    <message>
+        <source>Thickness: %1</source>
+        <translation>Dicke: %1</translation>
+    </message>
+    <message>
+        <source>Tilt: %1°</source>
+        <translation>Neigung: %1°</translation>
+    </message>
+    <message>
+        <source>Above the road around it: %1 m</source>
+        <translation>Über der Fahrbahn ringsum: %1 m</translation>
+    </message>
+</context>
+<context>
+    <name>HelpMenu</name>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Lists every key and mouse gesture</source>
+        <translation>Listet alle Tasten und Mausgesten auf</translation>
+    </message>
+    <message>
+        <source>&amp;About LOGOS Studio</source>
+        <translation>Ü&amp;ber LOGOS Studio</translation>
+    </message>
+    <message>
+        <source>LOGOS Studio %1
+
+Finds, shows and labels tiny road obstacles in LiDAR scans. The method is LOGOS, by Nan Ming, Yeqiang Qian, Chunxiang Wang and Ming Yang.
+
+Built with Qt, VTK and PCL. The translations were made by a language model.</source>
+        <translation>LOGOS Studio %1
+
+Findet, zeigt und labelt kleine Fahrbahnhindernisse in LiDAR-Scans. Die Methode ist LOGOS, von Nan Ming, Yeqiang Qian, Chunxiang Wang und Ming Yang.
+
+Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+</context>
+<context>
+    <name>HintTool</name>
+    <message>
+        <source>Remove a hint</source>
+        <translation>Hinweis entfernen</translation>
+    </message>
+    <message>
+        <source>Hint: road</source>
+        <translation>Hinweis: Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Hint: not road</source>
+        <translation>Hinweis: keine Fahrbahn</translation>
+    </message>
+    <message>
+        <source>A hint goes on a point; there is none under the mouse.</source>
+        <translation>Ein Hinweis gehört auf einen Punkt; unter der Maus ist keiner.</translation>
+    </message>
+</context>
+<context>
+    <name>LabelsPanel</name>
+    <message>
+        <source>Brush radius</source>
+        <translation>Pinselradius</translation>
+    </message>
+    <message>
+        <source>In pixels; Ctrl+wheel changes it too</source>
+        <translation>In Pixeln; Strg+Mausrad ändert ihn auch</translation>
+    </message>
+    <message>
+        <source>Limits for all tools</source>
+        <translation>Grenzen für alle Werkzeuge</translation>
+    </message>
+    <message>
+        <source>History of this frame</source>
+        <translation>Verlauf dieses Frames</translation>
+    </message>
+    <message>
+        <source>Click a step to go back or forward to it</source>
+        <translation>Ein Klick auf einen Schritt führt zu ihm zurück oder vor</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>Wie geöffnet</translation>
+    </message>
+    <message>
+        <source>TOSeg labels. Saving replaces them and keeps the original.</source>
+        <translation>TOSeg-Labels. Speichern ersetzt sie und bewahrt das Original.</translation>
+    </message>
+    <message>
+        <source>These labels are never overwritten: edits go to a file beside the data.</source>
+        <translation>Diese Labels werden nie überschrieben: Änderungen kommen in eine Datei neben den Daten.</translation>
+    </message>
+    <message>
+        <source>Labels from the Studio&apos;s own file beside the data.</source>
+        <translation>Labels aus der eigenen Datei des Studios neben den Daten.</translation>
+    </message>
+    <message>
+        <source>This frame came without labels. Start from LOGOS&apos;s, then correct them.</source>
+        <translation>Dieser Frame kam ohne Labels. Beginnen Sie mit denen von LOGOS und korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Changes only points that now have this class</source>
+        <translation>Ändert nur Punkte, die jetzt diese Klasse haben</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>Jede Klasse</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>Nur</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Stops a stroke from painting what lies far behind</source>
+        <translation>Verhindert, dass ein Strich weit Dahinterliegendes färbt</translation>
+    </message>
+    <message>
+        <source>The gap in depth that ends a selection, in metres</source>
+        <translation>Die Lücke in der Tiefe, an der eine Auswahl endet, in Metern</translation>
+    </message>
+    <message>
+        <source>Band of signed distance</source>
+        <translation>Abstandsband</translation>
+    </message>
+    <message>
+        <source>Changes only points within these distances of the road</source>
+        <translation>Ändert nur Punkte in diesen Abständen zur Fahrbahn</translation>
+    </message>
+    <message>
+        <source>The band&apos;s lower edge, in metres</source>
+        <translation>Die Untergrenze des Bandes, in Metern</translation>
+    </message>
+    <message>
+        <source>The band&apos;s upper edge, in metres</source>
+        <translation>Die Obergrenze des Bandes, in Metern</translation>
+    </message>
+    <message>
+        <source>Lock the class “%1”: no tool changes its points</source>
+        <translation>Klasse „%1“ sperren: Kein Werkzeug ändert ihre Punkte</translation>
+    </message>
+</context>
+<context>
+    <name>Lasso</name>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+</context>
+<context>
+    <name>Marks</name>
+    <message>
+        <source>Simulated data</source>
+        <translation>Simulierte Daten</translation>
+    </message>
+    <message>
+        <source>Grid %1 m</source>
+        <translation>Raster %1 m</translation>
+    </message>
+    <message>
+        <source>ROI</source>
+        <translation>ROI</translation>
+    </message>
+    <message>
+        <source>Scoring box</source>
+        <translation>Bewertungsbereich</translation>
+    </message>
+</context>
+<context>
+    <name>ModelMenu</name>
+    <message>
+        <source>&amp;Reset Parameters</source>
+        <translation>Parameter &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Goes back to the stock preset&apos;s values</source>
+        <translation>Kehrt zu den Werten der mitgelieferten Voreinstellung zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Save Preset…</source>
+        <translation>Voreinstellung &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the parameters under a name, as TOML that --config reads too</source>
+        <translation>Speichert die Parameter unter einem Namen, als TOML, das auch --config liest</translation>
+    </message>
+    <message>
+        <source>&amp;Load Preset…</source>
+        <translation>Voreinstellung &amp;laden…</translation>
+    </message>
+    <message>
+        <source>Reads the parameters from a TOML file</source>
+        <translation>Liest die Parameter aus einer TOML-Datei</translation>
+    </message>
+    <message>
+        <source>Load Preset</source>
+        <translation>Voreinstellung laden</translation>
+    </message>
+    <message>
+        <source>Crop to an ROI</source>
+        <translation>Auf eine ROI beschneiden</translation>
+    </message>
+    <message>
+        <source>Segments only inside a box, whose handles can be dragged in the view</source>
+        <translation>Segmentiert nur in einem Rechteck, dessen Griffe sich in der Ansicht ziehen lassen</translation>
+    </message>
+    <message>
+        <source>Score in a Box</source>
+        <translation>In einem Bereich bewerten</translation>
+    </message>
+    <message>
+        <source>Scores only inside a box, whose handles can be dragged in the view</source>
+        <translation>Bewertet nur in einem Rechteck, dessen Griffe sich in der Ansicht ziehen lassen</translation>
+    </message>
+    <message>
+        <source>Score in a box</source>
+        <translation>In einem Bereich bewerten</translation>
+    </message>
+    <message>
+        <source>&amp;Pin This Result</source>
+        <translation>&amp;Ergebnis anheften</translation>
+    </message>
+    <message>
+        <source>Keeps this result, to show what other parameters or methods change</source>
+        <translation>Behält dieses Ergebnis, um zu zeigen, was andere Parameter oder Methoden ändern</translation>
+    </message>
+    <message>
+        <source>S&amp;weep</source>
+        <translation>&amp;Rastersuche</translation>
+    </message>
+    <message>
+        <source>Scores values of ε_c, ε_d and W around those on the sliders</source>
+        <translation>Bewertet Werte von ε_c, ε_d und W rund um die der Regler</translation>
+    </message>
+    <message>
+        <source>&amp;Auto-tune</source>
+        <translation>&amp;Automatisch optimieren</translation>
+    </message>
+    <message>
+        <source>Finds the best values, and checks them on frames that it did not tune on</source>
+        <translation>Findet die besten Werte und prüft sie an Frames, auf denen nicht optimiert wurde</translation>
+    </message>
+    <message>
+        <source>Shows and scores another program&apos;s output: TOSeg result PCDs or label files</source>
+        <translation>Zeigt und bewertet die Ausgabe eines anderen Programms: TOSeg-Ergebnis-PCDs oder Labeldateien</translation>
+    </message>
+    <message>
+        <source>Load Predictions from a &amp;Folder…</source>
+        <translation>Vorhersagen aus &amp;Ordner laden…</translation>
+    </message>
+    <message>
+        <source>Load Predictions</source>
+        <translation>Vorhersagen laden</translation>
+    </message>
+    <message>
+        <source>Load a Prediction from a F&amp;ile…</source>
+        <translation>Vorhersage aus &amp;Datei laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Back to LOGOS</source>
+        <translation>Z&amp;urück zu LOGOS</translation>
+    </message>
+</context>
+<context>
+    <name>ObstaclesPanel</name>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Size (m)</source>
+        <translation>Größe (m)</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Höhe (m)</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Click an obstacle to go there. A pothole&apos;s height is negative: its depth.</source>
+        <translation>Ein Klick führt zum Hindernis. Die Höhe eines Schlaglochs ist negativ: seine Tiefe.</translation>
+    </message>
+    <message>
+        <source>No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones.</source>
+        <translation>In diesem Frame liegt kein Stein oder Schlagloch jenseits von ε_d. Ein kleineres ε_d findet kleinere.</translation>
+    </message>
+    <message>
+        <source>Stones and potholes in this frame, the nearest first: %1</source>
+        <translation>Steine und Schlaglöcher in diesem Frame, die nächsten zuerst: %1</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>Stein</translation>
+    </message>
+    <message>
+        <source>Pothole</source>
+        <translation>Schlagloch</translation>
+    </message>
+</context>
+<context>
+    <name>ParametersPanel</name>
+    <message>
+        <source>Stock values, and the presets that you saved</source>
+        <translation>Mitgelieferte Werte und Ihre gespeicherten Voreinstellungen</translation>
+    </message>
+    <message>
+        <source>Keep S at half of W</source>
+        <translation>S bei der Hälfte von W halten</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>How the road is modelled</source>
+        <translation>Wie die Fahrbahn modelliert wird</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+</context>
+<context>
+    <name>ProfilePanel</name>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>Labels the points that you draw around</source>
+        <translation>Labelt die Punkte, die Sie umfahren</translation>
+    </message>
+    <message>
+        <source>Above a line</source>
+        <translation>Über Linie</translation>
+    </message>
+    <message>
+        <source>Labels all above the line that you draw</source>
+        <translation>Labelt alles über der Linie, die Sie ziehen</translation>
+    </message>
+    <message>
+        <source>Below a line</source>
+        <translation>Unter Linie</translation>
+    </message>
+    <message>
+        <source>Labels all below the line that you draw</source>
+        <translation>Labelt alles unter der Linie, die Sie ziehen</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Lineal</translation>
+    </message>
+    <message>
+        <source>Measures length and height difference</source>
+        <translation>Misst Länge und Höhenunterschied</translation>
+    </message>
+    <message>
+        <source>The strip&apos;s width, in metres</source>
+        <translation>Die Breite des Streifens, in Metern</translation>
+    </message>
+    <message>
+        <source>Suspect %1 of %2. Truth: %3. LOGOS: %4.</source>
+        <translation>Verdacht %1 von %2. Referenz: %3. LOGOS: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>Recipe</name>
+    <message>
+        <source>the loaded predictions leave out this frame</source>
+        <translation>in den geladenen Vorhersagen fehlt dieser Frame</translation>
+    </message>
+</context>
+<context>
+    <name>Ruler</name>
+    <message>
+        <source>Length %1 m, height difference %2 m</source>
+        <translation>Länge %1 m, Höhenunterschied %2 m</translation>
+    </message>
+</context>
+<context>
+    <name>Sample</name>
+    <message>
+        <source>the sample cannot be written here</source>
+        <translation>das Beispiel lässt sich hier nicht schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichere…</translation>
+    </message>
+    <message>
+        <source>Everything is saved.</source>
+        <translation>Alles ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>This frame is saved. Other unsaved frames: %1</source>
+        <translation>Dieser Frame ist gespeichert. Weitere ungespeicherte Frames: %1</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>The labels were not saved. Your edits are still here.</source>
+        <translation>Die Labels wurden nicht gespeichert. Ihre Änderungen sind noch da.</translation>
+    </message>
+    <message>
+        <source>Choose an empty folder for a copy of the dataset with your edits</source>
+        <translation>Leeren Ordner für eine Kopie des Datensatzes mit Ihren Änderungen wählen</translation>
+    </message>
+    <message>
+        <source>Copying the dataset…</source>
+        <translation>Kopiere den Datensatz…</translation>
+    </message>
+    <message>
+        <source>The copy was not made. Your edits are still here.</source>
+        <translation>Die Kopie wurde nicht erstellt. Ihre Änderungen sind noch da.</translation>
+    </message>
+    <message>
+        <source>Choose Another Folder…</source>
+        <translation>Anderen Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Saved. You are now working in %1</source>
+        <translation>Gespeichert. Sie arbeiten jetzt in %1</translation>
+    </message>
+    <message>
+        <source>Save your edits to these frames first?</source>
+        <translation>Ihre Änderungen an diesen Frames zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>Save All</source>
+        <translation>Alle speichern</translation>
+    </message>
+    <message>
+        <source>Discard Edits</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>The labels of %1 have changed on disk since; the edits would go on top of them.</source>
+        <translation>Die Labels von %1 wurden seither auf dem Datenträger geändert; die Änderungen kämen darüber.</translation>
+    </message>
+    <message>
+        <source>The Studio ended with unsaved edits to these frames, the last on %1. Bring them back?</source>
+        <translation>Das Studio endete mit ungespeicherten Änderungen an diesen Frames, der letzten am %1. Zurückholen?</translation>
+    </message>
+    <message>
+        <source>Restore Edits</source>
+        <translation>Änderungen zurückholen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>ScoresPanel</name>
+    <message>
+        <source>This frame by the rule of TOSeg&apos;s authors, where an obstacle counts only with the right sign; then for positive and for negative obstacles alone</source>
+        <translation>Dieser Frame nach der Regel der TOSeg-Autoren, bei der ein Hindernis nur mit richtigem Vorzeichen zählt; dann nur für positive und nur für negative Hindernisse</translation>
+    </message>
+    <message>
+        <source>Points by their true class (rows) and their prediction (columns)</source>
+        <translation>Punkte nach wahrer Klasse (Zeilen) und Vorhersage (Spalten)</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Präzision</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Trefferquote</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>No labelled point lies in the scoring box.</source>
+        <translation>Im Bewertungsbereich liegt kein gelabelter Punkt.</translation>
+    </message>
+    <message>
+        <source>This frame has no truth to score against. Label it, starting from LOGOS&apos;s labels on the Labels panel.</source>
+        <translation>Dieser Frame hat keine Referenz zum Bewerten. Labeln Sie ihn, ausgehend von den LOGOS-Labels im Bereich „Labels“.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Pos.</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Neg.</source>
+        <translation>Neg.</translation>
+    </message>
+    <message>
+        <source>F1, any sign</source>
+        <translation>F1 ohne Vorz.</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Fahrbahn</translation>
+    </message>
+    <message>
+        <source>No sign</source>
+        <translation>Ohne Vorz.</translation>
+    </message>
+    <message>
+        <source>Truth ↓</source>
+        <translation>Referenz ↓</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>loaded predictions</source>
+        <translation>geladene Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Pinned: %1. Points changed: %2</source>
+        <translation>Angeheftet: %1. Geänderte Punkte: %2</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Angeheftet</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutSheet</name>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>In the 3D view</source>
+        <translation>In der 3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Orbit, or use the tool</source>
+        <translation>Drehen oder Werkzeug nutzen</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Umschalt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Orbit with any tool</source>
+        <translation>Mit jedem Werkzeug drehen</translation>
+    </message>
+    <message>
+        <source>Right drag</source>
+        <translation>Rechts ziehen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom toward the mouse</source>
+        <translation>Zur Maus hin zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>Pinselgröße</translation>
+    </message>
+    <message>
+        <source>Double or middle click</source>
+        <translation>Doppel- oder Mittelklick</translation>
+    </message>
+    <message>
+        <source>Set the pivot</source>
+        <translation>Drehpunkt setzen</translation>
+    </message>
+    <message>
+        <source>Hold E</source>
+        <translation>E halten</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Umschalt+Pfeile</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Strg+Pfeile</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+</context>
+<context>
+    <name>SuspectsPanel</name>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Clusters where the truth and LOGOS clearly disagree, the clearest first. Click one to go there.</source>
+        <translation>Gruppen, in denen sich Referenz und LOGOS klar widersprechen, die klarsten zuerst. Ein Klick führt hin.</translation>
+    </message>
+    <message>
+        <source>Suspects in the frames seen so far: %1</source>
+        <translation>Verdachtsfälle in den bisher gesehenen Frames: %1</translation>
+    </message>
+    <message>
+        <source>Suspects in the dataset: %1</source>
+        <translation>Verdachtsfälle im Datensatz: %1</translation>
+    </message>
+    <message>
+        <source>Suspects: %1. The parameters have changed since the scan.</source>
+        <translation>Verdachtsfälle: %1. Die Parameter wurden seit der Prüfung geändert.</translation>
+    </message>
+    <message>
+        <source>The truth and LOGOS do not clearly disagree anywhere.</source>
+        <translation>Referenz und LOGOS widersprechen sich nirgends klar.</translation>
+    </message>
+    <message>
+        <source>Scan the dataset to find labels that look wrong.</source>
+        <translation>Prüfen Sie den Datensatz, um Labels zu finden, die falsch aussehen.</translation>
+    </message>
+</context>
+<context>
+    <name>ToolsMenu</name>
+    <message>
+        <source>Navigate</source>
+        <translation>Navigieren</translation>
+    </message>
+    <message>
+        <source>Drag to orbit; click a Gaussian for its figures</source>
+        <translation>Ziehen dreht; ein Klick auf eine Gaußverteilung zeigt ihre Werte</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Drag over points to label them; Shift+drag orbits</source>
+        <translation>Über Punkte ziehen, um sie zu labeln; Umschalt+Ziehen dreht</translation>
+    </message>
+    <message>
+        <source>Lasso or Polygon</source>
+        <translation>Lasso oder Polygon</translation>
+    </message>
+    <message>
+        <source>Draw around points to label them, or click corners and press Enter</source>
+        <translation>Punkte umfahren, um sie zu labeln, oder Ecken klicken und Eingabe drücken</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Drag a box around points to label them</source>
+        <translation>Ein Rechteck um Punkte ziehen, um sie zu labeln</translation>
+    </message>
+    <message>
+        <source>Wand</source>
+        <translation>Zauberstab</translation>
+    </message>
+    <message>
+        <source>Click a stone or pothole to label all of it</source>
+        <translation>Einen Stein oder ein Schlagloch anklicken, um alles davon zu labeln</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Drag across a kerb or pothole to see it from the side</source>
+        <translation>Über einen Bordstein oder ein Schlagloch ziehen, um es von der Seite zu sehen</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Lineal</translation>
+    </message>
+    <message>
+        <source>Drag between two points for their distance and height difference</source>
+        <translation>Zwischen zwei Punkten ziehen, um Abstand und Höhenunterschied zu messen</translation>
+    </message>
+    <message>
+        <source>Hint: This Is Road</source>
+        <translation>Hinweis: Das ist Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Click road that the model missed; click a hint to remove it</source>
+        <translation>Fahrbahn anklicken, die das Modell übersah; ein Klick auf einen Hinweis entfernt ihn</translation>
+    </message>
+    <message>
+        <source>Hint: This Is Not Road</source>
+        <translation>Hinweis: Das ist keine Fahrbahn</translation>
+    </message>
+    <message>
+        <source>Click what the model took for road; click a hint to remove it</source>
+        <translation>Anklicken, was das Modell für Fahrbahn hielt; ein Klick auf einen Hinweis entfernt ihn</translation>
+    </message>
+    <message>
+        <source>LOGOS&apos;s labels</source>
+        <translation>LOGOS-Labels</translation>
+    </message>
+    <message>
+        <source>Erase (or hold E)</source>
+        <translation>Radieren (oder E halten)</translation>
+    </message>
+    <message>
+        <source>Smaller Brush</source>
+        <translation>Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Larger Brush</source>
+        <translation>Größerer Pinsel</translation>
+    </message>
+</context>
+<context>
+    <name>TuningPanel</name>
+    <message>
+        <source>The frames to score on. Of a dataset with both streets and mines, only those like the one shown take part.</source>
+        <translation>Die Frames, auf denen bewertet wird. Hat ein Datensatz Straßen und Tagebau, zählen nur Frames wie der gezeigte.</translation>
+    </message>
+    <message>
+        <source>Listed frames</source>
+        <translation>Aufgelistete Frames</translation>
+    </message>
+    <message>
+        <source>Selected frames</source>
+        <translation>Ausgewählte Frames</translation>
+    </message>
+    <message>
+        <source>This frame</source>
+        <translation>Dieser Frame</translation>
+    </message>
+    <message>
+        <source>Use these values</source>
+        <translation>Diese Werte verwenden</translation>
+    </message>
+    <message>
+        <source>Puts the tuned values on the sliders</source>
+        <translation>Stellt die Regler auf die optimierten Werte</translation>
+    </message>
+    <message>
+        <source>Those frames have no labelled obstacle to score against.</source>
+        <translation>Diese Frames haben kein gelabeltes Hindernis zum Bewerten.</translation>
+    </message>
+    <message>
+        <source>Sweep to see F1 for values of ε_c, ε_d and W, or let auto-tune find the best.</source>
+        <translation>Die Rastersuche zeigt F1 für Werte von ε_c, ε_d und W; die automatische Optimierung findet die besten.</translation>
+    </message>
+    <message>
+        <source>Best values: ε_c = %1, ε_d = %2, W = %3</source>
+        <translation>Beste Werte: ε_c = %1, ε_d = %2, W = %3</translation>
+    </message>
+    <message>
+        <source>F1 on the frames tuned on (%1): %2 → %3 (%4)</source>
+        <translation>F1 auf den zur Optimierung genutzten Frames (%1): %2 → %3 (%4)</translation>
+    </message>
+    <message>
+        <source>F1 on the frames held out (%1): %2 → %3 (%4)</source>
+        <translation>F1 auf den zurückgehaltenen Frames (%1): %2 → %3 (%4)</translation>
+    </message>
+    <message>
+        <source>No frame could be held out, so the gain may not carry over. Choose more frames.</source>
+        <translation>Kein Frame ließ sich zurückhalten; der Gewinn gilt vielleicht nicht anderswo. Wählen Sie mehr Frames.</translation>
+    </message>
+</context>
+<context>
+    <name>ViewMenu</name>
+    <message>
+        <source>&amp;Perspective View</source>
+        <translation>&amp;Perspektive</translation>
+    </message>
+    <message>
+        <source>&amp;Top View</source>
+        <translation>&amp;Draufsicht</translation>
+    </message>
+    <message>
+        <source>&amp;Side View</source>
+        <translation>&amp;Seitenansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Driver&apos;s View</source>
+        <translation>Fah&amp;rersicht</translation>
+    </message>
+    <message>
+        <source>&amp;Orthographic</source>
+        <translation>&amp;Orthografisch</translation>
+    </message>
+    <message>
+        <source>Draws far things as large as near ones</source>
+        <translation>Zeichnet Fernes so groß wie Nahes</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>&amp;Färben nach</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>&amp;Ebenen</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>Farbs&amp;chema</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>Spr&amp;ache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+</context>
+<context>
+    <name>Wand</name>
+    <message>
+        <source>No obstacle there: the wand takes points beyond ε_d, within the limits.</source>
+        <translation>Dort ist kein Hindernis: Der Zauberstab nimmt Punkte jenseits von ε_d, im Rahmen der Grenzen.</translation>
+    </message>
+    <message>
+        <source>Wand</source>
+        <translation>Zauberstab</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Background</name>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::BoxEditor</name>
+    <message>
+        <source>Least x, in metres</source>
+        <translation>Kleinstes x, in Metern</translation>
+    </message>
+    <message>
+        <source>Greatest x, in metres</source>
+        <translation>Größtes x, in Metern</translation>
+    </message>
+    <message>
+        <source>Least y, in metres</source>
+        <translation>Kleinstes y, in Metern</translation>
+    </message>
+    <message>
+        <source>Greatest y, in metres</source>
+        <translation>Größtes y, in Metern</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Carry</name>
+    <message>
+        <source>it has no pose, so corrections cannot be carried</source>
+        <translation>ohne Pose lassen sich keine Korrekturen übertragen</translation>
+    </message>
+    <message>
+        <source>This frame has no pose, so its corrections cannot be carried.</source>
+        <translation>Dieser Frame hat keine Pose, daher lassen sich seine Korrekturen nicht übertragen.</translation>
+    </message>
+    <message>
+        <source>This is the last frame of its sequence.</source>
+        <translation>Das ist der letzte Frame seiner Sequenz.</translation>
+    </message>
+    <message>
+        <source>The previous frame has no corrections to carry.</source>
+        <translation>Der vorherige Frame hat keine Korrekturen zum Übertragen.</translation>
+    </message>
+    <message>
+        <source>The two frames do not overlap under their poses; nothing is carried.</source>
+        <translation>Die beiden Frames überlappen sich mit ihren Posen nicht; nichts wird übertragen.</translation>
+    </message>
+    <message>
+        <source>The corrections would change no point of this frame.</source>
+        <translation>Die Korrekturen würden keinen Punkt dieses Frames ändern.</translation>
+    </message>
+    <message>
+        <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
+        <translation>Vorschau: Die eingekreisten Punkte bekämen die Korrekturen des vorherigen Frames (insgesamt %1).</translation>
+    </message>
+    <message>
+        <source>Apply (Enter)</source>
+        <translation>Anwenden (Eingabe)</translation>
+    </message>
+    <message>
+        <source>Cancel (Esc)</source>
+        <translation>Abbrechen (Esc)</translation>
+    </message>
+    <message>
+        <source>Carry corrections: %1</source>
+        <translation>Korrekturen übertragen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Colouring</name>
+    <message>
+        <source>Kept Gaussian</source>
+        <translation>Behaltene Gaußverteilung</translation>
+    </message>
+    <message>
+        <source>Pruned Gaussian</source>
+        <translation>Verworfene Gaußverteilung</translation>
+    </message>
+    <message>
+        <source>Faded: road level guessed</source>
+        <translation>Blass: Fahrbahnhöhe geschätzt</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Editor</name>
+    <message>
+        <source>%1
+You can look here, and edit once the other Studio is closed.</source>
+        <translation>%1
+Sie können hier schauen und bearbeiten, sobald das andere Studio geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>No point there is within the limits on the Labels panel.</source>
+        <translation>Kein Punkt dort liegt innerhalb der Grenzen im Bereich „Labels“.</translation>
+    </message>
+    <message>
+        <source>Those points have that label already.</source>
+        <translation>Diese Punkte haben das Label bereits.</translation>
+    </message>
+    <message>
+        <source>LOGOS&apos;s labels</source>
+        <translation>LOGOS-Labels</translation>
+    </message>
+    <message>
+        <source>Take LOGOS&apos;s labels for the frame</source>
+        <translation>LOGOS-Labels für den Frame übernehmen</translation>
+    </message>
+    <message>
+        <source>The labels are the original ones.</source>
+        <translation>Die Labels sind die ursprünglichen.</translation>
+    </message>
+    <message>
+        <source>Revert to the original labels</source>
+        <translation>Ursprüngliche Labels wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Recovered edits</source>
+        <translation>Zurückgeholte Änderungen</translation>
+    </message>
+    <message>
+        <source>%1
+The edit stands, but a crash would lose it. Save soon.</source>
+        <translation>%1
+Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ExportDialog</name>
+    <message>
+        <source>What to write</source>
+        <translation>Was geschrieben wird</translation>
+    </message>
+    <message>
+        <source>The kind of file</source>
+        <translation>Die Art der Datei</translation>
+    </message>
+    <message>
+        <source>Which frames to write</source>
+        <translation>Welche Frames geschrieben werden</translation>
+    </message>
+    <message>
+        <source>Export Labels</source>
+        <translation>Labels exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Cancelled. The files that were finished stay.</source>
+        <translation>Abgebrochen. Die fertigen Dateien bleiben.</translation>
+    </message>
+    <message>
+        <source>Truth, with unsaved edits</source>
+        <translation>Referenz, mit ungespeicherten Änderungen</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Gaussians (CSV)</source>
+        <translation>Gaußverteilungen (CSV)</translation>
+    </message>
+    <message>
+        <source>Report of changes against the originals (CSV)</source>
+        <translation>Bericht der Änderungen am Original (CSV)</translation>
+    </message>
+    <message>
+        <source>TOSeg label files</source>
+        <translation>TOSeg-Labeldateien</translation>
+    </message>
+    <message>
+        <source>TOSeg result PCDs</source>
+        <translation>TOSeg-Ergebnis-PCDs</translation>
+    </message>
+    <message>
+        <source>PCD with every field</source>
+        <translation>PCD mit allen Feldern</translation>
+    </message>
+    <message>
+        <source>PLY with every field</source>
+        <translation>PLY mit allen Feldern</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI-style .label</source>
+        <translation>.label wie bei SemanticKITTI</translation>
+    </message>
+    <message>
+        <source>This frame</source>
+        <translation>Dieser Frame</translation>
+    </message>
+    <message>
+        <source>Listed frames (%1)</source>
+        <translation>Aufgelistete Frames (%1)</translation>
+    </message>
+    <message>
+        <source>The whole dataset (%1)</source>
+        <translation>Der ganze Datensatz (%1)</translation>
+    </message>
+    <message>
+        <source>The files go here, in folders like the dataset&apos;s</source>
+        <translation>Hierhin kommen die Dateien, in Ordnern wie denen des Datensatzes</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Picks the folder</source>
+        <translation>Wählt den Ordner</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Choose a folder, and at least one frame.</source>
+        <translation>Wählen Sie einen Ordner und mindestens einen Frame.</translation>
+    </message>
+    <message>
+        <source>The prediction on screen is another program&apos;s. Go back to LOGOS to export its own.</source>
+        <translation>Die gezeigte Vorhersage stammt von einem anderen Programm. Kehren Sie zu LOGOS zurück, um dessen eigene zu exportieren.</translation>
+    </message>
+    <message>
+        <source>The export would replace files, such as this one.</source>
+        <translation>Der Export würde Dateien ersetzen, etwa diese.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Frames exported to %1: %2</source>
+        <translation>Nach %1 exportierte Frames: %2</translation>
+    </message>
+    <message>
+        <source>Frames left out: %1</source>
+        <translation>Ausgelassene Frames: %1</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameTable</name>
+    <message>
+        <source>To do</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Mit Fähnchen</translation>
+    </message>
+    <message>
+        <source>%1 has unsaved edits</source>
+        <translation>%1 hat ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Sort by status</source>
+        <translation>Nach Status sortieren</translation>
+    </message>
+    <message>
+        <source>Sort as the dataset is</source>
+        <translation>Wie im Datensatz sortieren</translation>
+    </message>
+    <message>
+        <source>Sort by F1 against the truth</source>
+        <translation>Nach F1 gegenüber der Referenz sortieren</translation>
+    </message>
+    <message>
+        <source>Sort by the number of suspects</source>
+        <translation>Nach der Zahl der Verdachtsfälle sortieren</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Frames</name>
+    <message>
+        <source>Read it that way</source>
+        <translation>So lesen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::HeatMap</name>
+    <message>
+        <source>The best F1 at each W. Choose one to see its map.</source>
+        <translation>Das beste F1 bei jedem W. Wählen Sie eines, um seine Karte zu sehen.</translation>
+    </message>
+    <message>
+        <source>F1 for each ε_c and ε_d in metres; the best is starred. Click a cell to use its values.</source>
+        <translation>F1 für jedes ε_c und ε_d in Metern; das beste trägt einen Stern. Ein Klick auf eine Zelle übernimmt ihre Werte.</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Ledger</name>
+    <message>
+        <source>Frames left out, and marked in the list: %1. The first:
+%2</source>
+        <translation>Ausgelassene, in der Liste markierte Frames: %1. Der erste:
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>F&amp;rames</source>
+        <translation>&amp;Frames</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modell</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Be&amp;reiche</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Install or update the graphics driver, or start with LIBGL_ALWAYS_SOFTWARE=1 to draw on the processor. The logos command needs no display.</source>
+        <translation>Die 3D-Ansicht braucht OpenGL 3.2, das dieses Display nicht bietet. Installieren oder aktualisieren Sie den Grafiktreiber, oder starten Sie mit LIBGL_ALWAYS_SOFTWARE=1, um auf dem Prozessor zu zeichnen. Der Befehl logos braucht kein Display.</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::NoticeStack</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::PanelLayout</name>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>A strip of the road, seen from the side</source>
+        <translation>Ein Streifen der Fahrbahn, von der Seite</translation>
+    </message>
+    <message>
+        <source>Suspects</source>
+        <translation>Verdachtsfälle</translation>
+    </message>
+    <message>
+        <source>Labels that look wrong, across the dataset</source>
+        <translation>Labels, die falsch aussehen, im ganzen Datensatz</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>The stones and potholes of this frame</source>
+        <translation>Die Steine und Schlaglöcher dieses Frames</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Optimierung</translation>
+    </message>
+    <message>
+        <source>Finds the parameters that score best</source>
+        <translation>Findet die Parameter mit der besten Bewertung</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>&amp;Nächster Bereich</translation>
+    </message>
+    <message>
+        <source>Moves the keyboard&apos;s focus to the next part of the window</source>
+        <translation>Setzt den Tastaturfokus auf den nächsten Teil des Fensters</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Puts every panel back in its first place</source>
+        <translation>Bringt jeden Bereich an seinen ursprünglichen Platz</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ParameterSlider</name>
+    <message>
+        <source>%1, in metres</source>
+        <translation>%1, in Metern</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ProfilePlot</name>
+    <message>
+        <source>Press P and drag across a kerb or pothole to see it from the side.</source>
+        <translation>Drücken Sie P und ziehen Sie über einen Bordstein oder ein Schlagloch, um es von der Seite zu sehen.</translation>
+    </message>
+    <message>
+        <source>Metres; heights × %1</source>
+        <translation>Meter; Höhen × %1</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ProgressRow</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Review</name>
+    <message>
+        <source>There are no suspects.</source>
+        <translation>Es gibt keine Verdachtsfälle.</translation>
+    </message>
+    <message>
+        <source>With the present parameters that place is no longer a suspect.</source>
+        <translation>Mit den jetzigen Parametern ist diese Stelle nicht mehr verdächtig.</translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel leave out all of these points.</source>
+        <translation>Die Grenzen im Bereich „Labels“ schließen alle diese Punkte aus.</translation>
+    </message>
+    <message>
+        <source>Suspect: take LOGOS&apos;s label (%1)</source>
+        <translation>Verdacht: LOGOS-Label übernehmen (%1)</translation>
+    </message>
+    <message>
+        <source>Suspect: keep the truth (%1)</source>
+        <translation>Verdacht: Referenz behalten (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::SceneView</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Segmenter</name>
+    <message>
+        <source>No road was found inside the ROI. Move or enlarge it.</source>
+        <translation>In der ROI wurde keine Fahrbahn gefunden. Verschieben oder vergrößern Sie sie.</translation>
+    </message>
+    <message>
+        <source>No road was found in this frame: no part of it is a smooth, level sheet. Check the up axis and units in the File menu, or raise the smoothness ε_c.</source>
+        <translation>In diesem Frame wurde keine Fahrbahn gefunden: Kein Teil davon ist eine glatte, ebene Fläche. Prüfen Sie Hochachse und Einheit im Menü „Datei“, oder erhöhen Sie die Glattheit ε_c.</translation>
+    </message>
+    <message>
+        <source>The prediction is read from %1.</source>
+        <translation>Die Vorhersage wird aus %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>Back to LOGOS</source>
+        <translation>Zurück zu LOGOS</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::StatusLine</name>
+    <message>
+        <source>Prediction: %1</source>
+        <translation>Vorhersage: %1</translation>
+    </message>
+    <message>
+        <source>Truth: %1</source>
+        <translation>Referenz: %1</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>%1 of %2 Gaussians kept</source>
+        <translation>%1 von %2 Gaußverteilungen behalten</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Studio</name>
+    <message>
+        <source>Unsaved edits from an earlier run are waiting in %1</source>
+        <translation>In %1 warten ungespeicherte Änderungen von einem früheren Lauf</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ThresholdPlot</name>
+    <message>
+        <source>Points at each signed distance in metres, by true class, on a logarithmic scale. Drag the lines to set ε_d.</source>
+        <translation>Punkte je Abstand in Metern, nach wahrer Klasse, logarithmisch. Ziehen Sie die Linien, um ε_d einzustellen.</translation>
+    </message>
+    <message>
+        <source>This frame&apos;s F1 at each ε_d in metres. Drag the line to set ε_d.</source>
+        <translation>F1 dieses Frames bei jedem ε_d in Metern. Ziehen Sie die Linie, um ε_d einzustellen.</translation>
+    </message>
+    <message>
+        <source>Signed distances appear here once a method has run.</source>
+        <translation>Hier erscheinen die Abstände, sobald eine Methode gelaufen ist.</translation>
+    </message>
+    <message>
+        <source>F1 against ε_d appears here for a frame with labelled obstacles.</source>
+        <translation>Hier erscheint F1 über ε_d für einen Frame mit gelabelten Hindernissen.</translation>
+    </message>
+    <message>
+        <source>Signed distance (m), by truth</source>
+        <translation>Abstand (m), nach Referenz</translation>
+    </message>
+    <message>
+        <source>Best F1 %1 at ε_d = %2</source>
+        <translation>Bestes F1 %1 bei ε_d = %2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Label as</source>
+        <translation>Label</translation>
+    </message>
+    <message>
+        <source>What the tools give to the points that they select (keys 1 to 5, and 0)</source>
+        <translation>Was die Werkzeuge den gewählten Punkten geben (Tasten 1 bis 5 und 0)</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Färben nach</translation>
+    </message>
+    <message>
+        <source>What the colours of the points show (Alt+1 to Alt+7)</source>
+        <translation>Was die Farben der Punkte zeigen (Alt+1 bis Alt+7)</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Tuner</name>
+    <message>
+        <source>Frames left out: %1. The first:
+%2</source>
+        <translation>Ausgelassene Frames: %1. Der erste:
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::WelcomeView</name>
+    <message>
+        <source>Find kerbs, stones and potholes in LiDAR scans, and correct their labels.</source>
+        <translation>Bordsteine, Steine und Schlaglöcher in LiDAR-Scans finden und ihre Labels korrigieren.</translation>
+    </message>
+    <message>
+        <source>The sample is a simulated street and mine road, with a few wrong labels to find. Or drop a file or folder here: PCD, PLY, LAS, NPY, .bin, text, TOSeg or SemanticKITTI.</source>
+        <translation>Das Beispiel ist eine simulierte Straße und Tagebaupiste mit einigen falschen Labels zum Suchen. Oder ziehen Sie eine Datei oder einen Ordner hierher: PCD, PLY, LAS, NPY, .bin, Text, TOSeg oder SemanticKITTI.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,3250 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Box</name>
+    <message>
+        <source>Box</source>
+        <translation>框选</translation>
+    </message>
+</context>
+<context>
+    <name>Brush</name>
+    <message>
+        <source>Brush</source>
+        <translation>画笔</translation>
+    </message>
+</context>
+<context>
+    <name>Classes</name>
+    <message>
+        <source>Road</source>
+        <translation>路面</translation>
+    </message>
+    <message>
+        <source>Positive</source>
+        <translation>正障碍</translation>
+    </message>
+    <message>
+        <source>Positive, second kind</source>
+        <translation>正障碍（第二类）</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>负障碍</translation>
+    </message>
+    <message>
+        <source>Obstacle, no sign</source>
+        <translation>障碍（不分正负）</translation>
+    </message>
+    <message>
+        <source>Unlabelled</source>
+        <translation>未标注</translation>
+    </message>
+</context>
+<context>
+    <name>ColourMaps</name>
+    <message>
+        <source>No prediction</source>
+        <translation>无预测</translation>
+    </message>
+    <message>
+        <source>No prediction yet</source>
+        <translation>尚无预测</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>False obstacle or wrong sign</source>
+        <translation>误报或正负错误</translation>
+    </message>
+    <message>
+        <source>Missed obstacle</source>
+        <translation>漏检的障碍</translation>
+    </message>
+    <message>
+        <source>No truth</source>
+        <translation>无真值</translation>
+    </message>
+    <message>
+        <source>Pin a result on the Scores panel first</source>
+        <translation>请先在“评分”面板固定一个结果</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>未变</translation>
+    </message>
+    <message>
+        <source>Now road</source>
+        <translation>现为路面</translation>
+    </message>
+    <message>
+        <source>Now positive</source>
+        <translation>现为正障碍</translation>
+    </message>
+    <message>
+        <source>Now negative</source>
+        <translation>现为负障碍</translation>
+    </message>
+    <message>
+        <source>Now outside the ROI</source>
+        <translation>现在 ROI 之外</translation>
+    </message>
+    <message>
+        <source>Signed distance (ε_d = %1)</source>
+        <translation>有符号距离（ε_d = %1）</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>高度（m）</translation>
+    </message>
+    <message>
+        <source>This file has no intensity field</source>
+        <translation>此文件没有强度字段</translation>
+    </message>
+</context>
+<context>
+    <name>Core</name>
+    <message>
+        <source>Standard output</source>
+        <translation>标准输出</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>无法写入文件：%1。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Frames done: %1 of %2</source>
+        <translation>已完成帧数：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Evaluation of %1 (simulated)</source>
+        <translation>%1 的评估（仿真）</translation>
+    </message>
+    <message>
+        <source>Evaluation of %1</source>
+        <translation>%1 的评估</translation>
+    </message>
+    <message>
+        <source>%1 needs a value. See: %2</source>
+        <translation>%1 需要一个值。参见：%2</translation>
+    </message>
+    <message>
+        <source>Gaussians and changes are written as CSV only; leave out --format.</source>
+        <translation>高斯和变更只能写为 CSV；请去掉 --format。</translation>
+    </message>
+    <message>
+        <source>Frames that were already finished: %1</source>
+        <translation>先前已完成的帧数：%1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
+    </message>
+    <message>
+        <source>Choose either --json or --csv.</source>
+        <translation>--json 和 --csv 只能选一个。</translation>
+    </message>
+    <message>
+        <source>No frame has truth to score against.</source>
+        <translation>没有任何帧带有可用于评分的真值。</translation>
+    </message>
+    <message>
+        <source>--shard is I/N with I from 0 to N - 1, such as 0/4.</source>
+        <translation>--shard 的格式为 I/N，I 从 0 到 N - 1，例如 0/4。</translation>
+    </message>
+    <message>
+        <source>All clouds here lie in the output folder. Choose another place.</source>
+        <translation>此处所有点云都位于输出文件夹中。请另选位置。</translation>
+    </message>
+    <message>
+        <source>With several inputs or a folder, -o must name a folder, not a file.</source>
+        <translation>输入为多个文件或文件夹时，-o 必须是文件夹而不是文件。</translation>
+    </message>
+    <message>
+        <source>Planted label mistakes, in vehicle coordinates</source>
+        <translation>植入的标签错误（车辆坐标）</translation>
+    </message>
+    <message>
+        <source>The simulated dataset is in %1.</source>
+        <translation>仿真数据集位于 %1。</translation>
+    </message>
+    <message>
+        <source>The frames had room for only %1 of the %2 mistakes.</source>
+        <translation>这些帧只能容纳 %2 个错误中的 %1 个。</translation>
+    </message>
+    <message>
+        <source>%1: no frame could be held out, so the gain is unchecked.</source>
+        <translation>%1：无法留出任何帧，因此提升未经验证。</translation>
+    </message>
+    <message>
+        <source>%1: on frames that had no say in the tuning, F1 rose from %2 to %3.</source>
+        <translation>%1：在未参与调参的帧上，F1 从 %2 升至 %3。</translation>
+    </message>
+    <message>
+        <source>%1: on frames that had no say in the tuning, F1 went from %2 to %3. Keep the starting values.</source>
+        <translation>%1：在未参与调参的帧上，F1 从 %2 变为 %3。请保留初始值。</translation>
+    </message>
+    <message>
+        <source>This dataset has road and off-road frames, and one file holds one set of values. Name one of its folders, or give --preset.</source>
+        <translation>此数据集同时含有道路帧和越野帧，而一个文件只能保存一组值。请指定其中一个文件夹，或给出 --preset。</translation>
+    </message>
+    <message>
+        <source>Tuning %1: %2%</source>
+        <translation>正在调参 %1：%2%</translation>
+    </message>
+    <message>
+        <source>Best values</source>
+        <translation>最佳值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command or option that is known here. See: %2</source>
+        <translation>“%1”不是此处已知的命令或选项。参见：%2</translation>
+    </message>
+    <message>
+        <source>The command line is wrong: %1</source>
+        <translation>命令行有误：%1</translation>
+    </message>
+    <message>
+        <source>A command is missing. See: %1</source>
+        <translation>缺少命令。参见：%1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number, not &quot;%2&quot;.</source>
+        <translation>%1 需要数字，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.</source>
+        <translation>%1 需要四个数：XMIN,XMAX,YMIN,YMAX。</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not &quot;%3&quot;.</source>
+        <translation>%1 必须是 %2 之一，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>--screenshot needs a PATH, or --sample</source>
+        <translation>--screenshot 需要 PATH 或 --sample</translation>
+    </message>
+    <message>
+        <source>there is no display. To take a screenshot without one, start the Studio through xvfb-run</source>
+        <translation>没有显示器。若要在无显示器时截图，请通过 xvfb-run 启动 Studio</translation>
+    </message>
+    <message>
+        <source>%1: best at %2 m</source>
+        <translation>%1：在 %2 m 处最佳</translation>
+    </message>
+    <message>
+        <source>F1 against ε_d (%1)</source>
+        <translation>F1 随 ε_d 的变化（%1）</translation>
+    </message>
+    <message>
+        <source>F1 on %1</source>
+        <translation>%1 上的 F1</translation>
+    </message>
+    <message>
+        <source>IoU after thinning (%1)</source>
+        <translation>抽稀后的 IoU（%1）</translation>
+    </message>
+    <message>
+        <source>Side of the cubes (m)</source>
+        <translation>立方体边长（m）</translation>
+    </message>
+    <message>
+        <source>The worst frames, seen from above</source>
+        <translation>最差的帧（俯视）</translation>
+    </message>
+    <message>
+        <source>Scores of %1</source>
+        <translation>%1 的评分</translation>
+    </message>
+    <message>
+        <source>Points of each true class, by predicted class</source>
+        <translation>各真实类别的点数，按预测类别划分</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>方法对比</translation>
+    </message>
+    <message>
+        <source>Obstacles in the middle of the road, by sign</source>
+        <translation>道路中部的障碍，按正负划分</translation>
+    </message>
+    <message>
+        <source>Scans thinned to one point in each cube</source>
+        <translation>抽稀至每个立方体一个点的扫描</translation>
+    </message>
+    <message>
+        <source>With and without pruning and normals</source>
+        <translation>有无剪枝和法向的对比</translation>
+    </message>
+    <message>
+        <source>Mean time for one frame, in milliseconds</source>
+        <translation>每帧平均耗时（毫秒）</translation>
+    </message>
+    <message>
+        <source>Frames left out because they have no truth: %1</source>
+        <translation>因没有真值而略过的帧数：%1</translation>
+    </message>
+    <message>
+        <source>Columns that start with &quot;paper&quot; hold the figures that the LOGOS paper reports, with its authors&apos; programs and computer. Published TOSeg-Road frames scored here: %1 of %2.</source>
+        <translation>以“paper”开头的列是 LOGOS 论文报告的数值，由其作者的程序和计算机得出。此处评分的已发布 TOSeg-Road 帧：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>These frames have TOSeg&apos;s layout but were not recognised as its published frames, so the paper&apos;s figures are not shown.</source>
+        <translation>这些帧具有 TOSeg 的目录结构，但未被识别为其已发布的帧，因此不显示论文的数值。</translation>
+    </message>
+    <message>
+        <source>Scores of each frame</source>
+        <translation>各帧评分</translation>
+    </message>
+    <message>
+        <source>The middle of the road (%1) is %2. The paper does not give its own box, so these scores cannot be compared with the paper&apos;s.</source>
+        <translation>道路中部（%1）为 %2。论文未给出其所用范围，因此这些评分不能与论文比较。</translation>
+    </message>
+    <message>
+        <source>The predictions of %1 hold no file for this frame.</source>
+        <translation>%1 的预测中没有此帧的文件。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this frame.</source>
+        <translation>内存不足，无法处理此帧。</translation>
+    </message>
+    <message>
+        <source>The cloud has changed on disk since it was edited.</source>
+        <translation>编辑之后，磁盘上的点云已被更改。</translation>
+    </message>
+    <message>
+        <source>Stones and potholes, in metres and vehicle coordinates</source>
+        <translation>石块和坑洼（米，车辆坐标）</translation>
+    </message>
+    <message>
+        <source>Frames left out</source>
+        <translation>略过的帧</translation>
+    </message>
+    <message>
+        <source>These frames are simulated. They are not TOSeg.</source>
+        <translation>这些帧是仿真数据，不是 TOSeg。</translation>
+    </message>
+    <message>
+        <source>Some of these frames are simulated.</source>
+        <translation>其中部分帧是仿真数据。</translation>
+    </message>
+    <message>
+        <source>Frames left out because of an error: %1</source>
+        <translation>因出错而略过的帧数：%1</translation>
+    </message>
+    <message>
+        <source>Only points within %1 are scored.</source>
+        <translation>仅对 %1 内的点评分。</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>False alarm</source>
+        <translation>误报</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>漏检</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>无。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Where the truth has no sign, obstacle is scored against road.</source>
+        <translation>真值不分正负之处，按障碍与路面两类评分。</translation>
+    </message>
+    <message>
+        <source>Points without a prediction, such as those outside the ROI, count as false alarms.</source>
+        <translation>没有预测的点（如 ROI 之外的点）计为误报。</translation>
+    </message>
+    <message>
+        <source>Hints were used, so the method did not reach these scores alone.</source>
+        <translation>使用了提示，因此这些评分并非该方法独立取得。</translation>
+    </message>
+    <message>
+        <source>Some of the truth was taken from LOGOS, which flatters its scores.</source>
+        <translation>部分真值取自 LOGOS，这会使其评分偏高。</translation>
+    </message>
+    <message>
+        <source>Another LOGOS Studio has these frames open, or some of them. Close them there to edit them here.</source>
+        <translation>另一个 LOGOS Studio 已打开这些帧或其中一部分。请先在那里关闭，再在此编辑。</translation>
+    </message>
+    <message>
+        <source>Going by its values, the label field is read with the scheme &quot;%1&quot; (%2).</source>
+        <translation>根据其取值，标签字段按方案“%1”读取（%2）。</translation>
+    </message>
+    <message>
+        <source>The cloud is no longer there, so the dataset cannot be copied.</source>
+        <translation>点云已不存在，因此无法复制数据集。</translation>
+    </message>
+    <message>
+        <source>This folder is not empty. Choose a new or an empty one.</source>
+        <translation>此文件夹不为空。请选择新的或空的文件夹。</translation>
+    </message>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>没有此文件或文件夹。</translation>
+    </message>
+    <message>
+        <source>There is no point cloud in this folder.</source>
+        <translation>此文件夹中没有点云。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written because the disk is full.</source>
+        <translation>磁盘已满，无法写入文件。</translation>
+    </message>
+    <message>
+        <source>The file cannot be written because it or its folder is read-only.</source>
+        <translation>文件或其文件夹为只读，无法写入。</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing this file.</source>
+        <translation>另一个程序在不断更改此文件。</translation>
+    </message>
+    <message>
+        <source>There is no permission to read this folder.</source>
+        <translation>没有读取此文件夹的权限。</translation>
+    </message>
+    <message>
+        <source>There is no pose for frame %1.</source>
+        <translation>第 %1 帧没有位姿。</translation>
+    </message>
+    <message>
+        <source>The pose file %1 is missing, so the cloud stays in its own coordinates.</source>
+        <translation>缺少位姿文件 %1，因此点云保持其自身坐标。</translation>
+    </message>
+    <message>
+        <source>The file has %1 labels, but the cloud has %2 points.</source>
+        <translation>文件有 %1 个标签，但点云有 %2 个点。</translation>
+    </message>
+    <message>
+        <source>Point %1 has none of the colours of a TOSeg result.</source>
+        <translation>第 %1 个点的颜色不属于 TOSeg 结果的任何颜色。</translation>
+    </message>
+    <message>
+        <source>The labels fit no known scheme. Name the scheme that they follow.</source>
+        <translation>标签不符合任何已知方案。请指明其所用方案。</translation>
+    </message>
+    <message>
+        <source>There is no prediction in the file: no field logos_label, label, seg or rgb.</source>
+        <translation>文件中没有预测：没有 logos_label、label、seg 或 rgb 字段。</translation>
+    </message>
+    <message>
+        <source>No file here goes clearly, by its name and folder, with a frame of the dataset.</source>
+        <translation>按名称和文件夹，此处没有文件能明确对应数据集中的帧。</translation>
+    </message>
+    <message>
+        <source>A newer release of LOGOS Studio wrote this file (format version %1). Update to use it.</source>
+        <translation>此文件由更新版本的 LOGOS Studio 写入（格式版本 %1）。请升级后使用。</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or LOGOS Studio did not write it.</source>
+        <translation>文件已损坏，或并非由 LOGOS Studio 写入。</translation>
+    </message>
+    <message>
+        <source>Someone else has changed the labels or notes of this frame since it was opened.</source>
+        <translation>打开之后，其他人更改了此帧的标签或备注。</translation>
+    </message>
+    <message>
+        <source>This label file cannot hold the new labels, so it was left as it is.</source>
+        <translation>此标签文件无法容纳新标签，因此保持原样。</translation>
+    </message>
+    <message>
+        <source>Choose by the values in the file</source>
+        <translation>按文件中的取值选择</translation>
+    </message>
+    <message>
+        <source>0 road, 1 positive obstacle, -1 negative obstacle</source>
+        <translation>0 路面，1 正障碍，-1 负障碍</translation>
+    </message>
+    <message>
+        <source>0 road, 1 obstacle of either sign</source>
+        <translation>0 路面，1 障碍（不分正负）</translation>
+    </message>
+    <message>
+        <source>1 road, 0 obstacle of either sign</source>
+        <translation>1 路面，0 障碍（不分正负）</translation>
+    </message>
+    <message>
+        <source>TOSeg: 1 road, 2 and 3 positive obstacle, 4 negative obstacle</source>
+        <translation>TOSeg：1 路面，2 和 3 正障碍，4 负障碍</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI: 40 and 60 road, most other classes obstacle</source>
+        <translation>SemanticKITTI：40 和 60 为路面，其他多数类别为障碍</translation>
+    </message>
+    <message>
+        <source>The field is not ground truth</source>
+        <translation>该字段不是真值</translation>
+    </message>
+    <message>
+        <source>This is not a label file: it has no field with one label for each point.</source>
+        <translation>这不是标签文件：它没有每点一个标签的字段。</translation>
+    </message>
+    <message>
+        <source>The labels do not match the counts in the JSON. They are read as class numbers.</source>
+        <translation>标签与 JSON 中的计数不符。按类别编号读取。</translation>
+    </message>
+    <message>
+        <source>The labels do not match the counts in the JSON. They are read as segment numbers.</source>
+        <translation>标签与 JSON 中的计数不符。按分段编号读取。</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers, and no other frame tells. They are read as class numbers.</source>
+        <translation>标签可能是类别编号或分段编号，其他帧也无法判定。按类别编号读取。</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers. They are read as class numbers, like those of the other frames.</source>
+        <translation>标签可能是类别编号或分段编号。与其他帧一致，按类别编号读取。</translation>
+    </message>
+    <message>
+        <source>The labels could be class numbers or segment numbers. They are read as segment numbers, like those of the other frames.</source>
+        <translation>标签可能是类别编号或分段编号。与其他帧一致，按分段编号读取。</translation>
+    </message>
+    <message>
+        <source>The JSON is ambiguous: two segments of different classes have the number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels that are none of TOSeg&apos;s classes are shown as unlabelled. Their number is %1.</source>
+        <translation>不属于 TOSeg 类别的标签显示为未标注，共 %1 个。</translation>
+    </message>
+    <message>
+        <source>The label field&apos;s type cannot hold the segment number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The JSON does not hold exactly one list named &quot;segments&quot;.</source>
+        <translation>JSON 中名为“segments”的列表并非恰好一个。</translation>
+    </message>
+    <message>
+        <source>Segment %1 of the JSON lacks a whole number for &quot;no&quot; or &quot;pointN&quot;.</source>
+        <translation>JSON 的第 %1 个分段缺少整数的“no”或“pointN”。</translation>
+    </message>
+    <message>
+        <source>There is no ground truth to export.</source>
+        <translation>没有可导出的真值。</translation>
+    </message>
+    <message>
+        <source>The frame has no ground truth, so it was left out.</source>
+        <translation>此帧没有真值，已略过。</translation>
+    </message>
+    <message>
+        <source>No road was found in this frame.</source>
+        <translation>此帧中未找到路面。</translation>
+    </message>
+    <message>
+        <source>TOSeg has no class for obstacles of unknown sign, so they were written as positive.</source>
+        <translation>TOSeg 没有不分正负的障碍类别，因此已写为正障碍。</translation>
+    </message>
+    <message>
+        <source>Another frame has the same output, %1. Rename one.</source>
+        <translation>另一帧的输出同为 %1。请重命名其中之一。</translation>
+    </message>
+    <message>
+        <source>The output would overwrite an input or one of the dataset&apos;s own files. Choose another place.</source>
+        <translation>输出会覆盖输入或数据集自身的文件。请另选位置。</translation>
+    </message>
+    <message>
+        <source>The ground truth, with your corrections</source>
+        <translation>真值，含您的修正</translation>
+    </message>
+    <message>
+        <source>The labels that the method predicts</source>
+        <translation>该方法预测的标签</translation>
+    </message>
+    <message>
+        <source>The Gaussians, kept and pruned, as CSV</source>
+        <translation>保留和剪除的高斯，CSV 格式</translation>
+    </message>
+    <message>
+        <source>What changed against the original labels, as CSV</source>
+        <translation>相对原始标签的变更，CSV 格式</translation>
+    </message>
+    <message>
+        <source>TOSeg label files with their JSON</source>
+        <translation>TOSeg 标签文件及其 JSON</translation>
+    </message>
+    <message>
+        <source>TOSeg results: coloured points as PCD</source>
+        <translation>TOSeg 结果：带颜色的点，PCD 格式</translation>
+    </message>
+    <message>
+        <source>PCD with every original field</source>
+        <translation>含全部原始字段的 PCD</translation>
+    </message>
+    <message>
+        <source>PLY with every original field</source>
+        <translation>含全部原始字段的 PLY</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI-style .label files</source>
+        <translation>SemanticKITTI 式 .label 文件</translation>
+    </message>
+    <message>
+        <source>CSV with every original field</source>
+        <translation>含全部原始字段的 CSV</translation>
+    </message>
+    <message>
+        <source>The file seems to hold %1 values for each point, not four floats (KITTI) or five (nuScenes). If they are 32-bit floats, say so with --bin-floats %1.</source>
+        <translation>文件似乎每点有 %1 个值，而不是四个（KITTI）或五个（nuScenes）浮点数。若它们是 32 位浮点数，请使用 --bin-floats %1。</translation>
+    </message>
+    <message>
+        <source>The content does not show whether a point has four floats (KITTI) or five (nuScenes). Four were taken; --bin-floats says otherwise.</source>
+        <translation>无法从内容判断每点是四个（KITTI）还是五个（nuScenes）浮点数。已按四个读取；可用 --bin-floats 更改。</translation>
+    </message>
+    <message>
+        <source>This is not a KITTI or nuScenes scan: its content is not 32-bit floats.</source>
+        <translation>这不是 KITTI 或 nuScenes 扫描：其内容不是 32 位浮点数。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its %1 bytes are not a whole number of points with %2 floats each.</source>
+        <translation>文件被截断：其 %1 字节不是整数个点（每点 %2 个浮点数）。</translation>
+    </message>
+    <message>
+        <source>Field %1 holds text or lists, so it is left out, from exports too.</source>
+        <translation>字段 %1 含有文本或列表，因此被略去，导出时亦然。</translation>
+    </message>
+    <message>
+        <source>The header says that the data is binary, but it is text.</source>
+        <translation>文件头声明数据为二进制，但实际是文本。</translation>
+    </message>
+    <message>
+        <source>%1 points are more than the limit of %2 in one file.</source>
+        <translation>%1 个点超过了单个文件 %2 个点的上限。</translation>
+    </message>
+    <message>
+        <source>%1 values for each point are more than the limit of %2.</source>
+        <translation>每点 %1 个值超过了 %2 的上限。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its header promises %1 points, but it holds %2.</source>
+        <translation>文件被截断：文件头声明 %1 个点，但只有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The binary data was damaged by a conversion of line ends; copy the file again as binary.</source>
+        <translation>二进制数据因换行符转换而损坏；请以二进制方式重新复制文件。</translation>
+    </message>
+    <message>
+        <source>The header does not match the data: %1 bytes follow the %2 points that it describes.</source>
+        <translation>文件头与数据不符：其描述的 %2 个点之后还有 %1 字节。</translation>
+    </message>
+    <message>
+        <source>The %1 bytes after the last point were ignored.</source>
+        <translation>已忽略最后一个点之后的 %1 字节。</translation>
+    </message>
+    <message>
+        <source>The file has %1 bytes; the limit for its kind is %2.</source>
+        <translation>文件有 %1 字节；此类文件的上限是 %2。</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, so no file can be written here.</source>
+        <translation>这是文件夹或设备，无法在此写入文件。</translation>
+    </message>
+    <message>
+        <source>The folder cannot be created: %1.</source>
+        <translation>无法创建文件夹：%1。</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>没有此文件。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>这是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>This is not a regular file.</source>
+        <translation>这不是普通文件。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>无法读取文件：%1。</translation>
+    </message>
+    <message>
+        <source>The file changed or the disk failed while it was being read.</source>
+        <translation>读取期间文件被更改或磁盘出错。</translation>
+    </message>
+    <message>
+        <source>The JSON is ambiguous: the key &quot;%1&quot; appears twice in one object.</source>
+        <translation>JSON 有歧义：键“%1”在同一对象中出现两次。</translation>
+    </message>
+    <message>
+        <source>A JSON object has more than the limit of %1 keys.</source>
+        <translation>某个 JSON 对象的键数超过 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>The JSON is cut off.</source>
+        <translation>JSON 被截断。</translation>
+    </message>
+    <message>
+        <source>Line %1: The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>第 %1 行：文本不是 UTF-8。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Line %1: The JSON is broken near &quot;%2&quot;.</source>
+        <translation>第 %1 行：JSON 在“%2”附近有误。</translation>
+    </message>
+    <message>
+        <source>The JSON is nested deeper than the limit of %1 levels.</source>
+        <translation>JSON 的嵌套超过 %1 层的上限。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>The file is cut off: its %1 bytes are not a whole number of 4-byte labels.</source>
+        <translation>文件被截断：其 %1 字节不是整数个 4 字节标签。</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its header.</source>
+        <translation>文件在文件头中被截断。</translation>
+    </message>
+    <message>
+        <source>Records of %1 bytes are too short for LAS point format %2.</source>
+        <translation>%1 字节的记录对于 LAS 点格式 %2 来说太短。</translation>
+    </message>
+    <message>
+        <source>The header&apos;s scale or offset of the coordinates is impossible.</source>
+        <translation>文件头中的坐标比例或偏移量不合理。</translation>
+    </message>
+    <message>
+        <source>The header counts %1 points, but the file has room for %2.</source>
+        <translation>文件头记有 %1 个点，但文件可容纳 %2 个。</translation>
+    </message>
+    <message>
+        <source>This is not a LAS file: it does not start with &quot;LASF&quot;.</source>
+        <translation>这不是 LAS 文件：它不以“LASF”开头。</translation>
+    </message>
+    <message>
+        <source>LAS %1.%2 with point format %3 is not read; versions 1.0 to 1.4 with formats 0 to 10 are.</source>
+        <translation>不支持点格式为 %3 的 LAS %1.%2；支持 1.0 至 1.4 版的格式 0 至 10。</translation>
+    </message>
+    <message>
+        <source>The header is damaged: it puts the points inside itself.</source>
+        <translation>文件头已损坏：它把点数据的位置指向了自身内部。</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 bytes.</source>
+        <translation>该行超过 %1 字节的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>An array of shape (%1) is not a point cloud: it needs a row of at least three numbers for each point.</source>
+        <translation>形状为 (%1) 的数组不是点云：每个点需要一行，至少三个数。</translation>
+    </message>
+    <message>
+        <source>The array of shape (%1) was read as %2 points.</source>
+        <translation>形状为 (%1) 的数组已按 %2 个点读取。</translation>
+    </message>
+    <message>
+        <source>The NumPy header is damaged.</source>
+        <translation>NumPy 文件头已损坏。</translation>
+    </message>
+    <message>
+        <source>The array holds Python objects, which are not read. Save it as an array of numbers.</source>
+        <translation>数组含有 Python 对象，无法读取。请另存为数值数组。</translation>
+    </message>
+    <message>
+        <source>The NumPy type &quot;%1&quot; is not read. Save the array as float32 or float64.</source>
+        <translation>不支持 NumPy 类型“%1”。请将数组存为 float32 或 float64。</translation>
+    </message>
+    <message>
+        <source>This is not a NumPy array: it does not start as .npy files do.</source>
+        <translation>这不是 NumPy 数组：其开头不符合 .npy 文件。</translation>
+    </message>
+    <message>
+        <source>%1 needs a number, without quotes or a unit.</source>
+        <translation>%1 需要数字，不带引号或单位。</translation>
+    </message>
+    <message>
+        <source>%1 needs true or false, without quotes.</source>
+        <translation>%1 需要 true 或 false，不带引号。</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a parameter. The keys are: %2.</source>
+        <translation>“%1”不是参数。可用的键有：%2。</translation>
+    </message>
+    <message>
+        <source>Line %1: The TOML is broken: %2</source>
+        <translation>第 %1 行：TOML 有误：%2</translation>
+    </message>
+    <message>
+        <source>A newer release wrote this file; this one reads format_version %1.</source>
+        <translation>此文件由更新的版本写入；当前版本读取 format_version %1。</translation>
+    </message>
+    <message>
+        <source>The file is empty: it states no parameter.</source>
+        <translation>文件为空：未给出任何参数。</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice.</source>
+        <translation>%1 给出了两次。</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not %4.</source>
+        <translation>%1 必须是 %2 到 %3 的整数，而不是 %4。</translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3, not at %4.</source>
+        <translation>%1 必须在 %2 和 %3 之间，而不是 %4。</translation>
+    </message>
+    <message>
+        <source>%1 is XMIN,XMAX,YMIN,YMAX, with each minimum below its maximum.</source>
+        <translation>%1 的格式为 XMIN,XMAX,YMIN,YMAX，各最小值须小于对应的最大值。</translation>
+    </message>
+    <message>
+        <source>The file holds more than the %1 points that its header promises.</source>
+        <translation>文件中的点多于文件头声明的 %1 个。</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: an empty line may stand between its header and its binary data.</source>
+        <translation>文件有歧义：文件头与二进制数据之间可能有一个空行。</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its compressed data.</source>
+        <translation>文件在压缩数据中被截断。</translation>
+    </message>
+    <message>
+        <source>The compressed data does not hold the %1 points that the header promises.</source>
+        <translation>压缩数据不含文件头声明的 %1 个点。</translation>
+    </message>
+    <message>
+        <source>The compressed data is damaged.</source>
+        <translation>压缩数据已损坏。</translation>
+    </message>
+    <message>
+        <source>The binary data was damaged by saving the file as UTF-16 text.</source>
+        <translation>文件被另存为 UTF-16 文本，二进制数据因此损坏。</translation>
+    </message>
+    <message>
+        <source>This is not a PCD file: it has no PCD header.</source>
+        <translation>这不是 PCD 文件：它没有 PCD 文件头。</translation>
+    </message>
+    <message>
+        <source>The PCD header is cut off: it has no DATA line.</source>
+        <translation>PCD 文件头被截断：没有 DATA 行。</translation>
+    </message>
+    <message>
+        <source>The header has a second %1 line.</source>
+        <translation>文件头中有第二个 %1 行。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the header&apos;s %2 line is not a count.</source>
+        <translation>文件头 %2 行中的“%1”不是计数。</translation>
+    </message>
+    <message>
+        <source>The header has %1 FIELDS but %2 entries in %3.</source>
+        <translation>文件头有 %1 个 FIELDS，但 %3 中有 %2 项。</translation>
+    </message>
+    <message>
+        <source>The PCD header names no FIELDS.</source>
+        <translation>PCD 文件头未列出 FIELDS。</translation>
+    </message>
+    <message>
+        <source>Field %1 has TYPE %2 with SIZE %3, which PCD does not define.</source>
+        <translation>字段 %1 的 TYPE 为 %2、SIZE 为 %3，PCD 未定义此组合。</translation>
+    </message>
+    <message>
+        <source>The PCD header has neither POINTS nor WIDTH.</source>
+        <translation>PCD 文件头既没有 POINTS 也没有 WIDTH。</translation>
+    </message>
+    <message>
+        <source>DATA &quot;%1&quot; is none of ascii, binary and binary_compressed.</source>
+        <translation>DATA“%1”不是 ascii、binary 或 binary_compressed。</translation>
+    </message>
+    <message>
+        <source>%1 If so, add: %2</source>
+        <translation>%1 若是如此，请加上：%2</translation>
+    </message>
+    <message>
+        <source>The coordinates look like millimetres, not metres.</source>
+        <translation>坐标单位看起来是毫米而不是米。</translation>
+    </message>
+    <message>
+        <source>The cloud looks as if %1 points up, not Z.</source>
+        <translation>点云看起来是 %1 轴朝上，而不是 Z 轴。</translation>
+    </message>
+    <message>
+        <source>The file is cut off inside its element &quot;%1&quot;.</source>
+        <translation>文件在元素“%1”中被截断。</translation>
+    </message>
+    <message>
+        <source>The row has %1 values where %2 are expected.</source>
+        <translation>该行有 %1 个值，而应有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The PLY header must have exactly one element &quot;vertex&quot;.</source>
+        <translation>PLY 文件头必须恰好有一个“vertex”元素。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY type.</source>
+        <translation>“%1”不是 PLY 类型。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PLY format.</source>
+        <translation>“%1”不是 PLY 格式。</translation>
+    </message>
+    <message>
+        <source>This is not a PLY file: it does not start with &quot;ply&quot;.</source>
+        <translation>这不是 PLY 文件：它不以“ply”开头。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not belong at this place in a PLY header.</source>
+        <translation>“%1”不应出现在 PLY 文件头的此处。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the pose is not a finite number.</source>
+        <translation>位姿中的“%1”不是有限数。</translation>
+    </message>
+    <message>
+        <source>A pose has 16 numbers (4x4) or 12 (3x4), but this one has %1.</source>
+        <translation>位姿应有 16 个数（4x4）或 12 个数（3x4），但此位姿有 %1 个。</translation>
+    </message>
+    <message>
+        <source>The last row of the pose is not 0 0 0 1; the matrix may be transposed.</source>
+        <translation>位姿的最后一行不是 0 0 0 1；矩阵可能被转置了。</translation>
+    </message>
+    <message>
+        <source>The pose is not a rotation: it would stretch, flatten or mirror the cloud.</source>
+        <translation>位姿不是旋转：它会拉伸、压扁或镜像点云。</translation>
+    </message>
+    <message>
+        <source>A pose has 16 numbers (4x4) or 12 (3x4), but this one has more.</source>
+        <translation>位姿应有 16 个数（4x4）或 12 个数（3x4），但此位姿更多。</translation>
+    </message>
+    <message>
+        <source>This is not a known kind of point cloud. These are read: %1.</source>
+        <translation>这不是已知的点云类型。可读取：%1。</translation>
+    </message>
+    <message>
+        <source>The content is %1, which the name does not say. Rename the file to end in .%2.</source>
+        <translation>内容是 %1，但文件名与之不符。请将扩展名改为 .%2。</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: it has two fields named %1.</source>
+        <translation>文件有歧义：有两个名为 %1 的字段。</translation>
+    </message>
+    <message>
+        <source>This is not a point cloud: it has no field %1, only: %2.</source>
+        <translation>这不是点云：没有字段 %1，只有：%2。</translation>
+    </message>
+    <message>
+        <source>Field %1 has more than one value for each point.</source>
+        <translation>字段 %1 每点有多个值。</translation>
+    </message>
+    <message>
+        <source>The file is empty: it holds no points.</source>
+        <translation>文件为空：不含任何点。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file.</source>
+        <translation>内存不足，无法读取此文件。</translation>
+    </message>
+    <message>
+        <source>E57 files are not read yet. Convert it with CloudCompare, or with: pdal translate IN.e57 OUT.las</source>
+        <translation>暂不支持 E57 文件。请用 CloudCompare 转换，或使用：pdal translate IN.e57 OUT.las</translation>
+    </message>
+    <message>
+        <source>ROS bags are not read yet. Extract the scans with: rosrun pcl_ros bag_to_pcd IN.bag TOPIC FOLDER</source>
+        <translation>暂不支持 ROS bag。请用以下命令提取扫描：rosrun pcl_ros bag_to_pcd IN.bag TOPIC FOLDER</translation>
+    </message>
+    <message>
+        <source>ROS 2 bags are not read yet. Play the bag, and save its scans with: ros2 run pcl_ros pointcloud_to_pcd</source>
+        <translation>暂不支持 ROS 2 bag。请回放该 bag，并用以下命令保存扫描：ros2 run pcl_ros pointcloud_to_pcd</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the data. Fetch the data with: git lfs pull</source>
+        <translation>这是 Git LFS 指针而不是数据。请用以下命令获取数据：git lfs pull</translation>
+    </message>
+    <message>
+        <source>This is a zip or gzip archive. Unpack it first, or save a workbook as CSV.</source>
+        <translation>这是 zip 或 gzip 压缩包。请先解压，或将工作簿另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>LAZ (compressed LAS) is not read yet. Convert it with: pdal translate IN.laz OUT.las, or: laszip -i IN.laz -o OUT.las</source>
+        <translation>暂不支持 LAZ（压缩的 LAS）。请用以下命令转换：pdal translate IN.laz OUT.las，或：laszip -i IN.laz -o OUT.las</translation>
+    </message>
+    <message>
+        <source>This is a pose (a 4x4 matrix), not a point cloud.</source>
+        <translation>这是位姿（4x4 矩阵），不是点云。</translation>
+    </message>
+    <message>
+        <source>Rows without any value are not counted as points; there were %1.</source>
+        <translation>没有任何值的行不计为点，共 %1 行。</translation>
+    </message>
+    <message>
+        <source>The first line was taken as column numbers, not as a point.</source>
+        <translation>第一行被视为列编号，而不是点。</translation>
+    </message>
+    <message>
+        <source>The header in line %1 names %2 columns, but the rows have %3. A decimal comma, a thousands separator or a column without a name can cause that.</source>
+        <translation>第 %1 行的表头列出 %2 列，但数据行有 %3 列。原因可能是小数逗号、千位分隔符或未命名的列。</translation>
+    </message>
+    <message>
+        <source>The coordinates are latitude and longitude. Project them to metres first.</source>
+        <translation>坐标是经纬度。请先投影为米。</translation>
+    </message>
+    <message>
+        <source>The header &quot;%1&quot; does not name x, y and z. Give the coordinates those names.</source>
+        <translation>表头“%1”未列出 x、y 和 z。请以此命名坐标列。</translation>
+    </message>
+    <message>
+        <source>Line %1 does not name x, y and z, so the first three columns were taken.</source>
+        <translation>第 %1 行未列出 x、y 和 z，因此取前三列。</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: its commas may be separators or decimal signs. Add a header line that names the columns.</source>
+        <translation>文件有歧义：逗号可能是分隔符，也可能是小数点。请添加列出列名的表头行。</translation>
+    </message>
+    <message>
+        <source>The file is ambiguous: its first column may be a point number or x. Add a header line that names the columns.</source>
+        <translation>文件有歧义：第一列可能是点号，也可能是 x。请添加列出列名的表头行。</translation>
+    </message>
+    <message>
+        <source>This is not a text file: it holds binary data.</source>
+        <translation>这不是文本文件：它含有二进制数据。</translation>
+    </message>
+    <message>
+        <source>This is an Esri height grid, not a point cloud. Convert it with: gdal_translate -of XYZ IN.asc OUT.xyz</source>
+        <translation>这是 Esri 高程栅格，不是点云。请用以下命令转换：gdal_translate -of XYZ IN.asc OUT.xyz</translation>
+    </message>
+    <message>
+        <source>This is not a point cloud: no row holds three numbers, written without units or thousands separators. The text ends with &quot;%1&quot;.</source>
+        <translation>这不是点云：没有任何一行含有三个不带单位或千位分隔符的数。文本以“%1”结尾。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 is not a number.</source>
+        <translation>第 %2 列的“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is ambiguous, because the file has both points and commas in its numbers. Save it with one decimal sign and no thousands separators.</source>
+        <translation>“%1”有歧义，因为文件中的数字既有句点又有逗号。请只用一种小数点且不带千位分隔符保存。</translation>
+    </message>
+    <message>
+        <source>Commas in numbers were read as decimal signs, not as thousands separators.</source>
+        <translation>数字中的逗号被当作小数点，而不是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>Obstacle threshold</source>
+        <translation>障碍阈值</translation>
+    </message>
+    <message>
+        <source>A point farther than this above or below the road is an obstacle</source>
+        <translation>高于或低于路面超过此距离的点即为障碍</translation>
+    </message>
+    <message>
+        <source>Smoothness</source>
+        <translation>平滑度</translation>
+    </message>
+    <message>
+        <source>A Gaussian farther than this from the road around it is pruned</source>
+        <translation>与周围路面相距超过此值的高斯将被剪除</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>Side of the largest square that one Gaussian is fitted to</source>
+        <translation>拟合单个高斯所用的最大正方形边长</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>Distance between neighbouring windows</source>
+        <translation>相邻窗口之间的距离</translation>
+    </message>
+    <message>
+        <source>Fewest points</source>
+        <translation>最少点数</translation>
+    </message>
+    <message>
+        <source>A window with fewer points than this is skipped</source>
+        <translation>点数少于此值的窗口将被跳过</translation>
+    </message>
+    <message>
+        <source>Prune Gaussians</source>
+        <translation>剪除高斯</translation>
+    </message>
+    <message>
+        <source>Drop Gaussians that do not continue the road; off keeps them all</source>
+        <translation>去掉不与路面连续的高斯；关闭则全部保留</translation>
+    </message>
+    <message>
+        <source>Measure along normals</source>
+        <translation>沿法向测量</translation>
+    </message>
+    <message>
+        <source>Measure along each Gaussian&apos;s normal; off takes the difference in z</source>
+        <translation>沿各高斯的法向测量；关闭则取 z 方向之差</translation>
+    </message>
+    <message>
+        <source>LOGOS with robust fits, made for real scans</source>
+        <translation>采用稳健拟合的 LOGOS，适用于真实扫描</translation>
+    </message>
+    <message>
+        <source>LOGOS as the paper describes it</source>
+        <translation>论文所述的 LOGOS</translation>
+    </message>
+    <message>
+        <source>One RANSAC plane for the frame</source>
+        <translation>整帧一个 RANSAC 平面</translation>
+    </message>
+    <message>
+        <source>One RANSAC quadric for the frame</source>
+        <translation>整帧一个 RANSAC 二次曲面</translation>
+    </message>
+    <message>
+        <source>Progressive morphological filter; finds no potholes</source>
+        <translation>渐进形态学滤波；无法发现坑洼</translation>
+    </message>
+    <message>
+        <source>A smoothed grid of RANSAC heights</source>
+        <translation>由 RANSAC 高度构成的平滑网格</translation>
+    </message>
+    <message>
+        <source>Paved streets</source>
+        <translation>铺装道路</translation>
+    </message>
+    <message>
+        <source>Mines and dirt roads</source>
+        <translation>矿区和土路</translation>
+    </message>
+    <message>
+        <source>Kept: the road was grown from here.</source>
+        <translation>保留：路面从此处开始生长。</translation>
+    </message>
+    <message>
+        <source>Kept: it continues the road around it.</source>
+        <translation>保留：它与周围路面连续。</translation>
+    </message>
+    <message>
+        <source>Kept: pruning is off.</source>
+        <translation>保留：剪枝已关闭。</translation>
+    </message>
+    <message>
+        <source>Pruned: it lies too far above or below the road around it.</source>
+        <translation>剪除：它高于或低于周围路面过多。</translation>
+    </message>
+    <message>
+        <source>Pruned: its points do not form a thin sheet.</source>
+        <translation>剪除：其点未构成薄片。</translation>
+    </message>
+    <message>
+        <source>Pruned: it is too steep for a road.</source>
+        <translation>剪除：对路面而言过于陡峭。</translation>
+    </message>
+    <message>
+        <source>Pruned: no kept Gaussian connects it to the road.</source>
+        <translation>剪除：没有保留的高斯将它与路面相连。</translation>
+    </message>
+    <message>
+        <source>Pruned: a hint says that this is not road.</source>
+        <translation>剪除：有提示指出此处不是路面。</translation>
+    </message>
+    <message>
+        <source>%1 must be between %2 and %3, not %4.</source>
+        <translation>%1 必须在 %2 和 %3 之间，而不是 %4。</translation>
+    </message>
+    <message>
+        <source>Each minimum of the ROI must be less than its maximum.</source>
+        <translation>ROI 的各最小值必须小于对应的最大值。</translation>
+    </message>
+    <message>
+        <source>This cloud needs more than %1 windows. Use a larger stride or an ROI, or check its scale.</source>
+        <translation>此点云需要超过 %1 个窗口。请增大步长、使用 ROI，或检查其比例。</translation>
+    </message>
+    <message>
+        <source>The folder is not empty. Choose a new or empty one for the sample.</source>
+        <translation>文件夹不为空。请为示例选择新的或空的文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder could not be created.</source>
+        <translation>无法创建文件夹。</translation>
+    </message>
+</context>
+<context>
+    <name>Display</name>
+    <message>
+        <source>Prediction</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Signed distance</source>
+        <translation>有符号距离</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>Changes since pin</source>
+        <translation>固定后的变化</translation>
+    </message>
+    <message>
+        <source>Kept Gaussians</source>
+        <translation>保留的高斯</translation>
+    </message>
+    <message>
+        <source>The Gaussians that model the road, as solid ellipses. Click one for its figures.</source>
+        <translation>构成路面模型的高斯，以实线椭圆显示。单击可查看其数值。</translation>
+    </message>
+    <message>
+        <source>Pruned Gaussians</source>
+        <translation>剪除的高斯</translation>
+    </message>
+    <message>
+        <source>The Gaussians that were dropped, as dashed ellipses. Click one to see why.</source>
+        <translation>被去掉的高斯，以虚线椭圆显示。单击可查看原因。</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>法向</translation>
+    </message>
+    <message>
+        <source>A line along the normal of each Gaussian shown</source>
+        <translation>沿每个所显示高斯的法向画一条线</translation>
+    </message>
+    <message>
+        <source>Road surface</source>
+        <translation>路面曲面</translation>
+    </message>
+    <message>
+        <source>The fitted road, as a translucent sheet</source>
+        <translation>拟合的路面，以半透明曲面显示</translation>
+    </message>
+    <message>
+        <source>Fade where guessed</source>
+        <translation>淡化推测区域</translation>
+    </message>
+    <message>
+        <source>Fades points far from any kept Gaussian, where the road&apos;s level is a guess</source>
+        <translation>淡化远离所有保留高斯的点，那里的路面高度只是推测</translation>
+    </message>
+    <message>
+        <source>Ground grid</source>
+        <translation>地面网格</translation>
+    </message>
+    <message>
+        <source>A level grid in metres</source>
+        <translation>以米为单位的水平网格</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>What the colours mean, in the view and in screenshots</source>
+        <translation>在视图和截图中说明颜色的含义</translation>
+    </message>
+</context>
+<context>
+    <name>DisplayPanel</name>
+    <message>
+        <source>Classes shown</source>
+        <translation>显示的类别</translation>
+    </message>
+    <message>
+        <source>Hide above</source>
+        <translation>隐藏高于</translation>
+    </message>
+    <message>
+        <source>Hides trees, roofs and walls, to see the road beneath</source>
+        <translation>隐藏树木、屋顶和墙壁，以便看到下方路面</translation>
+    </message>
+    <message>
+        <source>Height above the road, in metres</source>
+        <translation>高出路面的高度，单位为米</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>The colours of the classes</source>
+        <translation>各类别的颜色</translation>
+    </message>
+    <message>
+        <source>Colour-blind safe</source>
+        <translation>色盲友好</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>Point size</source>
+        <translation>点大小</translation>
+    </message>
+    <message>
+        <source>The size of points, in pixels</source>
+        <translation>点的大小，单位为像素</translation>
+    </message>
+    <message>
+        <source>No tool changes a hidden point. The class is the true one while colouring by truth or errors, and otherwise the predicted one.</source>
+        <translation>任何工具都不会更改隐藏的点。按真值或错误着色时依据真实类别，否则依据预测类别。</translation>
+    </message>
+</context>
+<context>
+    <name>EditMenu</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Undoes the last edit to this frame</source>
+        <translation>撤销对此帧的上一次编辑</translation>
+    </message>
+    <message>
+        <source>Redoes the edit that was undone</source>
+        <translation>重做被撤销的编辑</translation>
+    </message>
+    <message>
+        <source>Take &amp;LOGOS&apos;s Labels</source>
+        <translation>采用 LOGOS 的标签(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Makes the prediction the truth of this whole frame, within the limits</source>
+        <translation>在限制范围内，将预测作为整帧的真值</translation>
+    </message>
+    <message>
+        <source>&amp;Carry to Next Frame</source>
+        <translation>传递到下一帧(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Previews this frame&apos;s corrections in the next one, placed by their poses</source>
+        <translation>按位姿在下一帧中预览此帧的修正</translation>
+    </message>
+    <message>
+        <source>Remove All &amp;Hints</source>
+        <translation>删除所有提示(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Removes this frame&apos;s road and not-road hints</source>
+        <translation>删除此帧的路面和非路面提示</translation>
+    </message>
+    <message>
+        <source>Remove all hints</source>
+        <translation>删除所有提示</translation>
+    </message>
+    <message>
+        <source>&amp;Finish</source>
+        <translation>完成(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Closes a polygon, or applies a preview</source>
+        <translation>闭合多边形，或应用预览</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel</source>
+        <translation>取消(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
+        <translation>放弃当前操作、预览或工具，并回到三维视图</translation>
+    </message>
+</context>
+<context>
+    <name>Exports</name>
+    <message>
+        <source>Wrote %1</source>
+        <translation>已写入 %1</translation>
+    </message>
+    <message>
+        <source>the graphics driver cannot draw a picture this large</source>
+        <translation>显卡驱动无法绘制这么大的图片</translation>
+    </message>
+    <message>
+        <source>PNG at %1×, %2 × %3 pixels</source>
+        <translation>PNG %1×，%2 × %3 像素</translation>
+    </message>
+    <message>
+        <source>Export Screenshot</source>
+        <translation>导出截图</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>图片已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Export Obstacles</source>
+        <translation>导出障碍</translation>
+    </message>
+    <message>
+        <source>Name the preset; those in this folder are listed in the Studio</source>
+        <translation>为预设命名；此文件夹中的预设会列在 Studio 中</translation>
+    </message>
+</context>
+<context>
+    <name>FileMenu</name>
+    <message>
+        <source>&amp;Open Cloud…</source>
+        <translation>打开点云(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Opens one point cloud file</source>
+        <translation>打开一个点云文件</translation>
+    </message>
+    <message>
+        <source>Point clouds (%1);;All files (*)</source>
+        <translation>点云 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Open Cloud</source>
+        <translation>打开点云</translation>
+    </message>
+    <message>
+        <source>Open &amp;Folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Opens a folder of frames, or a TOSeg or SemanticKITTI dataset</source>
+        <translation>打开含多帧的文件夹，或 TOSeg、SemanticKITTI 数据集</translation>
+    </message>
+    <message>
+        <source>Open Folder</source>
+        <translation>打开文件夹</translation>
+    </message>
+    <message>
+        <source>Open the Sa&amp;mple</source>
+        <translation>打开示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Opens a simulated street and mine road to practise on</source>
+        <translation>打开供练习用的仿真街道和矿区道路</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>清空列表</translation>
+    </message>
+    <message>
+        <source>&amp;Up Axis</source>
+        <translation>向上轴(&amp;U)</translation>
+    </message>
+    <message>
+        <source>U&amp;nits</source>
+        <translation>单位(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>厘米</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>Meaning of the “label” Field</source>
+        <translation>“label”字段的含义</translation>
+    </message>
+    <message>
+        <source>Layout of .bin Files</source>
+        <translation>.bin 文件的布局</translation>
+    </message>
+    <message>
+        <source>By Content</source>
+        <translation>按内容判断</translation>
+    </message>
+    <message>
+        <source>Four Floats (KITTI)</source>
+        <translation>四个浮点数（KITTI）</translation>
+    </message>
+    <message>
+        <source>Five Floats (nuScenes)</source>
+        <translation>五个浮点数（nuScenes）</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Saves this frame&apos;s labels</source>
+        <translation>保存此帧的标签</translation>
+    </message>
+    <message>
+        <source>Save &amp;All</source>
+        <translation>全部保存(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Saves the labels of every modified frame</source>
+        <translation>保存所有已修改帧的标签</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Copies the dataset with your edits to a folder, and goes on there</source>
+        <translation>将数据集连同您的编辑复制到文件夹，并在那里继续</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert to Original</source>
+        <translation>还原为原始标签(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Brings back this frame&apos;s labels from before the first save; it can be undone</source>
+        <translation>恢复此帧首次保存之前的标签；可以撤销</translation>
+    </message>
+    <message>
+        <source>&amp;Export Labels…</source>
+        <translation>导出标签(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Writes truth, predictions, Gaussians or a report of changes</source>
+        <translation>写出真值、预测、高斯或变更报告</translation>
+    </message>
+    <message>
+        <source>Export O&amp;bstacles…</source>
+        <translation>导出障碍(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Writes this frame&apos;s stones and potholes as CSV or JSON</source>
+        <translation>将此帧的石块和坑洼写为 CSV 或 JSON</translation>
+    </message>
+    <message>
+        <source>Export Screensho&amp;t…</source>
+        <translation>导出截图(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Saves the 3D view with its legend as a PNG</source>
+        <translation>将三维视图连同图例保存为 PNG</translation>
+    </message>
+    <message>
+        <source>Co&amp;py Screenshot</source>
+        <translation>复制截图(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Puts the 3D view with its legend on the clipboard</source>
+        <translation>将三维视图连同图例复制到剪贴板</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+</context>
+<context>
+    <name>FramesMenu</name>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>上一帧(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frame</source>
+        <translation>下一帧(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y or Pause</source>
+        <translation>播放或暂停(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Mark as To Do</source>
+        <translation>标记为待办</translation>
+    </message>
+    <message>
+        <source>Mark as Done</source>
+        <translation>标记为完成</translation>
+    </message>
+    <message>
+        <source>Mark as Flagged</source>
+        <translation>标记为存疑</translation>
+    </message>
+    <message>
+        <source>&amp;Scan the Dataset</source>
+        <translation>检查数据集(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Scores every frame and finds the suspect labels</source>
+        <translation>为每一帧评分并查找可疑标签</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Next S&amp;uspect</source>
+        <translation>下一个疑点(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Flies to the next label that looks wrong</source>
+        <translation>飞到下一个看起来有误的标签</translation>
+    </message>
+    <message>
+        <source>Next (Tab)</source>
+        <translation>下一个 (Tab)</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Suspect</source>
+        <translation>上一个疑点(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Accept LOGOS&apos;s Label</source>
+        <translation>接受 LOGOS 的标签(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Gives the suspect&apos;s points LOGOS&apos;s label</source>
+        <translation>为疑点中的点赋予 LOGOS 的标签</translation>
+    </message>
+    <message>
+        <source>Accept (A)</source>
+        <translation>接受 (A)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Truth</source>
+        <translation>保留真值(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Keeps the suspect&apos;s labels, and does not raise it again</source>
+        <translation>保留疑点的标签，且不再提示</translation>
+    </message>
+    <message>
+        <source>Keep (K)</source>
+        <translation>保留 (K)</translation>
+    </message>
+</context>
+<context>
+    <name>FramesPanel</name>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>No frame passes the filter.</source>
+        <translation>没有符合筛选条件的帧。</translation>
+    </message>
+    <message>
+        <source>Which frames are listed and stepped through</source>
+        <translation>列出并逐帧浏览哪些帧</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>所有帧</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>待办</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>Unsaved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>F1 below</source>
+        <translation>F1 低于</translation>
+    </message>
+    <message>
+        <source>Suspects, at least</source>
+        <translation>疑点至少</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s limit</source>
+        <translation>筛选的界限</translation>
+    </message>
+</context>
+<context>
+    <name>GaussianCard</name>
+    <message>
+        <source>Centre: %1  %2  %3 m</source>
+        <translation>中心：%1  %2  %3 m</translation>
+    </message>
+    <message>
+        <source>Points: %1, window %2</source>
+        <translation>点数：%1，窗口 %2</translation>
+    </message>
+    <message>
+        <source>Spread: %1 × %2</source>
+        <translation>展布：%1 × %2</translation>
+    </message>
+    <message>
+        <source>Thickness: %1</source>
+        <translation>厚度：%1</translation>
+    </message>
+    <message>
+        <source>Tilt: %1°</source>
+        <translation>倾角：%1°</translation>
+    </message>
+    <message>
+        <source>Above the road around it: %1 m</source>
+        <translation>高出周围路面：%1 m</translation>
+    </message>
+</context>
+<context>
+    <name>HelpMenu</name>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>快捷键(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Lists every key and mouse gesture</source>
+        <translation>列出所有按键和鼠标操作</translation>
+    </message>
+    <message>
+        <source>&amp;About LOGOS Studio</source>
+        <translation>关于 LOGOS Studio(&amp;A)</translation>
+    </message>
+    <message>
+        <source>LOGOS Studio %1
+
+Finds, shows and labels tiny road obstacles in LiDAR scans. The method is LOGOS, by Nan Ming, Yeqiang Qian, Chunxiang Wang and Ming Yang.
+
+Built with Qt, VTK and PCL. The translations were made by a language model.</source>
+        <translation>LOGOS Studio %1
+
+在激光雷达扫描中查找、显示并标注微小路面障碍。所用方法为 LOGOS，作者为 Nan Ming、Yeqiang Qian、Chunxiang Wang 和 Ming Yang。
+
+基于 Qt、VTK 和 PCL 构建。译文由语言模型生成。</translation>
+    </message>
+</context>
+<context>
+    <name>HintTool</name>
+    <message>
+        <source>Remove a hint</source>
+        <translation>删除提示</translation>
+    </message>
+    <message>
+        <source>Hint: road</source>
+        <translation>提示：路面</translation>
+    </message>
+    <message>
+        <source>Hint: not road</source>
+        <translation>提示：非路面</translation>
+    </message>
+    <message>
+        <source>A hint goes on a point; there is none under the mouse.</source>
+        <translation>提示须放在点上；鼠标下方没有点。</translation>
+    </message>
+</context>
+<context>
+    <name>LabelsPanel</name>
+    <message>
+        <source>Brush radius</source>
+        <translation>画笔半径</translation>
+    </message>
+    <message>
+        <source>In pixels; Ctrl+wheel changes it too</source>
+        <translation>单位为像素；也可用 Ctrl+滚轮调整</translation>
+    </message>
+    <message>
+        <source>Limits for all tools</source>
+        <translation>所有工具的限制</translation>
+    </message>
+    <message>
+        <source>History of this frame</source>
+        <translation>此帧的历史记录</translation>
+    </message>
+    <message>
+        <source>Click a step to go back or forward to it</source>
+        <translation>单击某一步可后退或前进到该步</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>打开时的状态</translation>
+    </message>
+    <message>
+        <source>TOSeg labels. Saving replaces them and keeps the original.</source>
+        <translation>TOSeg 标签。保存时会替换它们并保留原件。</translation>
+    </message>
+    <message>
+        <source>These labels are never overwritten: edits go to a file beside the data.</source>
+        <translation>这些标签不会被覆盖：编辑写入数据旁的另一个文件。</translation>
+    </message>
+    <message>
+        <source>Labels from the Studio&apos;s own file beside the data.</source>
+        <translation>标签来自数据旁 Studio 自己的文件。</translation>
+    </message>
+    <message>
+        <source>This frame came without labels. Start from LOGOS&apos;s, then correct them.</source>
+        <translation>此帧没有标签。可先采用 LOGOS 的标签，再加以修正。</translation>
+    </message>
+    <message>
+        <source>Changes only points that now have this class</source>
+        <translation>仅更改当前属于此类别的点</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>任意类别</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>仅限</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Stops a stroke from painting what lies far behind</source>
+        <translation>防止笔画涂到远在后方的点</translation>
+    </message>
+    <message>
+        <source>The gap in depth that ends a selection, in metres</source>
+        <translation>使选区终止的深度间隔，单位为米</translation>
+    </message>
+    <message>
+        <source>Band of signed distance</source>
+        <translation>有符号距离范围</translation>
+    </message>
+    <message>
+        <source>Changes only points within these distances of the road</source>
+        <translation>仅更改与路面距离在此范围内的点</translation>
+    </message>
+    <message>
+        <source>The band&apos;s lower edge, in metres</source>
+        <translation>范围下限，单位为米</translation>
+    </message>
+    <message>
+        <source>The band&apos;s upper edge, in metres</source>
+        <translation>范围上限，单位为米</translation>
+    </message>
+    <message>
+        <source>Lock the class “%1”: no tool changes its points</source>
+        <translation>锁定类别“%1”：任何工具都不会更改其点</translation>
+    </message>
+</context>
+<context>
+    <name>Lasso</name>
+    <message>
+        <source>Lasso</source>
+        <translation>套索</translation>
+    </message>
+</context>
+<context>
+    <name>Marks</name>
+    <message>
+        <source>Simulated data</source>
+        <translation>仿真数据</translation>
+    </message>
+    <message>
+        <source>Grid %1 m</source>
+        <translation>网格 %1 m</translation>
+    </message>
+    <message>
+        <source>ROI</source>
+        <translation>ROI</translation>
+    </message>
+    <message>
+        <source>Scoring box</source>
+        <translation>评分框</translation>
+    </message>
+</context>
+<context>
+    <name>ModelMenu</name>
+    <message>
+        <source>&amp;Reset Parameters</source>
+        <translation>重置参数(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Goes back to the stock preset&apos;s values</source>
+        <translation>恢复为内置预设的值</translation>
+    </message>
+    <message>
+        <source>&amp;Save Preset…</source>
+        <translation>保存预设(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Saves the parameters under a name, as TOML that --config reads too</source>
+        <translation>将参数命名保存为 TOML，--config 也可读取</translation>
+    </message>
+    <message>
+        <source>&amp;Load Preset…</source>
+        <translation>载入预设(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Reads the parameters from a TOML file</source>
+        <translation>从 TOML 文件读取参数</translation>
+    </message>
+    <message>
+        <source>Load Preset</source>
+        <translation>载入预设</translation>
+    </message>
+    <message>
+        <source>Crop to an ROI</source>
+        <translation>裁剪到 ROI</translation>
+    </message>
+    <message>
+        <source>Segments only inside a box, whose handles can be dragged in the view</source>
+        <translation>仅在框内分割；可在视图中拖动其控制点</translation>
+    </message>
+    <message>
+        <source>Score in a Box</source>
+        <translation>在框内评分</translation>
+    </message>
+    <message>
+        <source>Scores only inside a box, whose handles can be dragged in the view</source>
+        <translation>仅在框内评分；可在视图中拖动其控制点</translation>
+    </message>
+    <message>
+        <source>Score in a box</source>
+        <translation>在框内评分</translation>
+    </message>
+    <message>
+        <source>&amp;Pin This Result</source>
+        <translation>固定此结果(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Keeps this result, to show what other parameters or methods change</source>
+        <translation>保留此结果，以显示其他参数或方法带来的变化</translation>
+    </message>
+    <message>
+        <source>S&amp;weep</source>
+        <translation>参数扫描(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Scores values of ε_c, ε_d and W around those on the sliders</source>
+        <translation>对滑块当前值附近的 ε_c、ε_d 和 W 评分</translation>
+    </message>
+    <message>
+        <source>&amp;Auto-tune</source>
+        <translation>自动调参(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Finds the best values, and checks them on frames that it did not tune on</source>
+        <translation>寻找最佳值，并在未参与调参的帧上检验</translation>
+    </message>
+    <message>
+        <source>Shows and scores another program&apos;s output: TOSeg result PCDs or label files</source>
+        <translation>显示并评估其他程序的输出：TOSeg 结果 PCD 或标签文件</translation>
+    </message>
+    <message>
+        <source>Load Predictions from a &amp;Folder…</source>
+        <translation>从文件夹载入预测(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Load Predictions</source>
+        <translation>载入预测</translation>
+    </message>
+    <message>
+        <source>Load a Prediction from a F&amp;ile…</source>
+        <translation>从文件载入预测(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Back to LOGOS</source>
+        <translation>回到 LOGOS(&amp;B)</translation>
+    </message>
+</context>
+<context>
+    <name>ObstaclesPanel</name>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Size (m)</source>
+        <translation>尺寸（m）</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>高度（m）</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>Click an obstacle to go there. A pothole&apos;s height is negative: its depth.</source>
+        <translation>单击障碍可前往该处。坑洼的高度为负，即其深度。</translation>
+    </message>
+    <message>
+        <source>No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones.</source>
+        <translation>此帧中没有超过 ε_d 的石块或坑洼。降低 ε_d 可找到更小的。</translation>
+    </message>
+    <message>
+        <source>Stones and potholes in this frame, the nearest first: %1</source>
+        <translation>此帧的石块和坑洼（由近到远）：%1</translation>
+    </message>
+    <message>
+        <source>Stone</source>
+        <translation>石块</translation>
+    </message>
+    <message>
+        <source>Pothole</source>
+        <translation>坑洼</translation>
+    </message>
+</context>
+<context>
+    <name>ParametersPanel</name>
+    <message>
+        <source>Stock values, and the presets that you saved</source>
+        <translation>内置值，以及您保存的预设</translation>
+    </message>
+    <message>
+        <source>Keep S at half of W</source>
+        <translation>使 S 保持为 W 的一半</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>How the road is modelled</source>
+        <translation>路面的建模方式</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+</context>
+<context>
+    <name>ProfilePanel</name>
+    <message>
+        <source>Lasso</source>
+        <translation>套索</translation>
+    </message>
+    <message>
+        <source>Labels the points that you draw around</source>
+        <translation>标注您圈出的点</translation>
+    </message>
+    <message>
+        <source>Above a line</source>
+        <translation>线以上</translation>
+    </message>
+    <message>
+        <source>Labels all above the line that you draw</source>
+        <translation>标注所画直线以上的所有点</translation>
+    </message>
+    <message>
+        <source>Below a line</source>
+        <translation>线以下</translation>
+    </message>
+    <message>
+        <source>Labels all below the line that you draw</source>
+        <translation>标注所画直线以下的所有点</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>标尺</translation>
+    </message>
+    <message>
+        <source>Measures length and height difference</source>
+        <translation>测量长度和高差</translation>
+    </message>
+    <message>
+        <source>The strip&apos;s width, in metres</source>
+        <translation>条带宽度，单位为米</translation>
+    </message>
+    <message>
+        <source>Suspect %1 of %2. Truth: %3. LOGOS: %4.</source>
+        <translation>疑点 %1 / %2。真值：%3。LOGOS：%4。</translation>
+    </message>
+</context>
+<context>
+    <name>Recipe</name>
+    <message>
+        <source>the loaded predictions leave out this frame</source>
+        <translation>载入的预测不含此帧</translation>
+    </message>
+</context>
+<context>
+    <name>Ruler</name>
+    <message>
+        <source>Length %1 m, height difference %2 m</source>
+        <translation>长度 %1 m，高差 %2 m</translation>
+    </message>
+</context>
+<context>
+    <name>Sample</name>
+    <message>
+        <source>the sample cannot be written here</source>
+        <translation>无法在此写入示例</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Everything is saved.</source>
+        <translation>已全部保存。</translation>
+    </message>
+    <message>
+        <source>This frame is saved. Other unsaved frames: %1</source>
+        <translation>此帧已保存。其他未保存的帧：%1</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>The labels were not saved. Your edits are still here.</source>
+        <translation>标签未能保存。您的编辑仍然都在。</translation>
+    </message>
+    <message>
+        <source>Choose an empty folder for a copy of the dataset with your edits</source>
+        <translation>选择一个空文件夹，用于存放含您编辑的数据集副本</translation>
+    </message>
+    <message>
+        <source>Copying the dataset…</source>
+        <translation>正在复制数据集…</translation>
+    </message>
+    <message>
+        <source>The copy was not made. Your edits are still here.</source>
+        <translation>未能创建副本。您的编辑仍然都在。</translation>
+    </message>
+    <message>
+        <source>Choose Another Folder…</source>
+        <translation>另选文件夹…</translation>
+    </message>
+    <message>
+        <source>Saved. You are now working in %1</source>
+        <translation>已保存。您现在的工作位置是 %1</translation>
+    </message>
+    <message>
+        <source>Save your edits to these frames first?</source>
+        <translation>是否先保存对这些帧的编辑？</translation>
+    </message>
+    <message>
+        <source>Save All</source>
+        <translation>全部保存</translation>
+    </message>
+    <message>
+        <source>Discard Edits</source>
+        <translation>放弃编辑</translation>
+    </message>
+    <message>
+        <source>The labels of %1 have changed on disk since; the edits would go on top of them.</source>
+        <translation>此后磁盘上 %1 的标签已被更改；这些编辑将叠加在其上。</translation>
+    </message>
+    <message>
+        <source>The Studio ended with unsaved edits to these frames, the last on %1. Bring them back?</source>
+        <translation>Studio 结束时这些帧有未保存的编辑，最后一次在 %1。是否恢复？</translation>
+    </message>
+    <message>
+        <source>Restore Edits</source>
+        <translation>恢复编辑</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>下次再问</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>以及另外 %1 帧</translation>
+    </message>
+</context>
+<context>
+    <name>ScoresPanel</name>
+    <message>
+        <source>This frame by the rule of TOSeg&apos;s authors, where an obstacle counts only with the right sign; then for positive and for negative obstacles alone</source>
+        <translation>按 TOSeg 作者的规则为此帧评分，障碍须正负正确才算命中；其后分别只针对正障碍和负障碍</translation>
+    </message>
+    <message>
+        <source>Points by their true class (rows) and their prediction (columns)</source>
+        <translation>按真实类别（行）和预测（列）统计的点数</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>精确率</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>召回率</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>准确率</translation>
+    </message>
+    <message>
+        <source>No labelled point lies in the scoring box.</source>
+        <translation>评分框内没有已标注的点。</translation>
+    </message>
+    <message>
+        <source>This frame has no truth to score against. Label it, starting from LOGOS&apos;s labels on the Labels panel.</source>
+        <translation>此帧没有可用于评分的真值。可在“标签”面板先采用 LOGOS 的标签，再行标注。</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Pos.</source>
+        <translation>正</translation>
+    </message>
+    <message>
+        <source>Neg.</source>
+        <translation>负</translation>
+    </message>
+    <message>
+        <source>F1, any sign</source>
+        <translation>F1 不分正负</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>路面</translation>
+    </message>
+    <message>
+        <source>No sign</source>
+        <translation>不分正负</translation>
+    </message>
+    <message>
+        <source>Truth ↓</source>
+        <translation>真值 ↓</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>loaded predictions</source>
+        <translation>载入的预测</translation>
+    </message>
+    <message>
+        <source>Pinned: %1. Points changed: %2</source>
+        <translation>已固定：%1。变化的点数：%2</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutSheet</name>
+    <message>
+        <source>Shortcuts</source>
+        <translation>快捷键</translation>
+    </message>
+    <message>
+        <source>In the 3D view</source>
+        <translation>在三维视图中</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>拖动</translation>
+    </message>
+    <message>
+        <source>Orbit, or use the tool</source>
+        <translation>旋转，或使用工具</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Shift+拖动</translation>
+    </message>
+    <message>
+        <source>Orbit with any tool</source>
+        <translation>使用任何工具时旋转</translation>
+    </message>
+    <message>
+        <source>Right drag</source>
+        <translation>右键拖动</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>滚轮</translation>
+    </message>
+    <message>
+        <source>Zoom toward the mouse</source>
+        <translation>朝鼠标位置缩放</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+滚轮</translation>
+    </message>
+    <message>
+        <source>Brush size</source>
+        <translation>画笔大小</translation>
+    </message>
+    <message>
+        <source>Double or middle click</source>
+        <translation>双击或中键单击</translation>
+    </message>
+    <message>
+        <source>Set the pivot</source>
+        <translation>设置旋转中心</translation>
+    </message>
+    <message>
+        <source>Hold E</source>
+        <translation>按住 E</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+方向键</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Ctrl+arrows</source>
+        <translation>Ctrl+方向键</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+</context>
+<context>
+    <name>SuspectsPanel</name>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Truth</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Clusters where the truth and LOGOS clearly disagree, the clearest first. Click one to go there.</source>
+        <translation>真值与 LOGOS 明显不一致的点簇，最明显的在前。单击可前往该处。</translation>
+    </message>
+    <message>
+        <source>Suspects in the frames seen so far: %1</source>
+        <translation>已查看帧中的疑点：%1</translation>
+    </message>
+    <message>
+        <source>Suspects in the dataset: %1</source>
+        <translation>数据集中的疑点：%1</translation>
+    </message>
+    <message>
+        <source>Suspects: %1. The parameters have changed since the scan.</source>
+        <translation>疑点：%1。检查之后参数已更改。</translation>
+    </message>
+    <message>
+        <source>The truth and LOGOS do not clearly disagree anywhere.</source>
+        <translation>真值与 LOGOS 没有明显不一致之处。</translation>
+    </message>
+    <message>
+        <source>Scan the dataset to find labels that look wrong.</source>
+        <translation>检查数据集，以查找看起来有误的标签。</translation>
+    </message>
+</context>
+<context>
+    <name>ToolsMenu</name>
+    <message>
+        <source>Navigate</source>
+        <translation>浏览</translation>
+    </message>
+    <message>
+        <source>Drag to orbit; click a Gaussian for its figures</source>
+        <translation>拖动以旋转；单击高斯可查看其数值</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>画笔</translation>
+    </message>
+    <message>
+        <source>Drag over points to label them; Shift+drag orbits</source>
+        <translation>拖过点以标注；Shift+拖动可旋转</translation>
+    </message>
+    <message>
+        <source>Lasso or Polygon</source>
+        <translation>套索或多边形</translation>
+    </message>
+    <message>
+        <source>Draw around points to label them, or click corners and press Enter</source>
+        <translation>圈出点以标注，或逐个单击顶点后按回车</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>框选</translation>
+    </message>
+    <message>
+        <source>Drag a box around points to label them</source>
+        <translation>拖出方框以标注其中的点</translation>
+    </message>
+    <message>
+        <source>Wand</source>
+        <translation>魔棒</translation>
+    </message>
+    <message>
+        <source>Click a stone or pothole to label all of it</source>
+        <translation>单击石块或坑洼以整体标注</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>Drag across a kerb or pothole to see it from the side</source>
+        <translation>拖过路缘或坑洼以从侧面查看</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>标尺</translation>
+    </message>
+    <message>
+        <source>Drag between two points for their distance and height difference</source>
+        <translation>在两点间拖动以测量距离和高差</translation>
+    </message>
+    <message>
+        <source>Hint: This Is Road</source>
+        <translation>提示：这是路面</translation>
+    </message>
+    <message>
+        <source>Click road that the model missed; click a hint to remove it</source>
+        <translation>单击模型遗漏的路面；单击提示可将其删除</translation>
+    </message>
+    <message>
+        <source>Hint: This Is Not Road</source>
+        <translation>提示：这不是路面</translation>
+    </message>
+    <message>
+        <source>Click what the model took for road; click a hint to remove it</source>
+        <translation>单击被模型误作路面之处；单击提示可将其删除</translation>
+    </message>
+    <message>
+        <source>LOGOS&apos;s labels</source>
+        <translation>LOGOS 的标签</translation>
+    </message>
+    <message>
+        <source>Erase (or hold E)</source>
+        <translation>擦除（或按住 E）</translation>
+    </message>
+    <message>
+        <source>Smaller Brush</source>
+        <translation>缩小画笔</translation>
+    </message>
+    <message>
+        <source>Larger Brush</source>
+        <translation>放大画笔</translation>
+    </message>
+</context>
+<context>
+    <name>TuningPanel</name>
+    <message>
+        <source>The frames to score on. Of a dataset with both streets and mines, only those like the one shown take part.</source>
+        <translation>用于评分的帧。若数据集同时含街道和矿区，则只用与当前帧同类的帧。</translation>
+    </message>
+    <message>
+        <source>Listed frames</source>
+        <translation>列出的帧</translation>
+    </message>
+    <message>
+        <source>Selected frames</source>
+        <translation>选中的帧</translation>
+    </message>
+    <message>
+        <source>This frame</source>
+        <translation>此帧</translation>
+    </message>
+    <message>
+        <source>Use these values</source>
+        <translation>使用这些值</translation>
+    </message>
+    <message>
+        <source>Puts the tuned values on the sliders</source>
+        <translation>将调好的值应用到滑块</translation>
+    </message>
+    <message>
+        <source>Those frames have no labelled obstacle to score against.</source>
+        <translation>这些帧没有可用于评分的已标注障碍。</translation>
+    </message>
+    <message>
+        <source>Sweep to see F1 for values of ε_c, ε_d and W, or let auto-tune find the best.</source>
+        <translation>用参数扫描查看不同 ε_c、ε_d 和 W 下的 F1，或让自动调参寻找最佳值。</translation>
+    </message>
+    <message>
+        <source>Best values: ε_c = %1, ε_d = %2, W = %3</source>
+        <translation>最佳值：ε_c = %1，ε_d = %2，W = %3</translation>
+    </message>
+    <message>
+        <source>F1 on the frames tuned on (%1): %2 → %3 (%4)</source>
+        <translation>参与调参的帧（%1）上的 F1：%2 → %3（%4）</translation>
+    </message>
+    <message>
+        <source>F1 on the frames held out (%1): %2 → %3 (%4)</source>
+        <translation>留出的帧（%1）上的 F1：%2 → %3（%4）</translation>
+    </message>
+    <message>
+        <source>No frame could be held out, so the gain may not carry over. Choose more frames.</source>
+        <translation>无法留出任何帧，因此提升未必能推广。请选择更多帧。</translation>
+    </message>
+</context>
+<context>
+    <name>ViewMenu</name>
+    <message>
+        <source>&amp;Perspective View</source>
+        <translation>透视图(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Top View</source>
+        <translation>俯视图(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Side View</source>
+        <translation>侧视图(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Driver&apos;s View</source>
+        <translation>驾驶员视角(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Orthographic</source>
+        <translation>正交投影(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Draws far things as large as near ones</source>
+        <translation>远处与近处的物体按相同大小绘制</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>着色依据(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>图层(&amp;L)</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>主题(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>语言(&amp;A)</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>跟随系统</translation>
+    </message>
+</context>
+<context>
+    <name>Wand</name>
+    <message>
+        <source>No obstacle there: the wand takes points beyond ε_d, within the limits.</source>
+        <translation>那里没有障碍：魔棒只选取超过 ε_d 且在限制范围内的点。</translation>
+    </message>
+    <message>
+        <source>Wand</source>
+        <translation>魔棒</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Background</name>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>内存不足，无法完成此操作。</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::BoxEditor</name>
+    <message>
+        <source>Least x, in metres</source>
+        <translation>x 最小值，单位为米</translation>
+    </message>
+    <message>
+        <source>Greatest x, in metres</source>
+        <translation>x 最大值，单位为米</translation>
+    </message>
+    <message>
+        <source>Least y, in metres</source>
+        <translation>y 最小值，单位为米</translation>
+    </message>
+    <message>
+        <source>Greatest y, in metres</source>
+        <translation>y 最大值，单位为米</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Carry</name>
+    <message>
+        <source>it has no pose, so corrections cannot be carried</source>
+        <translation>没有位姿，因此无法传递修正</translation>
+    </message>
+    <message>
+        <source>This frame has no pose, so its corrections cannot be carried.</source>
+        <translation>此帧没有位姿，因此无法传递其修正。</translation>
+    </message>
+    <message>
+        <source>This is the last frame of its sequence.</source>
+        <translation>这是所在序列的最后一帧。</translation>
+    </message>
+    <message>
+        <source>The previous frame has no corrections to carry.</source>
+        <translation>上一帧没有可传递的修正。</translation>
+    </message>
+    <message>
+        <source>The two frames do not overlap under their poses; nothing is carried.</source>
+        <translation>两帧按其位姿并不重叠；未传递任何内容。</translation>
+    </message>
+    <message>
+        <source>The corrections would change no point of this frame.</source>
+        <translation>这些修正不会改变此帧的任何点。</translation>
+    </message>
+    <message>
+        <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
+        <translation>预览：圈出的点将采用上一帧的修正（共 %1 个）。</translation>
+    </message>
+    <message>
+        <source>Apply (Enter)</source>
+        <translation>应用（回车）</translation>
+    </message>
+    <message>
+        <source>Cancel (Esc)</source>
+        <translation>取消 (Esc)</translation>
+    </message>
+    <message>
+        <source>Carry corrections: %1</source>
+        <translation>传递修正：%1</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Colouring</name>
+    <message>
+        <source>Kept Gaussian</source>
+        <translation>保留的高斯</translation>
+    </message>
+    <message>
+        <source>Pruned Gaussian</source>
+        <translation>剪除的高斯</translation>
+    </message>
+    <message>
+        <source>Faded: road level guessed</source>
+        <translation>淡色：路面高度为推测</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Editor</name>
+    <message>
+        <source>%1
+You can look here, and edit once the other Studio is closed.</source>
+        <translation>%1
+您可以在此查看；另一个 Studio 关闭后即可编辑。</translation>
+    </message>
+    <message>
+        <source>No point there is within the limits on the Labels panel.</source>
+        <translation>那里没有符合“标签”面板中限制的点。</translation>
+    </message>
+    <message>
+        <source>Those points have that label already.</source>
+        <translation>这些点已经是该标签。</translation>
+    </message>
+    <message>
+        <source>LOGOS&apos;s labels</source>
+        <translation>LOGOS 的标签</translation>
+    </message>
+    <message>
+        <source>Take LOGOS&apos;s labels for the frame</source>
+        <translation>整帧采用 LOGOS 的标签</translation>
+    </message>
+    <message>
+        <source>The labels are the original ones.</source>
+        <translation>标签即为原始标签。</translation>
+    </message>
+    <message>
+        <source>Revert to the original labels</source>
+        <translation>还原为原始标签</translation>
+    </message>
+    <message>
+        <source>Recovered edits</source>
+        <translation>恢复的编辑</translation>
+    </message>
+    <message>
+        <source>%1
+The edit stands, but a crash would lose it. Save soon.</source>
+        <translation>%1
+编辑已生效，但崩溃时会丢失。请尽快保存。</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ExportDialog</name>
+    <message>
+        <source>What to write</source>
+        <translation>要写出的内容</translation>
+    </message>
+    <message>
+        <source>The kind of file</source>
+        <translation>文件类型</translation>
+    </message>
+    <message>
+        <source>Which frames to write</source>
+        <translation>要写出哪些帧</translation>
+    </message>
+    <message>
+        <source>Export Labels</source>
+        <translation>导出标签</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Cancelled. The files that were finished stay.</source>
+        <translation>已取消。已完成的文件会保留。</translation>
+    </message>
+    <message>
+        <source>Truth, with unsaved edits</source>
+        <translation>真值，含未保存的编辑</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>Gaussians (CSV)</source>
+        <translation>高斯（CSV）</translation>
+    </message>
+    <message>
+        <source>Report of changes against the originals (CSV)</source>
+        <translation>相对原始标签的变更报告（CSV）</translation>
+    </message>
+    <message>
+        <source>TOSeg label files</source>
+        <translation>TOSeg 标签文件</translation>
+    </message>
+    <message>
+        <source>TOSeg result PCDs</source>
+        <translation>TOSeg 结果 PCD</translation>
+    </message>
+    <message>
+        <source>PCD with every field</source>
+        <translation>含全部字段的 PCD</translation>
+    </message>
+    <message>
+        <source>PLY with every field</source>
+        <translation>含全部字段的 PLY</translation>
+    </message>
+    <message>
+        <source>SemanticKITTI-style .label</source>
+        <translation>SemanticKITTI 式 .label</translation>
+    </message>
+    <message>
+        <source>This frame</source>
+        <translation>此帧</translation>
+    </message>
+    <message>
+        <source>Listed frames (%1)</source>
+        <translation>列出的帧（%1）</translation>
+    </message>
+    <message>
+        <source>The whole dataset (%1)</source>
+        <translation>整个数据集（%1）</translation>
+    </message>
+    <message>
+        <source>The files go here, in folders like the dataset&apos;s</source>
+        <translation>文件写入此处，目录结构与数据集相同</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Picks the folder</source>
+        <translation>选择文件夹</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Choose a folder, and at least one frame.</source>
+        <translation>请选择文件夹和至少一帧。</translation>
+    </message>
+    <message>
+        <source>The prediction on screen is another program&apos;s. Go back to LOGOS to export its own.</source>
+        <translation>屏幕上的预测来自其他程序。请回到 LOGOS 以导出其自身的预测。</translation>
+    </message>
+    <message>
+        <source>The export would replace files, such as this one.</source>
+        <translation>导出将替换一些文件，例如这个。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Frames exported to %1: %2</source>
+        <translation>已导出到 %1 的帧数：%2</translation>
+    </message>
+    <message>
+        <source>Frames left out: %1</source>
+        <translation>略过的帧数：%1</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameTable</name>
+    <message>
+        <source>To do</source>
+        <translation>待办</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>%1 has unsaved edits</source>
+        <translation>%1 有未保存的编辑</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Sort by status</source>
+        <translation>按状态排序</translation>
+    </message>
+    <message>
+        <source>Sort as the dataset is</source>
+        <translation>按数据集的顺序排序</translation>
+    </message>
+    <message>
+        <source>Sort by F1 against the truth</source>
+        <translation>按相对真值的 F1 排序</translation>
+    </message>
+    <message>
+        <source>Sort by the number of suspects</source>
+        <translation>按疑点数量排序</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Frames</name>
+    <message>
+        <source>Read it that way</source>
+        <translation>按此读取</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::HeatMap</name>
+    <message>
+        <source>The best F1 at each W. Choose one to see its map.</source>
+        <translation>各 W 下的最佳 F1。选择一项可查看其热图。</translation>
+    </message>
+    <message>
+        <source>F1 for each ε_c and ε_d in metres; the best is starred. Click a cell to use its values.</source>
+        <translation>各 ε_c 和 ε_d（米）下的 F1；最佳者带星号。单击单元格可使用其值。</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Ledger</name>
+    <message>
+        <source>Frames left out, and marked in the list: %1. The first:
+%2</source>
+        <translation>略过并已在列表中标出的帧数：%1。第一个：
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>F&amp;rames</source>
+        <translation>帧(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>模型(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>面板(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Install or update the graphics driver, or start with LIBGL_ALWAYS_SOFTWARE=1 to draw on the processor. The logos command needs no display.</source>
+        <translation>三维视图需要 OpenGL 3.2，而当前显示环境不支持。请安装或更新显卡驱动，或以 LIBGL_ALWAYS_SOFTWARE=1 启动，改用处理器绘制。logos 命令不需要显示器。</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::NoticeStack</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::PanelLayout</name>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>评分</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>A strip of the road, seen from the side</source>
+        <translation>从侧面看到的一条路面</translation>
+    </message>
+    <message>
+        <source>Suspects</source>
+        <translation>疑点</translation>
+    </message>
+    <message>
+        <source>Labels that look wrong, across the dataset</source>
+        <translation>整个数据集中看起来有误的标签</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>障碍</translation>
+    </message>
+    <message>
+        <source>The stones and potholes of this frame</source>
+        <translation>此帧的石块和坑洼</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>调参</translation>
+    </message>
+    <message>
+        <source>Finds the parameters that score best</source>
+        <translation>寻找评分最高的参数</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>下一个面板(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Moves the keyboard&apos;s focus to the next part of the window</source>
+        <translation>将键盘焦点移到窗口的下一部分</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>重置布局(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Puts every panel back in its first place</source>
+        <translation>将所有面板放回初始位置</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ParameterSlider</name>
+    <message>
+        <source>%1, in metres</source>
+        <translation>%1，单位为米</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ProfilePlot</name>
+    <message>
+        <source>Press P and drag across a kerb or pothole to see it from the side.</source>
+        <translation>按 P 并拖过路缘或坑洼，即可从侧面查看。</translation>
+    </message>
+    <message>
+        <source>Metres; heights × %1</source>
+        <translation>单位：米；高度 × %1</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>剖面</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ProgressRow</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Review</name>
+    <message>
+        <source>There are no suspects.</source>
+        <translation>没有疑点。</translation>
+    </message>
+    <message>
+        <source>With the present parameters that place is no longer a suspect.</source>
+        <translation>在当前参数下，该处已不再是疑点。</translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel leave out all of these points.</source>
+        <translation>“标签”面板中的限制排除了所有这些点。</translation>
+    </message>
+    <message>
+        <source>Suspect: take LOGOS&apos;s label (%1)</source>
+        <translation>疑点：采用 LOGOS 的标签（%1）</translation>
+    </message>
+    <message>
+        <source>Suspect: keep the truth (%1)</source>
+        <translation>疑点：保留真值（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::SceneView</name>
+    <message>
+        <source>3D view</source>
+        <translation>三维视图</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Segmenter</name>
+    <message>
+        <source>No road was found inside the ROI. Move or enlarge it.</source>
+        <translation>ROI 内未找到路面。请移动或扩大 ROI。</translation>
+    </message>
+    <message>
+        <source>No road was found in this frame: no part of it is a smooth, level sheet. Check the up axis and units in the File menu, or raise the smoothness ε_c.</source>
+        <translation>此帧中未找到路面：没有任何部分是平滑的水平面。请在“文件”菜单检查向上轴和单位，或调高平滑度 ε_c。</translation>
+    </message>
+    <message>
+        <source>The prediction is read from %1.</source>
+        <translation>预测读取自 %1。</translation>
+    </message>
+    <message>
+        <source>Back to LOGOS</source>
+        <translation>回到 LOGOS</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::StatusLine</name>
+    <message>
+        <source>Prediction: %1</source>
+        <translation>预测：%1</translation>
+    </message>
+    <message>
+        <source>Truth: %1</source>
+        <translation>真值：%1</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 个点</translation>
+    </message>
+    <message>
+        <source>%1 of %2 Gaussians kept</source>
+        <translation>保留 %1 / %2 个高斯</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Studio</name>
+    <message>
+        <source>Unsaved edits from an earlier run are waiting in %1</source>
+        <translation>%1 中有先前运行时未保存的编辑</translation>
+    </message>
+    <message>
+        <source>Open It</source>
+        <translation>打开</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ThresholdPlot</name>
+    <message>
+        <source>Points at each signed distance in metres, by true class, on a logarithmic scale. Drag the lines to set ε_d.</source>
+        <translation>各有符号距离（米）处的点数，按真实类别划分，对数刻度。拖动竖线可设置 ε_d。</translation>
+    </message>
+    <message>
+        <source>This frame&apos;s F1 at each ε_d in metres. Drag the line to set ε_d.</source>
+        <translation>此帧在各 ε_d（米）下的 F1。拖动竖线可设置 ε_d。</translation>
+    </message>
+    <message>
+        <source>Signed distances appear here once a method has run.</source>
+        <translation>方法运行后，这里会显示有符号距离。</translation>
+    </message>
+    <message>
+        <source>F1 against ε_d appears here for a frame with labelled obstacles.</source>
+        <translation>帧中有已标注的障碍时，这里会显示 F1 随 ε_d 的变化。</translation>
+    </message>
+    <message>
+        <source>Signed distance (m), by truth</source>
+        <translation>有符号距离（m），按真值</translation>
+    </message>
+    <message>
+        <source>Best F1 %1 at ε_d = %2</source>
+        <translation>最佳 F1 %1，ε_d = %2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Label as</source>
+        <translation>标注为</translation>
+    </message>
+    <message>
+        <source>What the tools give to the points that they select (keys 1 to 5, and 0)</source>
+        <translation>工具赋予所选点的标签（按键 1 至 5，以及 0）</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>着色依据</translation>
+    </message>
+    <message>
+        <source>What the colours of the points show (Alt+1 to Alt+7)</source>
+        <translation>点的颜色所表示的内容（Alt+1 至 Alt+7）</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Tuner</name>
+    <message>
+        <source>Frames left out: %1. The first:
+%2</source>
+        <translation>略过的帧数：%1。第一个：
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::WelcomeView</name>
+    <message>
+        <source>Find kerbs, stones and potholes in LiDAR scans, and correct their labels.</source>
+        <translation>在激光雷达扫描中查找路缘、石块和坑洼，并修正其标签。</translation>
+    </message>
+    <message>
+        <source>The sample is a simulated street and mine road, with a few wrong labels to find. Or drop a file or folder here: PCD, PLY, LAS, NPY, .bin, text, TOSeg or SemanticKITTI.</source>
+        <translation>示例是仿真的街道和矿区道路，其中有几处错误标签等您发现。也可将文件或文件夹拖到此处：PCD、PLY、LAS、NPY、.bin、文本、TOSeg 或 SemanticKITTI。</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近打开</translation>
+    </message>
+</context>
 </TS>

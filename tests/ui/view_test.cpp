@@ -38,7 +38,7 @@ private slots:
         driver.press("Alt+2");
         QCOMPARE(driver.count(m_colours.colourOf(Truth::Positive), Yard::kStone), 0);
         driver.press("Alt+3");
-        QVERIFY(driver.count(QColor(247, 150, 32), Yard::kStone) > 10);
+        QVERIFY(driver.count(QColor(0xc48cff), Yard::kStone) > 10);
         QVERIFY(driver.count(QColor(0x666c76), Yard::kPothole) > 10);
 
         QList<QImage> pictures;

@@ -50,7 +50,7 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
             throwIfCancelled(stop);
             const FrameRef& ref = opened.dataset.frames[index];
             try {
-                const Recipe recipe{ref.preset == Preset::Road ? road : offroad, {}, {}, threads};
+                const Recipe recipe{ref.preset == Preset::Road ? road : offroad, {}, {}, {}, threads};
                 opened.first = LoadedFrame::load(index, ref, options, recipe, stop);
                 return opened;
             } catch (const FileError& error) {
@@ -88,6 +88,7 @@ void Frames::finishOpening(Opened opened, const LoadOptions& options) {
 void Frames::close(Unsaved unsaved) {
     settle();
     m_state.shown.set({});
+    m_dismissedCauses.clear();
     m_state.pinned.set({});
     m_state.predictionFiles.set({});
     m_state.scoringBox.set({});
@@ -171,13 +172,18 @@ void Frames::postNotices(const LoadedFrame& loaded) {
     m_state.notices.clear(Topic::File);
     QStringList lines = loaded.warnings;
     lines.append({loaded.annotations.warnings.begin(), loaded.annotations.warnings.end()});
+    const auto causeOf = [](const QString& line) { return line.section(": ", 1); };
+    lines.removeIf([&](const QString& line) { return m_dismissedCauses.contains(causeOf(line)); });
+    const auto dismiss = [this, causeOf, lines] {
+        std::ranges::transform(lines, std::back_inserter(m_dismissedCauses), causeOf);
+    };
     if (loaded.annotations.problem) {
         lines.prepend(loaded.annotations.problem->message());
     }
     if (lines.isEmpty()) {
         m_state.notices.clear(Topic::Labels);
     } else {
-        m_state.notices.post(Topic::Labels, {lines.join('\n'), {}, loaded.annotations.problem.has_value()});
+        m_state.notices.post(Topic::Labels, {lines.join('\n'), {}, loaded.annotations.problem.has_value(), dismiss});
     }
 
     if (!loaded.advice) {

@@ -59,6 +59,7 @@ private:
     std::size_t m_wanted = 0; ///< Stepping goes on from here, so that a bad frame is no barrier.
     int m_direction = 1;
     std::optional<LoadedFrame> m_ahead;
+    QStringList m_dismissedCauses; ///< A warning that every frame has need not be dismissed for each.
     QTimer m_playback;
     Background m_loader;
     Background m_prefetcher;

@@ -22,7 +22,11 @@ LoadedFrame LoadedFrame::load(std::size_t index, const FrameRef& ref, const Load
     if (!recipe.predictionFile && (method == Method::LogosRobust || method == Method::Logos) &&
         loaded.frame->table.rows <= kQuickPoints) {
         recipe.hints = loaded.annotations.annotations.notes.hints;
-        loaded.result = recipe.run(ref, *loaded.frame, stop);
+        try {
+            loaded.result = recipe.run(ref, *loaded.frame, stop);
+        } catch (const FileError&) {
+            return loaded; // The cloud still opens; the segmenter meets the failure again, and reports it.
+        }
         loaded.recipe = std::move(recipe);
     }
     return loaded;

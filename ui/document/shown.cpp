@@ -1,7 +1,9 @@
 #include "ui/document/shown.h"
 
+#include "core/analysis/frames.h"
 #include "core/baselines/methods.h"
 #include "core/dataset/predictions.h"
+#include "core/segment/validate.h"
 
 #include <QCoreApplication>
 
@@ -16,12 +18,16 @@ bool Recipe::fitsAlike(const Recipe& other) const {
 std::shared_ptr<const Segmentation> Recipe::run(const FrameRef& ref, const Frame& frame,
                                                 const std::stop_token& stop) const {
     if (!predictionFile) {
-        return std::make_shared<Segmentation>(runMethod(frame.cloud, parameters, {hints, threads, stop}));
+        try {
+            return std::make_shared<Segmentation>(runMethod(frame.cloud, parameters, {hints, threads, stop}));
+        } catch (const ImpossibleParameters& error) {
+            throw FileError(ref.path, translated(error.problem));
+        }
     }
     if (predictionFile->isEmpty()) {
         throw FileError(ref.path, QCoreApplication::translate("Recipe", "the loaded predictions leave out this frame"));
     }
-    return std::make_shared<Segmentation>(loadPrediction(*predictionFile, frame));
+    return std::make_shared<Segmentation>(loadPrediction(*predictionFile, frame, predictionScheme));
 }
 
 QString frameTitle(const Dataset& dataset, std::size_t index) {

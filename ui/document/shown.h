@@ -14,11 +14,12 @@ struct Recipe {
     std::vector<Hint> hints;
     /// Another program's output to read in place of running a method; empty when it has no file for the frame.
     std::optional<QString> predictionFile;
+    LabelScheme predictionScheme = LabelScheme::Automatic;
     int threads = 0;
 
     /// Whether the two differ in ε_d at most, which needs no refit.
     bool fitsAlike(const Recipe& other) const;
-    /// Slow: for a worker thread.
+    /// Slow: for a worker thread. Throws `FileError`.
     std::shared_ptr<const Segmentation> run(const FrameRef& ref, const Frame& frame, const std::stop_token& stop) const;
 
     friend bool operator==(const Recipe&, const Recipe&) = default;

@@ -21,9 +21,9 @@ State::State() {
 
 Recipe State::recipeFor(std::size_t index, const FrameRef& ref, std::vector<Hint> hints) const {
     if (index < predictionFiles->size()) {
-        return {presetParameters(ref.preset), {}, (*predictionFiles)[index]};
+        return {presetParameters(ref.preset), {}, (*predictionFiles)[index], loadOptions->scheme, threads};
     }
-    return {parameters.of(ref.preset), std::move(hints), std::nullopt, threads};
+    return {parameters.of(ref.preset), std::move(hints), std::nullopt, {}, threads};
 }
 
 Limits State::limits() const {

@@ -84,6 +84,7 @@ public:
         m_proxy->setSourceModel(new FrameTable(document, this));
         m_proxy->setSortRole(FrameTable::kSortRole);
         setUpList();
+        setFocusProxy(m_list);
         m_list->addActions({actions.previousFrame, actions.play, actions.nextFrame});
         m_position->setWordWrap(false);
 

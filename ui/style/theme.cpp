@@ -19,7 +19,8 @@ public:
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element == PE_IndicatorCheckBox && !option->state.testFlag(State_HasFocus)) {
-            drawFrame(*painter, option->rect, withAlpha(option->palette.placeholderText().color(), 150), Qt::transparent);
+            drawFrame(*painter, option->rect, withAlpha(option->palette.placeholderText().color(), 150),
+                      Qt::transparent);
         } else if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
             const QColor highlight = option->palette.highlight().color();
             drawFrame(*painter, option->rect, highlight, withAlpha(highlight, 90));
@@ -33,7 +34,8 @@ public:
         }
     }
 
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* data) const override {
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
     }
 

@@ -176,7 +176,7 @@ void SceneView::mouseMoveEvent(QMouseEvent* event) {
         m_cameraControl.pan(pixel - last);
     } else if (m_drag == Drag::None && !isFlying()) {
         setCursor(m_tool->cursorAt(pixel));
-        m_state.hovered.set(m_picker.rowAt(pixel));
+        m_state.hovered.set(m_picker.isQuick() ? m_picker.rowAt(pixel) : std::nullopt);
     }
     if (m_toolKind != ToolKind::Navigate) {
         m_overlay->update();

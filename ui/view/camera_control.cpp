@@ -44,7 +44,9 @@ void CameraControl::zoom(QPointF pixel, double notches) {
     Camera camera = *m_state.camera;
     if (!m_zooming || m_zooming->pixel != pixel || m_zooming->leftAt != camera) {
         const Viewport viewport = m_picker.viewport();
-        const double depth = viewport.depthOf(m_picker.placeAt(pixel).value_or(camera.pivot));
+        const auto place =
+            m_picker.isQuick() ? m_picker.placeAt(pixel) : viewport.onPlane(pixel, m_picker.overview().centre);
+        const double depth = viewport.depthOf(place.value_or(camera.pivot));
         m_zooming = {pixel, viewport.unproject(pixel, std::min(depth, 4 * camera.distance)), {}};
     }
     camera.zoomToward(m_zooming->anchor, std::pow(kZoomPerNotch, notches));

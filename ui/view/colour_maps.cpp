@@ -37,10 +37,11 @@ public:
         }
         // The paper's colours go with TOSeg's palette. Otherwise what is right recedes, so that a few errors stand out.
         const bool paper = m_display.palette == ClassPalette::Toseg;
-        const std::vector<Legend::Entry> entries{{paper ? QColor(200, 200, 200) : QColor(m_dark ? 0x666c76 : 0xb4b9c0), tr("Right")},
-                                                 {paper ? QColor(112, 108, 175) : QColor(m_dark ? 0xc48cff : 0x6a2fc4), tr("False obstacle or wrong sign")},
-                                                 {QColor(247, 150, 32), tr("Missed obstacle")},
-                                                 {QColor(m_dark ? 0x333840 : 0xdfe2e6), tr("No truth")}};
+        const std::vector<Legend::Entry> entries{
+            {paper ? QColor(200, 200, 200) : QColor(m_dark ? 0x666c76 : 0xb4b9c0), tr("Right")},
+            {paper ? QColor(112, 108, 175) : QColor(m_dark ? 0xc48cff : 0x6a2fc4), tr("False obstacle or wrong sign")},
+            {QColor(247, 150, 32), tr("Missed obstacle")},
+            {QColor(m_dark ? 0x333840 : 0xdfe2e6), tr("No truth")}};
         return categories(entries, [&truth = m_shown.annotations->truth, &labels = *m_shown.labels](Row row) {
             switch (outcomeOf(truth[row], labels[row])) {
             case Outcome::TruePositive:

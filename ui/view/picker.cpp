@@ -6,6 +6,7 @@ namespace logos::ui {
 namespace {
 
 constexpr float kReachPixels = 10;
+constexpr std::size_t kQuickPoints = 1'000'000;
 
 ScreenMap screenMapOf(const Viewport& viewport) {
     const Camera& camera = viewport.camera;
@@ -41,11 +42,32 @@ Viewport Picker::viewport() const {
 
 const Projection& Picker::projection() {
     const ScreenMap map = screenMapOf(viewport());
-    if (!m_projection || m_projection->map() != map || m_projected.lock() != m_state.shown->frame) {
+    if (!isProjected(map)) {
         m_projected = m_state.shown->frame;
         m_projection.emplace(m_state.shown->frame->cloud.points, map);
     }
     return *m_projection;
+}
+
+bool Picker::isProjected(const ScreenMap& map) const {
+    return m_projection && m_projection->map() == map && m_projected.lock() == m_state.shown->frame;
+}
+
+bool Picker::isQuick() {
+    const std::shared_ptr<const Frame> frame = m_state.shown->frame;
+    const ScreenMap map = screenMapOf(viewport());
+    if (frame->table.rows <= kQuickPoints || isProjected(map)) {
+        return true;
+    }
+    if (std::exchange(m_pendingMap, map) != map || !m_background.isBusy()) {
+        m_background.run([frame, map](const std::stop_token&) { return Projection(frame->cloud.points, map); },
+                         [this, frame](Projection made) {
+                             m_projection = std::move(made);
+                             m_projected = frame;
+                         },
+                         [](const QString&) {});
+    }
+    return false;
 }
 
 std::optional<Row> Picker::rowAt(QPointF pixel) {

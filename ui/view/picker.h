@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/background.h"
 #include "ui/document/state.h"
 #include "ui/view/overview.h"
 
@@ -20,6 +21,9 @@ public:
     const Overview& overview() const { return m_overview; }
     /// Kept while the camera and the frame stay.
     const Projection& projection();
+    /// False while a large cloud's projection is made in the background, which this starts. Hovering and zooming ask
+    /// first, and do without it rather than stall the window.
+    bool isQuick();
 
     std::optional<Row> rowAt(QPointF pixel);
     /// The point under the pixel, or else the ground there; in local coordinates.
@@ -28,11 +32,15 @@ public:
     std::vector<Row> allowed(std::vector<Projection::Dot> dots);
 
 private:
+    bool isProjected(const ScreenMap& map) const;
+
     const State& m_state;
     const Overview& m_overview;
     const QWidget& m_view;
     std::optional<Projection> m_projection;
     std::weak_ptr<const Frame> m_projected;
+    ScreenMap m_pendingMap;
+    Background m_background;
 };
 
 } // namespace logos::ui

@@ -18,7 +18,7 @@ enum Dock : std::uint8_t { FramesDock, ScoresDock, ParametersDock, DisplayDock, 
 
 QWidget* firstFocusable(QWidget* part) {
     QList<QWidget*> candidates = part->findChildren<QWidget*>();
-    candidates.prepend(part);
+    candidates.prepend(part->focusProxy() != nullptr ? part->focusProxy() : part);
     const auto found = std::ranges::find_if(candidates, [](const QWidget* widget) {
         return widget->isVisible() && widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0;
     });
