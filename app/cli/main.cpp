@@ -3,6 +3,7 @@
 #include "core/analysis/frames.h"
 #include "core/io/text.h"
 #include "core/language/language.h"
+#include "core/segment/memory.h"
 #include "core/segment/validate.h"
 
 #include <QCoreApplication>
@@ -50,6 +51,7 @@ Exit runReportingErrors(const QStringList& arguments) {
 } // namespace logos::cli
 
 int main(int argc, char** argv) {
+    logos::keepFreedMemory();
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // Qt has just adopted the user's, whose decimal comma libraries do not expect.
     logos::installLanguage(logos::Language::System);
