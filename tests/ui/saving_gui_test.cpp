@@ -115,6 +115,17 @@ private slots:
         QVERIFY(Yard::savedTruth(driver.path("copy"), 0) == m_yard.truth);
     }
 
+    void aCloudThatChangedUnderItsEditsIsNotShown() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        labelTheStone(driver);
+        driver.press("Right");
+        writePoints(root + "/Yard/level/raw-yard-1-0.pcd", {m_yard.points.begin() + 5, m_yard.points.end()});
+        driver.press("Left");
+        QCOMPARE(driver.shown().index, 1U);
+        QVERIFY(driver.noticeText().contains("raw-yard-1-0.pcd") && driver.window().isWindowModified());
+    }
+
     void aSecondStudioLooksButDoesNotEdit() {
         Driver driver;
         const QString root = m_yard.writeDataset(driver.path("yard"));

@@ -5,6 +5,8 @@
 #include "ui/document/segmenter.h"
 #include "ui/document/tuner.h"
 
+#include <QCoreApplication>
+
 namespace logos::ui {
 
 /// The watched values with the parts that change them. It has no widgets, and outlives any window.

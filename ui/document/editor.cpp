@@ -60,6 +60,11 @@ std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnota
     if (m_state.shown->frame && m_state.shown->index != index) {
         m_workspace->release(m_state.shown->index);
     }
+    if (const auto held = m_workspace->annotations(index);
+        held && held->truth.size() != loaded.annotations.truth.size()) {
+        m_stacks.erase(index); // Its steps name rows of a cloud that is gone.
+        m_workspace->forget(index);
+    }
     m_workspace->adopt(index, std::move(loaded));
     stackOf(index).setActive();
     return m_workspace->annotations(index);

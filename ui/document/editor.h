@@ -38,7 +38,8 @@ public:
     std::shared_ptr<const FrameSource> snapshot() const;
     QUndoGroup& history() { return m_history; }
 
-    /// Makes a frame the one that is edited, and returns its working annotations.
+    /// Makes a frame the one that is edited, and returns its working annotations. Unsaved edits to it must be for
+    /// as many points as it has now.
     std::shared_ptr<const Annotations> enter(std::size_t index, LoadedAnnotations loaded);
 
     /// Says why not, when it is not.

@@ -148,11 +148,21 @@ void Frames::reload(const LoadOptions& options) {
 }
 
 void Frames::load(Background& thread, std::size_t index, const LoadOptions& options,
-                  const std::function<void(const LoadedFrame&)>& done, Background::Failed failed) {
+                  const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed) {
     const FrameRef& ref = m_editor.dataset().frames.at(index);
+    const auto checked = [this, done, failed, path = ref.path](const LoadedFrame& loaded) {
+        const Workspace& workspace = m_editor.workspace();
+        if (workspace.isModified(loaded.index) &&
+            workspace.annotations(loaded.index)->truth.size() != loaded.frame->table.rows) {
+            failed(
+                FileError(path, tr("Its unsaved edits are for another number of points than it has now.")).message());
+        } else {
+            done(loaded);
+        }
+    };
     thread.run([index, ref, options, recipe = m_state.recipeFor(index, ref, {})](
                    const std::stop_token& stop) { return LoadedFrame::load(index, ref, options, recipe, stop); },
-               done, std::move(failed));
+               checked, failed);
 }
 
 void Frames::present(const LoadedFrame& loaded) {

@@ -45,7 +45,7 @@ private:
     void startOpening(std::function<QString(const std::stop_token&)> locate, const LoadOptions& options);
     void finishOpening(Opened opened, const LoadOptions& options);
     void load(Background& thread, std::size_t index, const LoadOptions& options,
-              const std::function<void(const LoadedFrame&)>& done, Background::Failed failed);
+              const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
     void present(const LoadedFrame& loaded);
     void postNotices(const LoadedFrame& loaded);
     void prefetch();

@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace logos::ui {
+namespace {
+
+constexpr double kWidestStrip = 1.5;
+
+} // namespace
 
 State::State() {
     // Connected first, so that no other watcher meets a row or a Gaussian that is gone.
@@ -66,8 +71,13 @@ void State::spotlightRows(std::span<const Row> rows) {
     for (const Row row : rows) {
         radius = std::max(radius, length(toDouble(points[row]) - centre));
     }
-    const Vec3d across = camera->right() * (2 * radius + 1);
-    strip.set(Strip{toFloat(centre - across).xy(), toFloat(centre + across).xy(), static_cast<float>(2.2 * radius)});
+    const Vec3d across = camera->right() * std::min(2 * radius + 1, radius + 2);
+    // The middle of a long, bent cluster may lie beside it, and a wide strip smears the road's slope.
+    const Row middle = std::ranges::min(rows, {}, [&](Row row) { return length(toDouble(points[row]) - centre); });
+    const Vec3d through = 2.2 * radius > kWidestStrip ? toDouble(points[middle]) : centre;
+    strip.set(Strip{toFloat(through - across).xy(), toFloat(through + across).xy(),
+                    static_cast<float>(std::min(2.2 * radius, kWidestStrip))});
+    inspected.set({});
     spotlight.set(std::nullopt); // So that the view flies back to a place that is lit already.
     spotlight.set(Spotlight{centre, radius});
 }

@@ -34,9 +34,8 @@ public:
 
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(8, 4, 4, 4);
-        layout->addLayout(row({box, nullptr}));
-        for (QWidget* part : std::initializer_list<QWidget*>{m_scores, m_matrix, m_notes, actionButton(actions.pin),
-                                                             m_pinText, m_moves}) {
+        for (QWidget* part : std::initializer_list<QWidget*>{actionButton(actions.pin), m_pinText, m_moves, m_scores,
+                                                             m_matrix, m_notes, box}) {
             layout->addWidget(part);
         }
         layout->addStretch();

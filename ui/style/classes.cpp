@@ -12,7 +12,7 @@ QColor classColour(Truth truth, ClassPalette palette, Theme theme) {
     case Truth::Positive: return toseg ? QColor(237, 29, 33) : QColor(dark ? 0xf59b23 : 0xe88400);
     case Truth::SecondPositive: return toseg ? QColor(255, 140, 200) : QColor(0xd9609f);
     case Truth::Negative: return toseg ? QColor(68, 114, 255) : QColor(dark ? 0x3b93f0 : 0x1668d0);
-    case Truth::Obstacle: return dark ? 0xd8c878 : 0xa08a20;
+    case Truth::Obstacle: return dark ? 0xbfae6a : 0xa08a20;
     case Truth::Unlabelled: break;
     }
     return dark ? 0x4d535d : 0xcfd3d9;

@@ -41,9 +41,11 @@ bool isShown(const Gaussian& gaussian, const DisplaySettings& display) {
 std::vector<Vec3f> outlineOf(const Gaussian& gaussian) {
     const Vec3f major = gaussian.majorAxis * gaussian.majorSigma;
     const Vec3f minor = cross(gaussian.normal, gaussian.majorAxis) * gaussian.minorSigma;
+    // On top of a thin sheet of points, and not inside it, where dense ones would hide it.
+    const Vec3f centre = gaussian.mean + gaussian.normal * std::min(2 * gaussian.thickness, gaussian.window / 50);
     std::vector<Vec3f> corners(kEllipseCorners);
     std::ranges::transform(unitCircle(), corners.begin(),
-                           [&](Vec2f unit) { return gaussian.mean + major * unit.x + minor * unit.y; });
+                           [&](Vec2f unit) { return centre + major * unit.x + minor * unit.y; });
     return corners;
 }
 

@@ -2,7 +2,14 @@
 
 #include <QPainter>
 
+#include <numeric>
+
 namespace logos::ui {
+namespace {
+
+constexpr int kLeastGap = 7;
+
+} // namespace
 
 FigureGrid::FigureGrid(const QString& name) {
     setObjectName(name);
@@ -34,14 +41,17 @@ void FigureGrid::paintEvent(QPaintEvent* /*event*/) {
     }
     const qsizetype columns = m_rows.first().size();
     std::vector<int> widths(columns);
-    int spare = width();
     for (qsizetype column = 0; column < columns; ++column) {
         for (const QStringList& row : std::as_const(m_rows)) {
             widths[column] = std::max(widths[column], fontMetrics().horizontalAdvance(row.value(column)));
         }
-        spare -= widths[column];
     }
+    const int gaps = kLeastGap * static_cast<int>(columns - 1);
+    const int needed = std::reduce(widths.begin(), widths.end()) + gaps;
+    const int spare = gaps + std::max(0, width() - needed);
     QPainter painter(this);
+    // Long words and large counts are narrowed, where they would otherwise run together.
+    painter.scale(std::min(1.0, static_cast<double>(width()) / needed), 1);
     QRect cell(0, 0, 0, fontMetrics().height() + 1);
     for (const QStringList& row : std::as_const(m_rows)) {
         cell.moveLeft(0);

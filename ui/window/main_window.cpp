@@ -19,6 +19,8 @@
 namespace logos::ui {
 namespace {
 
+constexpr QSize kFirstSize{1680, 1000};
+
 enum Page : std::uint8_t { WelcomePage, ViewPage };
 
 QString droppedPath(const QMimeData& data) {
@@ -47,7 +49,10 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
       m_pages(new QStackedWidget) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/logos-studio.svg"));
-    resize(screen()->availableSize().boundedTo({1680, 1000}));
+    resize(screen()->availableSize().boundedTo(kFirstSize));
+    if (size() != kFirstSize) {
+        setWindowState(Qt::WindowMaximized); // Or the title bar would push the status bar off a small screen.
+    }
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_pages);
     splitter->addWidget(&m_commands.drawer);

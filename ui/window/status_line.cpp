@@ -8,7 +8,7 @@
 namespace logos::ui {
 namespace {
 
-constexpr int kRemarkMilliseconds = 8000;
+constexpr int kRemarkMilliseconds = 5000;
 constexpr std::chrono::milliseconds kBusyShownAfter{250}; // Quick work would only make it flicker.
 
 /// A label whose text may change at every mouse move without the window being laid out again.
@@ -54,6 +54,10 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
     });
     connect(&document.notices, &Notices::remarked, this,
             [this](const QString& text) { showMessage(text, kRemarkMilliseconds); });
+
+    // A remark needs the room more than the figures do.
+    connect(this, &QStatusBar::messageChanged, result,
+            [result](const QString& text) { result->setVisible(text.isEmpty()); });
 
     auto* delay = new QTimer(this);
     delay->setSingleShot(true);

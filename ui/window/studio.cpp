@@ -1,5 +1,6 @@
 #include "ui/window/studio.h"
 
+#include "core/segment/memory.h"
 #include "ui/view/vtk_widget.h"
 
 #include <QFileInfo>
@@ -12,6 +13,7 @@ void Studio::prepareApplication() {
     QCoreApplication::setApplicationVersion(LOGOS_VERSION);
     QGuiApplication::setApplicationDisplayName("LOGOS Studio");
     QGuiApplication::setDesktopFileName("logos-studio");
+    keepFreedMemory();
     VtkWidget::requestContextFormat();
 }
 
