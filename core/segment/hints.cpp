@@ -67,6 +67,24 @@ std::vector<Index> contest(const Terrain& terrain, std::vector<Claim> claims) {
     return won;
 }
 
+/// A hinted region in which nothing is known to be road goes as a whole, however long it is.
+void claimWholeRegions(const Regions& regions, std::span<const Index> roadCells, std::vector<Claim>& claims) {
+    std::vector<bool> goes(regions.sizes.size());
+    for (const Claim& claim : claims) {
+        if (claim.kind == HintKind::NotRoad) {
+            goes[regions.ofCell[claim.cell]] = true;
+        }
+    }
+    for (const Index cell : roadCells) {
+        goes[regions.ofCell[cell]] = false;
+    }
+    for (Index cell = 0; cell < regions.ofCell.size(); ++cell) {
+        if (regions.ofCell[cell] != kNoIndex && goes[regions.ofCell[cell]]) {
+            claims.push_back({kHintsHeadStart, cell, HintKind::NotRoad});
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Index> placeRoadHints(Terrain& terrain, std::span<const PlacedHint> hints) {
@@ -114,6 +132,7 @@ void removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes&
     for (const Index cell : axis) {
         claims.push_back({kHintsHeadStart, cell, HintKind::Road});
     }
+    claimWholeRegions(regions, axis, claims);
     for (const Index cell : contest(terrain, std::move(claims))) {
         terrain.patches[cell].verdict = Verdict::HintedNotRoad;
     }

@@ -8,7 +8,6 @@ namespace {
 constexpr std::size_t kRayCount = 48;
 constexpr Index kSizeableRegion = 8;
 constexpr float kMostMismatch = 0.5F; ///< Where a ray passes from one region into the next.
-constexpr float kPatchesForFullCredit = 4;
 
 // Lengths in units.
 constexpr float kLongestRay = 35;
@@ -178,7 +177,9 @@ Lanes findLanes(const Terrain& terrain, const Regions& regions) {
     for (const Ray* ray : axis) {
         for (const Index cell : ray->cells) {
             float& onAxis = lanes.onAxis[regions.ofCell[cell]];
-            onAxis = std::min(1.0F, onAxis + opennessOf(ray->length) / kPatchesForFullCredit);
+            const float patchesAcross =
+                std::max(4.0F, std::sqrt(static_cast<float>(regions.sizes[regions.ofCell[cell]])));
+            onAxis = std::min(1.0F, onAxis + opennessOf(ray->length) / patchesAcross);
             lanes.axis.push_back(cell);
         }
     }

@@ -10,7 +10,7 @@ struct Lanes {
     std::vector<float> openness;
     /// The cells along the longest pair of opposite runs: most likely the vehicle's own way, ahead and behind.
     std::vector<Index> axis;
-    /// For each region: up to 1 if the axis is long and passes over several of its patches.
+    /// For each region: up to 1 if the axis is long and runs right through it.
     std::vector<float> onAxis;
     /// Links straight across the blind circle, which may be too wide for the patches' own, or cluttered by the vehicle.
     std::vector<Border> crossings;

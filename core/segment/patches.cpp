@@ -7,6 +7,7 @@ namespace {
 
 constexpr std::size_t kCellsInPiece = 256;
 constexpr float kLeastSheetShare = 0.65F; ///< Of a cell's low layer.
+constexpr float kPull = 0.002F;           ///< On the slope of one cell, in its side squared.
 constexpr float kReachInUnits = 12;
 
 // Thicknesses, in ε_c.
@@ -16,7 +17,7 @@ constexpr float kHopeless = 2;
 
 void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
     const auto refit = [&](float band) {
-        const float pull = 0.002F * square(cellSize);
+        const float pull = kPull * square(cellSize);
         static_cast<Sheet&>(patch) = fitSheet(momentsNearPlane(points, patch.plane, band), patch.plane, pull);
     };
     if (points.size == 1) {
@@ -90,22 +91,25 @@ void linkSecondSteps(std::vector<Patch>& patches, Patch& patch) {
     }
 }
 
-void correctSlopes(Terrain& terrain, std::span<const Index> cells) {
+/// Works relative to the frame's `tilt`, which is then what a lone scan line falls back on.
+void correctSlopes(Terrain& terrain, std::span<const Index> cells, Vec2f tilt) {
     SlopeBatch batch;
     for (std::size_t lane = 0; lane < cells.size(); ++lane) {
         Patch& patch = terrain.patches[cells[lane]];
         linkSecondSteps(terrain.patches, patch);
-        batch.setOwn(lane, patch.ownSlopeFit(), patch.plane.slope);
+        const Vec2f start = patch.covariance.beyond(tilt).solve({}, kPull * square(terrain.bins.cellSize()));
+        batch.setOwn(lane, patch.ownSlopeFit().beyond(tilt), start);
         for (std::size_t link = 0; link < kLinkCount; ++link) {
             const Index other = patch.links[link] == kNoIndex ? cells[lane] : patch.links[link];
-            batch.setOffset(lane, link, terrain.patches[other].plane.point - patch.plane.point);
+            const Vec3f offset = terrain.patches[other].plane.point - patch.plane.point;
+            batch.setOffset(lane, link, {offset.x, offset.y, offset.z - dot(tilt, offset.xy())});
         }
     }
     for (const float tolerance : {3.0F, 0.8F, 0.3F}) {
         reweighSlopes(batch, terrain.unit, tolerance * terrain.tolerance);
     }
     for (std::size_t lane = 0; lane < cells.size(); ++lane) {
-        terrain.patches[cells[lane]].plane.slope = {batch.slopeX[lane], batch.slopeY[lane]};
+        terrain.patches[cells[lane]].plane.slope = tilt + Vec2f{batch.slopeX[lane], batch.slopeY[lane]};
     }
 }
 
@@ -132,10 +136,12 @@ Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
 
 void linkPatches(Terrain& terrain) {
     std::vector<Index> flat;
+    SlopeFit pooled;
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         terrain.patches[cell].links.fill(kNoIndex);
         if (terrain.patches[cell].flat) {
             flat.push_back(cell);
+            pooled.add(terrain.patches[cell].ownSlopeFit());
         }
     }
     // Far enough to cross the blind circle around a scanner. No two patches write the same link.
@@ -145,9 +151,10 @@ void linkPatches(Terrain& terrain) {
             linkAlong(terrain, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);
         }
     });
+    const Vec2f tilt = pooled.solve({}, square(terrain.unit));
     terrain.run.forPieces(flat.size(), 2 * kCellsInPiece, [&](std::size_t first, std::size_t end) {
         for (; first < end; first += kMaxLanes) {
-            correctSlopes(terrain, std::span(flat).subspan(first, std::min(kMaxLanes, end - first)));
+            correctSlopes(terrain, std::span(flat).subspan(first, std::min(kMaxLanes, end - first)), tilt);
         }
     });
 }

@@ -17,8 +17,8 @@ struct Candidate {
     float size = 0;     ///< Patches.
     float interior = 0; ///< Patches well inside it; a sidewalk is too narrow to have many.
     float points = 0;
-    float thickness = 0; ///< Summed over its patches, in ε_c.
-    float stepsUp = 0;   ///< Length of border where its neighbours lie higher.
+    float coarseness = 0; ///< How much thicker its patches are than the seed's, in ε_c.
+    float stepsUp = 0;    ///< Length of border where its neighbours lie higher.
     float stepsDown = 0;
     float openness = 0;
     float onAxis = 0;
@@ -26,8 +26,6 @@ struct Candidate {
     Contact withRoad;
     float leastCrease = std::numeric_limits<float>::max(); ///< Over its long borders with single regions of the road.
     Verdict verdict = Verdict::Unreached;
-
-    float grain() const { return thickness / size; }
 
     /// From 0 for a plateau to 1 for a floor. `doubt` is the length of border that it takes to sway this.
     float lowness(float doubt) const { return (stepsUp + doubt) / (stepsUp + stepsDown + 2 * doubt); }
@@ -48,7 +46,6 @@ void surveyPatches(const Terrain& terrain, const Regions& regions, std::vector<C
         candidate.size += 1;
         candidate.interior += inside >= kLinkCount - 1 ? 1.0F : 0.0F;
         candidate.points += patch.weight;
-        candidate.thickness += patch.thickness / terrain.epsC;
         const float enclosure = (inside + 1) / (kLinkCount + 1);
         const float density = std::sqrt(patch.weight * std::sqrt(patch.weight));
         candidate.prominence +=
@@ -76,6 +73,32 @@ std::vector<Candidate> survey(const Terrain& terrain, const Regions& regions, co
     return candidates;
 }
 
+/// Cells near the scanner hold several scan lines and are thicker for it, so each is held against the seed's patches of
+/// about its own density.
+void measureCoarseness(const Terrain& terrain, const Regions& regions, Index seed, std::vector<Candidate>& candidates) {
+    struct Mean {
+        float sum = 0;
+        float count = 0;
+    };
+    std::array<Mean, 8> seedThickness;
+    const auto meanFor = [&](const Patch& patch) -> Mean& {
+        return seedThickness.at(std::bit_width(static_cast<unsigned>(std::min(patch.weight, 127.0F))));
+    };
+    for (Index cell = 0; cell < terrain.size(); ++cell) {
+        if (const Patch& patch = terrain.patches[cell]; regions.ofCell[cell] == seed) {
+            meanFor(patch).sum += patch.thickness;
+            meanFor(patch).count += 1;
+        }
+    }
+    for (Index cell = 0; cell < terrain.size(); ++cell) {
+        if (const Patch& patch = terrain.patches[cell]; patch.flat && meanFor(patch).count > 0) {
+            Candidate& candidate = candidates[regions.ofCell[cell]];
+            candidate.coarseness +=
+                (patch.thickness - meanFor(patch).sum / meanFor(patch).count) / (terrain.epsC * candidate.size);
+        }
+    }
+}
+
 float creaseOf(const Contact& contact) {
     return (0.6F * std::max(contact.bend, 0.0F) + 0.25F * contact.rough) / contact.weight;
 }
@@ -88,13 +111,15 @@ void meetRoad(Candidate& candidate, const Contact& contact) {
 }
 
 /// The evidence against a region continuing the road, in tolerances.
-float objection(const Candidate& candidate, const Candidate& seed) {
+float objection(const Candidate& candidate) {
     const Contact& sums = candidate.withRoad;
 
     // The road is usually the lowest surface, so a step down counts for less, unless into something as small as a
     // pothole.
     const float kerb = sums.kerb / sums.weight;
     const float step = kerb > 0 ? kerb : -kerb * (0.15F + 1 / (candidate.size + 1)) + 0.1F * square(kerb);
+    // No merit makes up for a long, clear kerb.
+    const float clearKerb = 2 * std::max(0.0F, kerb - 1) * saturate(sums.weight, 20);
 
     // Beyond a valley may lie a sidewalk or a side road; the sidewalk is narrow, and runs alongside. Slopes from single
     // scan lines overstate a valley.
@@ -103,9 +128,12 @@ float objection(const Candidate& candidate, const Candidate& seed) {
     const float wellSampled = (1 + saturate(candidate.points / candidate.size, 20)) / 2;
     const float crease = std::min(creaseOf(sums), candidate.leastCrease) * narrow * alongside * wellSampled;
 
+    // Patches across a kerb can pass half of its height off as a valley.
+    const float hiddenKerb = 0.5F * std::max(0.0F, std::min(kerb, sums.bend / sums.weight)) * (1 - narrow);
+
     const float fence = 0.1F * sums.hurdles / sums.weight * (1 + sums.gap / sums.weight * (1 - candidate.openness));
-    const float grass = 3 * std::max(0.0F, candidate.grain() - seed.grain());
-    return step + crease + fence + grass;
+    const float grass = 4 * std::max(0.0F, candidate.coarseness);
+    return step + clearKerb + hiddenKerb + crease + fence + grass;
 }
 
 /// How much objection a region may overcome.
@@ -113,8 +141,8 @@ float credit(const Candidate& candidate, const Candidate& seed) {
     const float lowness = candidate.lowness(2);
     const float rank = std::min(1.0F, 2 * candidate.prominence / seed.prominence);
     const float width = saturate(candidate.interior, 90);
-    const float always = 0.4F + 0.2F * lowness + 0.15F * rank + 0.3F * candidate.openness * lowness +
-                         1.2F * candidate.onAxis + 0.7F * width;
+    const float always = 0.4F + 0.2F * lowness + 0.15F * rank + 0.3F * candidate.openness * (1 + lowness) +
+                         1.2F * candidate.onAxis + 0.85F * width;
 
     // Across a gap the contact says little, and the region's nature more.
     const float acrossGap = 1 - saturate(candidate.withRoad.weight, 1);
@@ -151,7 +179,7 @@ void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>
         for (std::size_t region = 0; region < candidates.size(); ++region) {
             Candidate& candidate = candidates[region];
             if (candidate.withRoad.weight > 0 && !isKept(candidate.verdict)) {
-                const bool continues = objection(candidate, seed) + margin < credit(candidate, seed);
+                const bool continues = objection(candidate) + margin < credit(candidate, seed);
                 candidate.verdict = continues ? Verdict::Smooth : Verdict::OffSurface;
                 isNew[region] = continues;
                 grew = grew || continues;
@@ -201,7 +229,9 @@ void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, st
         return;
     }
     const auto seed = std::ranges::max_element(candidates, {}, &Candidate::prominence);
-    if (isSubstantial(terrain, regions, static_cast<Index>(seed - candidates.begin()))) {
+    const auto seedRegion = static_cast<Index>(seed - candidates.begin());
+    measureCoarseness(terrain, regions, seedRegion, candidates);
+    if (isSubstantial(terrain, regions, seedRegion)) {
         seed->verdict = Verdict::Seed;
     }
     for (const Index cell : hintedCells) {

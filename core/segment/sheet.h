@@ -34,6 +34,13 @@ struct SlopeFit {
 
     SlopeFit times(float factor) const { return {xx * factor, xy * factor, yy * factor, xz * factor, yz * factor}; }
 
+    void add(const SlopeFit& other) {
+        *this = {xx + other.xx, xy + other.xy, yy + other.yy, xz + other.xz, yz + other.yz};
+    }
+
+    /// The equations for what is left of the slope once `slope` is taken off.
+    SlopeFit beyond(Vec2f slope) const { return {xx, xy, yy, xz - dot(slope, {xx, xy}), yz - dot(slope, {xy, yy})}; }
+
     /// Leans on `prior` in any direction where the offsets' variance is small beside `pull`, as across a scan line.
     Vec2f solve(Vec2f prior, float pull) const {
         const Vec2f diagonal{xx + pull, yy + pull};
