@@ -20,6 +20,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 # In the order of their dependencies: a module links only modules above it.
 add_subdirectory(core/cloud)
 add_subdirectory(core/segment)
+add_subdirectory(core/api)
 add_subdirectory(core/baselines)
 add_subdirectory(core/io)
 add_subdirectory(core/dataset)

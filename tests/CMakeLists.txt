@@ -24,7 +24,7 @@ function(logos_test name)
   set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()
 
-foreach(module cloud segment baselines io dataset annotate analysis simulate export)
+foreach(module cloud segment api baselines io dataset annotate analysis simulate export)
   add_subdirectory(core/${module})
 endforeach()
 add_subdirectory(fuzz)

@@ -1,0 +1,7 @@
+logos_test(library_test LIBRARIES Logos)
+
+add_test(NAME installed_library_test COMMAND ${CMAKE_COMMAND}
+  -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR}
+  -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=$<$<BOOL:${LOGOS_SANITIZE}>:-fsanitize=${LOGOS_SANITIZE}>
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
+set_tests_properties(installed_library_test PROPERTIES LABELS core)
