@@ -1,4 +1,6 @@
 add_executable(logos
+  bench.cpp
+  benchmark.cpp
   console.cpp
   eval.cpp
   export.cpp

@@ -16,7 +16,7 @@ namespace {
 Exit run(const QStringList& arguments) {
     const std::array commands{
         makeSegmentCommand(), makeInfoCommand(),      makeExportCommand(),   makeEvalCommand(),
-        makeTuneCommand(),    makeObstaclesCommand(), makeSimulateCommand(),
+        makeTuneCommand(),    makeObstaclesCommand(), makeSimulateCommand(), makeBenchCommand(),
     };
     std::vector<Usage> usages;
     usages.reserve(commands.size());

@@ -1,0 +1,160 @@
+#include "app/cli/benchmark.h"
+
+#include "core/baselines/methods.h"
+
+#include <QElapsedTimer>
+#include <QFile>
+
+#include <malloc.h>
+
+#include <algorithm>
+
+namespace logos::cli {
+namespace {
+
+constexpr int kCopies = 10;
+constexpr std::size_t kMostPointsToCopy = 2'000'000;
+constexpr double kSlowestRunToScale = 200; ///< Milliseconds, as is the next.
+constexpr qint64 kTimeForRepeats = 3000;
+
+template <typename Work>
+double millisecondsOf(const Work& work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+/// Runs of one method on one cloud.
+class Series {
+public:
+    Series(const Cloud& cloud, const Parameters& parameters, RunOptions options)
+        : m_cloud(cloud), m_parameters(parameters), m_options(std::move(options)) {}
+
+    void runOnce() {
+        m_totals.push_back(
+            millisecondsOf([&] { m_stages.push_back(runMethod(m_cloud, m_parameters, m_options).stages); }));
+    }
+
+    Timing timing() const {
+        Timing timing{median(m_totals), m_stages.front()};
+        for (std::size_t stage = 0; stage < timing.stages.size(); ++stage) {
+            std::vector<double> times(m_stages.size());
+            std::ranges::transform(m_stages, times.begin(),
+                                   [&](const auto& run) { return run.at(stage).milliseconds; });
+            timing.stages[stage].milliseconds = median(times);
+        }
+        return timing;
+    }
+
+private:
+    const Cloud& m_cloud;
+    const Parameters& m_parameters;
+    RunOptions m_options;
+    std::vector<double> m_totals;
+    std::vector<std::vector<StageTime>> m_stages;
+};
+
+double timeSort(const Cloud& cloud) {
+    std::vector<float> heights;
+    heights.reserve(cloud.points.size());
+    for (const Vec3f point : cloud.points) {
+        if (isValid(point)) {
+            heights.push_back(point.z);
+        }
+    }
+    return millisecondsOf([&] { std::sort(heights.begin(), heights.end()); });
+}
+
+Cloud repeated(const Cloud& cloud, Vec3f shift) {
+    Cloud copies{{}, cloud.origin};
+    copies.points.reserve(kCopies * cloud.points.size());
+    for (int copy = 0; copy < kCopies; ++copy) {
+        for (const Vec3f point : cloud.points) {
+            copies.points.push_back(point + shift * static_cast<float>(copy));
+        }
+    }
+    return copies;
+}
+
+Scaling measureScaling(const Cloud& cloud, Parameters parameters, const RunOptions& options) {
+    constexpr int kRuns = 7;
+    float left = 0;
+    float right = 0;
+    for (const Vec3f point : cloud.points) {
+        left = std::min(left, point.x);
+        right = std::max(right, point.x);
+    }
+    parameters.roi.reset(); // It would cut the other nine away.
+    const auto ratioFor = [&](const Cloud& larger) {
+        Series small(cloud, parameters, options);
+        Series large(larger, parameters, options);
+        for (int run = 0; run < kRuns; ++run) {
+            small.runOnce();
+            large.runOnce();
+        }
+        return large.timing().total / small.timing().total;
+    };
+    return {ratioFor(repeated(cloud, {0.003F, 0.002F, 0})), ratioFor(repeated(cloud, {right - left, 0, 0}))};
+}
+
+/// A figure such as "VmRSS:" of this process, in bytes.
+std::optional<double> readStatus(const QByteArray& key) {
+    QFile status("/proc/self/status");
+    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    const qsizetype start = text.indexOf(key);
+    if (start < 0) {
+        return std::nullopt;
+    }
+    return 1024 * text.mid(start + key.size()).simplified().split(' ').front().toDouble();
+}
+
+std::optional<double> measureBytesPerPoint(const Cloud& cloud, const Parameters& parameters,
+                                           const RunOptions& options) {
+    malloc_trim(0); // Or the run would reuse freed memory, and seem to need none.
+    QFile peak("/proc/self/clear_refs");
+    const bool isPeakReset = peak.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && peak.write("5") == 1;
+    const std::optional<double> before = readStatus("VmRSS:");
+    const Segmentation result = runMethod(cloud, parameters, options);
+    const std::optional<double> most = readStatus("VmHWM:");
+    if (!isPeakReset || !before || !most || result.labels.empty()) {
+        return std::nullopt;
+    }
+    return (*most - *before) / static_cast<double>(result.labels.size());
+}
+
+} // namespace
+
+Benchmark runBenchmark(const Cloud& cloud, const Parameters& parameters, const RunOptions& options, int mostRuns) {
+    Benchmark benchmark;
+    benchmark.firstRun = millisecondsOf([&] { runMethod(cloud, parameters, options); });
+
+    // Taking turns lets a busy spell of the machine slow all three alike.
+    Series many(cloud, parameters, options);
+    Series one(cloud, parameters, {options.hints, 1, {}});
+    std::vector<double> sorts;
+    QElapsedTimer elapsed;
+    elapsed.start();
+    do {
+        sorts.push_back(timeSort(cloud));
+        one.runOnce();
+        many.runOnce();
+    } while (std::ssize(sorts) < mostRuns && (sorts.size() < 3 || elapsed.elapsed() < kTimeForRepeats));
+    benchmark.runs = sorts.size();
+    benchmark.sort = median(sorts);
+    benchmark.oneThread = one.timing();
+    benchmark.manyThreads = many.timing();
+
+    benchmark.bytesPerPoint = measureBytesPerPoint(cloud, parameters, options);
+    if (cloud.points.size() <= kMostPointsToCopy && benchmark.manyThreads.total <= kSlowestRunToScale) {
+        benchmark.scaling = measureScaling(cloud, parameters, options);
+    }
+    return benchmark;
+}
+
+} // namespace logos::cli
