@@ -5,7 +5,6 @@
 #include "core/dataset/annotations.h"
 #include "core/io/error.h"
 #include "core/io/text.h"
-#include "core/segment/memory.h"
 
 #include <QFileInfo>
 #include <QThread>
@@ -105,7 +104,6 @@ public:
         printWarnings(warnings);
         const std::vector<Hint> hints = m_flags.useHints ? peekNotes(ref).hints : std::vector<Hint>();
 
-        keepFreedMemory();
         const int cores = QThread::idealThreadCount();
         const Subject subject{frame.cloud.points.size(), m_flags.threads > 0 ? std::min(m_flags.threads, cores) : cores,
                               parameters};

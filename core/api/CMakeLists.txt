@@ -2,18 +2,20 @@
 # none of the libraries that it is built with.
 include(CMakePackageConfigHelpers)
 
-add_library(Logos SHARED logos.cpp)
-logos_strict(Logos)
-target_include_directories(Logos INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_compile_features(Logos INTERFACE cxx_std_17)
-target_link_libraries(Logos PRIVATE logos_segment)
-target_link_options(Logos PRIVATE LINKER:--exclude-libs,ALL)
-set_target_properties(Logos PROPERTIES
-  OUTPUT_NAME logos VERSION ${PROJECT_VERSION} SOVERSION 1 CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+add_library(logos_library SHARED logos.cpp)
+logos_strict(logos_library)
+target_include_directories(logos_library INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_features(logos_library INTERFACE cxx_std_17)
+target_link_libraries(logos_library PRIVATE logos_segment)
+target_link_options(logos_library PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(logos_library PROPERTIES
+  OUTPUT_NAME logos EXPORT_NAME Logos VERSION ${PROJECT_VERSION} SOVERSION 1
+  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Logos)
 write_basic_package_version_file(LogosConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(TARGETS Logos EXPORT LogosConfig LIBRARY COMPONENT library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS logos_library EXPORT LogosConfig
+  LIBRARY COMPONENT library INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY logos TYPE INCLUDE COMPONENT library)
 install(EXPORT LogosConfig NAMESPACE Logos:: DESTINATION ${package_dir} COMPONENT library)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/LogosConfigVersion.cmake DESTINATION ${package_dir} COMPONENT library)

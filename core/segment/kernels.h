@@ -25,7 +25,7 @@ struct PointSpan {
 
 inline constexpr std::int32_t kNoCoordinate = std::numeric_limits<std::int32_t>::min();
 
-inline constexpr float kFarthestCell = 1 << 30;
+inline constexpr float kFarthestCell = 0x1p30F;
 
 inline CellKey cellAt(Vec2f place, float cellSize) {
     const auto coordinate = [&](float metres) {

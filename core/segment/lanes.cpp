@@ -164,9 +164,10 @@ Lanes findLanes(const Terrain& terrain, const Regions& regions) {
     lanes.openness.resize(regions.sizes.size());
     lanes.onAxis.resize(regions.sizes.size());
     std::array<Ray, kRayCount> rays;
-    for (std::size_t i = 0; i < kRayCount; ++i) {
-        rays[i] = castWideRay(terrain, regions, scanner, directionOf(i));
-        noteOpenness(terrain, regions, rays[i], lanes);
+    terrain.run.forEach(kRayCount, 12,
+                        [&](Index i) { rays[i] = castWideRay(terrain, regions, scanner, directionOf(i)); });
+    for (const Ray& ray : rays) {
+        noteOpenness(terrain, regions, ray, lanes);
     }
     for (std::size_t i = 0; i < kRayCount / 2; ++i) {
         addCrossing(terrain, regions, rays[i], rays[i + kRayCount / 2], lanes);

@@ -66,7 +66,8 @@ struct Part {
 
 Part refitCell(const Terrain& terrain, Index cell) {
     const Patch& patch = terrain.patches[cell];
-    Part part{patch, patch.verdict, std::min(patch.weight, kMostSay)};
+    const Sheet& own = patch;
+    Part part{own, patch.verdict, std::min(patch.weight, kMostSay)};
     const std::optional<Plane> predicted = predict(terrain, cell);
     if (!predicted) {
         return part;

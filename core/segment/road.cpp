@@ -25,6 +25,7 @@ struct Candidate {
     float prominence = 0; ///< Large, dense, level, low and open regions come first.
     Contact withRoad;
     float leastCrease = std::numeric_limits<float>::max(); ///< Over its long borders with single regions of the road.
+    std::optional<float> surplus;                          ///< Credit less objection, until `withRoad` changes.
     Verdict verdict = Verdict::Unreached;
 
     /// From 0 for a plateau to 1 for a floor. `doubt` is the length of border that it takes to sway this.
@@ -105,6 +106,7 @@ float creaseOf(const Contact& contact) {
 
 void meetRoad(Candidate& candidate, const Contact& contact) {
     candidate.withRoad.add(contact);
+    candidate.surplus.reset();
     if (contact.weight > 5.0F) {
         candidate.leastCrease = std::min(candidate.leastCrease, creaseOf(contact));
     }
@@ -150,12 +152,13 @@ float credit(const Candidate& candidate, const Candidate& seed) {
     return always + acrossGap * (1.8F * rank + 0.5F * candidate.openness + 0.7F * size);
 }
 
-void accept(const Regions& regions, std::vector<Candidate>& candidates, const std::vector<bool>& isNew) {
+/// Adds the borders of the regions that have just joined the road to their neighbours' evidence.
+void meetNeighbours(const Regions& regions, std::vector<Candidate>& candidates, std::span<const std::uint8_t> isNew) {
     for (const auto& [first, second, contact] : regions.borders) {
-        if (isNew[first]) {
+        if (isNew[first] != 0) {
             meetRoad(candidates[second], contact);
         }
-        if (isNew[second]) {
+        if (isNew[second] != 0) {
             meetRoad(candidates[first], contact.facing(-1));
         }
     }
@@ -165,25 +168,29 @@ void accept(const Regions& regions, std::vector<Candidate>& candidates, const st
 void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates, const Candidate& seed) {
     constexpr int kStrictRounds = 6;
     constexpr int kMostRounds = 64;
-    std::vector<bool> isNew(candidates.size());
-    std::transform(candidates.begin(), candidates.end(), isNew.begin(),
-                   [](const Candidate& c) { return c.verdict == Verdict::Seed; });
+    std::vector<std::uint8_t> isNew(candidates.size());
+    std::ranges::transform(candidates, isNew.begin(), [](const Candidate& c) { return c.verdict == Verdict::Seed; });
     bool grew = true;
     for (int round = 0; round < kMostRounds && (grew || round <= kStrictRounds); ++round) {
         terrain.run.checkStop();
         if (std::exchange(grew, false)) {
-            accept(regions, candidates, isNew);
+            meetNeighbours(regions, candidates, isNew);
         }
         const float margin = 0.8F * static_cast<float>(std::max(0, kStrictRounds - round)) / kStrictRounds;
-        isNew.assign(isNew.size(), false);
+        std::ranges::fill(isNew, 0);
         for (std::size_t region = 0; region < candidates.size(); ++region) {
             Candidate& candidate = candidates[region];
-            if (candidate.withRoad.weight > 0 && !isKept(candidate.verdict)) {
-                const bool continues = objection(candidate) + margin < credit(candidate, seed);
-                candidate.verdict = continues ? Verdict::Smooth : Verdict::OffSurface;
-                isNew[region] = continues;
-                grew = grew || continues;
+            if (candidate.withRoad.weight == 0 || candidate.verdict == Verdict::Seed ||
+                candidate.verdict == Verdict::Smooth) {
+                continue;
             }
+            if (!candidate.surplus) {
+                candidate.surplus = credit(candidate, seed) - objection(candidate);
+            }
+            const bool continues = *candidate.surplus > margin;
+            candidate.verdict = continues ? Verdict::Smooth : Verdict::OffSurface;
+            isNew[region] = continues ? 1 : 0;
+            grew = grew || continues;
         }
     }
 }

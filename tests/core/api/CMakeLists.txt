@@ -1,4 +1,4 @@
-logos_test(library_test LIBRARIES Logos)
+logos_test(library_test LIBRARIES logos_library)
 
 add_test(NAME installed_library_test COMMAND ${CMAKE_COMMAND}
   -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR}

@@ -45,7 +45,7 @@ template <typename T>
 std::vector<T> readArray(const QString& path) {
     QFile file(path);
     std::vector<T> values(file.open(QIODevice::ReadOnly) ? file.size() / sizeof(T) : 0);
-    file.read(reinterpret_cast<char*>(values.data()), static_cast<qint64>(values.size() * sizeof(T)));
+    file.read(reinterpret_cast<char*>(values.data()), std::ssize(std::as_bytes(std::span(values))));
     return values;
 }
 
@@ -168,7 +168,7 @@ private slots:
                 scene.add({ground.x, ground.y, 3}, Label::Positive);
                 scene.add({ground.x + 0.02F, ground.y, 3}, Label::Positive);
             }
-            for (int leaf = 0; leaf < 4 && length(ground.xy() - Vec2f{14, 2}) < 5; ++leaf) {
+            for (std::size_t leaf = 0; leaf < 4 && length(ground.xy() - Vec2f{14, 2}) < 5; ++leaf) {
                 scene.add(ground + Vec3f{0, 0, 3 + 0.1F * static_cast<float>((row * 7 + leaf * 11) % 40)},
                           Label::Positive);
             }
