@@ -1,5 +1,4 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
 
 logos_module(test_support SOURCES support/paths.cpp PUBLIC Qt6::Test)
 target_compile_definitions(logos_test_support PRIVATE

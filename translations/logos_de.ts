@@ -521,7 +521,7 @@
     </message>
     <message>
         <source>The JSON is ambiguous: two segments of different classes have the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das JSON ist mehrdeutig: Zwei Segmente verschiedener Klassen haben die Nummer %1.</translation>
     </message>
     <message>
         <source>Labels that are none of TOSeg&apos;s classes are shown as unlabelled. Their number is %1.</source>
@@ -529,7 +529,7 @@
     </message>
     <message>
         <source>The label field&apos;s type cannot hold the segment number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Typ des Labelfeldes kann die Segmentnummer %1 nicht fassen.</translation>
     </message>
     <message>
         <source>The JSON does not hold exactly one list named &quot;segments&quot;.</source>
@@ -2926,6 +2926,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>Read it that way</source>
         <translation>So lesen</translation>
+    </message>
+    <message>
+        <source>Its unsaved edits are for another number of points than it has now.</source>
+        <translation>Seine ungespeicherten Änderungen gelten für eine andere Punktzahl, als er jetzt hat.</translation>
     </message>
 </context>
 <context>

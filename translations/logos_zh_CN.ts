@@ -521,7 +521,7 @@
     </message>
     <message>
         <source>The JSON is ambiguous: two segments of different classes have the number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON 有歧义：两个不同类别的分段编号同为 %1。</translation>
     </message>
     <message>
         <source>Labels that are none of TOSeg&apos;s classes are shown as unlabelled. Their number is %1.</source>
@@ -529,7 +529,7 @@
     </message>
     <message>
         <source>The label field&apos;s type cannot hold the segment number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>标签字段的类型无法容纳分段编号 %1。</translation>
     </message>
     <message>
         <source>The JSON does not hold exactly one list named &quot;segments&quot;.</source>
@@ -2926,6 +2926,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>Read it that way</source>
         <translation>按此读取</translation>
+    </message>
+    <message>
+        <source>Its unsaved edits are for another number of points than it has now.</source>
+        <translation>其未保存的编辑所对应的点数与现在的点数不同。</translation>
     </message>
 </context>
 <context>

@@ -96,11 +96,13 @@ void timeInputs(Driver& driver) {
     }
 
     driver.press("B");
-    const auto along = [&](int round) { return QPointF(200 + 10 * round, driver.view().height() * 0.6); };
+    const auto along = [&](int round) { return QPointF(200 + 10 * round, driver.view().height() * 0.7); };
     driver.mouse(QTest::MousePress, driver.view(), along(-1));
-    compare(
-        driver, "brush move", 1.5, [&](int round) { driver.mouse(QTest::MouseMove, driver.view(), along(round)); },
-        [] { return true; });
+    const auto move = [&](int round) {
+        driver.mouse(QTest::MouseMove, driver.view(), along(round));
+        driver.view().glWidget().update(); // A move that meets no point would need no redraw, and flatter the figure.
+    };
+    compare(driver, "brush move", 1.5, move, [] { return true; });
     driver.press("Esc");
     driver.mouse(QTest::MouseRelease, driver.view(), along(0));
     driver.press("V");

@@ -10,9 +10,10 @@
 namespace logos::ui {
 
 bool Recipe::fitsAlike(const Recipe& other) const {
-    Recipe same = other;
-    same.parameters.epsD = parameters.epsD;
-    return same == *this;
+    Parameters alike = other.parameters;
+    alike.epsD = parameters.epsD;
+    return alike == parameters && hints == other.hints && predictionFile == other.predictionFile &&
+           predictionScheme == other.predictionScheme;
 }
 
 std::shared_ptr<const Segmentation> Recipe::run(const FrameRef& ref, const Frame& frame,

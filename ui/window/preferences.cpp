@@ -2,6 +2,8 @@
 
 #include <QStandardPaths>
 
+#include <span>
+
 namespace logos::ui {
 namespace {
 
