@@ -1191,6 +1191,10 @@
         <source>The folder could not be created.</source>
         <translation>Der Ordner ließ sich nicht anlegen.</translation>
     </message>
+    <message>
+        <source>This is a folder. Choose one cloud file in it.</source>
+        <translation>Das ist ein Ordner. Wählen Sie eine Punktwolkendatei darin.</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -1191,6 +1191,10 @@
         <source>The folder could not be created.</source>
         <translation>无法创建文件夹。</translation>
     </message>
+    <message>
+        <source>This is a folder. Choose one cloud file in it.</source>
+        <translation>这是文件夹。请选择其中的一个点云文件。</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -137,9 +137,9 @@ private slots:
 
     void millimetresWithYUpAreNoticedAndPutRight() {
         Driver driver;
-        std::vector<Vec3f> points;
-        for (const Vec3f point : m_yard.points) {
-            points.push_back(Vec3f{point.x, point.z, -point.y} * 1000);
+        std::vector<Vec3f> points = m_yard.points;
+        for (Vec3f& point : points) {
+            point = Vec3f{point.x, point.z, -point.y} * 1000;
         }
         writePoints(driver.path("mm.pcd"), points);
         driver.open(driver.path("mm.pcd"));

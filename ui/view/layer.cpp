@@ -1,3 +1,6 @@
+// First, or clang-tidy takes the class for ours, since our header declares it.
+#include <vtkRenderer.h>
+
 #include "ui/view/layer.h"
 
 #include <vtkActor.h>
@@ -10,7 +13,6 @@
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
 #include <vtkProperty.h>
-#include <vtkRenderer.h>
 #include <vtkShaderProperty.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkUnsignedCharArray.h>
