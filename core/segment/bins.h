@@ -31,8 +31,12 @@ public:
     const Row* rows(Index cell) const { return m_rows.get() + m_starts[cell]; }
 
 private:
+    struct Share;
+
+    void countPoints(Share& share, const std::optional<Box2>& roi, const Run& run) const;
+    void placeShares(std::span<Share> shares);
     void orderCells(std::span<const Index> counts);
-    void copyPoints(std::span<const Vec3f> points, const Index* foundCells, const Run& run);
+    void copyPoints(Share& share, const Run& run);
 
     float m_cellSize;
     CellMap m_found;              ///< Numbers the cells as the points first meet them.

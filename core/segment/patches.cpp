@@ -125,12 +125,13 @@ Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
         std::ranges::transform(kDirections, patch.around.begin(),
                                [&](CellKey direction) { return bins.find(bins.key(cell) + direction); });
     });
-    for (Patch& patch : terrain.patches) {
+    run.forEach(terrain.size(), 2 * kCellsInPiece, [&](Index cell) {
+        Patch& patch = terrain.patches[cell];
         if (patch.flat && straddlesAnEdge(terrain, patch)) {
             patch.flat = false;
             patch.verdict = Verdict::Thick;
         }
-    }
+    });
     return terrain;
 }
 

@@ -24,24 +24,37 @@ public:
         m_planes.resize(m_sums.size());
     }
 
-    const Plane& near(Index roadCell) {
-        const CellKey centre = blockOf(m_terrain.bins.key(roadCell));
-        std::optional<Plane>& plane = m_planes[m_blocks.find(centre)];
-        if (!plane) {
-            Moments sums;
-            for (int dx = -kReachInBlocks; dx <= kReachInBlocks; ++dx) {
-                for (int dy = -kReachInBlocks; dy <= kReachInBlocks; ++dy) {
-                    if (const Index block = m_blocks.find(centre + CellKey{dx, dy}); block != kNoIndex) {
-                        sums.add(m_sums[block]);
-                    }
-                }
+    /// Readies `near` for these cells of the road.
+    void fitNear(std::span<const Index> roadCells) {
+        std::vector<Index> firstInBlock;
+        for (const Index cell : roadCells) {
+            if (std::optional<Plane>& plane = m_planes[blockAt(cell)]; !plane) {
+                plane.emplace();
+                firstInBlock.push_back(cell);
             }
-            plane = fitSheet(sums, m_terrain.patches[roadCell].plane, 0.1F * square(m_terrain.bins.cellSize())).plane;
         }
-        return *plane;
+        m_terrain.run.forEach(firstInBlock.size(), 64,
+                              [&](Index i) { m_planes[blockAt(firstInBlock[i])] = fitAround(firstInBlock[i]); });
     }
 
+    Plane near(Index roadCell) const { return m_planes[blockAt(roadCell)].value_or(Plane{}); }
+
 private:
+    Index blockAt(Index roadCell) const { return m_blocks.find(blockOf(m_terrain.bins.key(roadCell))); }
+
+    Plane fitAround(Index roadCell) const {
+        const CellKey centre = blockOf(m_terrain.bins.key(roadCell));
+        Moments sums;
+        for (int dx = -kReachInBlocks; dx <= kReachInBlocks; ++dx) {
+            for (int dy = -kReachInBlocks; dy <= kReachInBlocks; ++dy) {
+                if (const Index block = m_blocks.find(centre + CellKey{dx, dy}); block != kNoIndex) {
+                    sums.add(m_sums[block]);
+                }
+            }
+        }
+        return fitSheet(sums, m_terrain.patches[roadCell].plane, 0.1F * square(m_terrain.bins.cellSize())).plane;
+    }
+
     const Terrain& m_terrain;
     CellMap m_blocks;
     std::vector<Moments> m_sums;
@@ -64,16 +77,20 @@ void trimRamps(Terrain& terrain, std::span<const Index> sureCells) {
     }
     for (int depth = 0; depth < kDeepestTrim; ++depth) {
         terrain.run.checkStop();
+        std::vector<Index> fringe;
         for (const Index outside : std::exchange(pruned, {})) {
             for (const Index cell : terrain.patches[outside].around) {
-                if (cell == kNoIndex || terrain.patches[cell].verdict != Verdict::Smooth || settled[cell]) {
-                    continue;
+                if (cell != kNoIndex && terrain.patches[cell].verdict == Verdict::Smooth && !settled[cell]) {
+                    settled[cell] = true;
+                    fringe.push_back(cell);
                 }
-                settled[cell] = true;
-                if (wide.near(cell).heightOf(terrain.patches[cell].plane.point) > kHighestRise * terrain.epsC) {
-                    terrain.patches[cell].verdict = Verdict::OffSurface;
-                    pruned.push_back(cell);
-                }
+            }
+        }
+        wide.fitNear(fringe);
+        for (const Index cell : fringe) {
+            if (wide.near(cell).heightOf(terrain.patches[cell].plane.point) > kHighestRise * terrain.epsC) {
+                terrain.patches[cell].verdict = Verdict::OffSurface;
+                pruned.push_back(cell);
             }
         }
     }

@@ -18,28 +18,47 @@ constexpr float kToleranceGrowth = 0.28F; ///< For each unit of a link's length 
 constexpr float kHighestStep = 3;
 constexpr float kHighestKerb = 4;
 
-/// Renames the ends of each border by `parents`, and leaves one border for each pair of regions that still touch.
+// The compiler makes branches of std::min and std::max with a constant, and on rough ground they are unpredictable.
+float positivePart(float value) {
+    return (value + std::abs(value)) / 2;
+}
+
+/// For values that are not negative, whose bits order as they do.
+float atMost(float value, float limit) {
+    return std::bit_cast<float>(std::min(std::bit_cast<std::uint32_t>(value), std::bit_cast<std::uint32_t>(limit)));
+}
+
+/// Renames the ends of each border by `parents`, the lower first, and drops those that now lie inside a region.
+void renameBorders(std::vector<Border>& borders, std::span<const Index> parents) {
+    std::size_t kept = 0;
+    for (const Border& border : borders) {
+        const Index first = parents[border.first];
+        const Index second = parents[border.second];
+        const auto sign = static_cast<float>(2 * static_cast<int>(first < second) - 1);
+        borders[kept] = {std::min(first, second), std::max(first, second), border.contact.facing(sign)};
+        kept += first != second ? 1 : 0;
+    }
+    borders.resize(kept);
+}
+
+/// Leaves one border for each pair of regions that still touch once they go by `parents`.
 void mergeBorders(std::vector<Border>& borders, std::span<const Index> parents, std::vector<Index>& slots) {
-    slots.assign(std::bit_ceil(2 * borders.size() + 1), kNoIndex);
+    renameBorders(borders, parents);
+    slots.assign(std::bit_ceil(3 * borders.size() + 1), kNoIndex);
     const std::size_t mask = slots.size() - 1;
     Index kept = 0;
     for (const Border& border : borders) {
-        const Index first = std::min(parents[border.first], parents[border.second]);
-        const Index second = std::max(parents[border.first], parents[border.second]);
-        if (first == second) {
-            continue;
-        }
-        const Contact contact = border.contact.facing(first == parents[border.first] ? 1 : -1);
-        std::size_t slot = ((first * 0xC13FA9A902A6328FULL + second * 0x91E10DA5C79E7B1DULL) >> 32) & mask;
+        std::size_t slot =
+            ((border.first * 0xC13FA9A902A6328FULL + border.second * 0x91E10DA5C79E7B1DULL) >> 32) & mask;
         while (slots[slot] != kNoIndex &&
-               (borders[slots[slot]].first != first || borders[slots[slot]].second != second)) {
+               (borders[slots[slot]].first != border.first || borders[slots[slot]].second != border.second)) {
             slot = (slot + 1) & mask;
         }
         if (slots[slot] == kNoIndex) {
             slots[slot] = kept;
-            borders[kept++] = {first, second, contact};
+            borders[kept++] = border;
         } else {
-            borders[slots[slot]].contact.add(contact);
+            borders[slots[slot]].contact.add(border.contact);
         }
     }
     borders.resize(kept);
@@ -179,32 +198,32 @@ private:
 } // namespace
 
 float Contact::mismatch() const {
-    return (0.7F * std::abs(step) + 0.7F * std::max(bend, 0.0F) + 0.27F * rough + 0.1F * gap) / weight;
+    return (0.7F * std::abs(step) + 0.7F * positivePart(bend) + 0.27F * rough + 0.1F * gap) / weight;
 }
 
 Contact measureContact(const Terrain& terrain, Index from, Index to, int hurdles) {
     const Patch& patch = terrain.patches[from];
     const Plane& other = terrain.patches[to].plane;
     const float units = length((other.point - patch.plane.point).xy()) / terrain.unit;
-    const float tightness = 1 / (1 + kToleranceGrowth * std::max(0.0F, units - 1));
+    const float tightness = 1 / (1 + kToleranceGrowth * positivePart(units - 1));
     const float scale = tightness / (2 * terrain.tolerance);
     const float forth = patch.plane.heightOf(other.point) * scale;
     const float back = other.heightOf(patch.plane.point) * scale;
 
     // A wall is no stronger evidence than a high kerb.
-    const auto capped = [](float height) { return std::min(std::max(height, -kHighestStep), kHighestStep); };
+    const auto capped = [](float height) { return std::copysign(atMost(std::abs(height), kHighestStep), height); };
     const float step = capped(forth - back);
     const float bend = capped(forth + back);
-    const float creaseAllowance = 0.7F * std::max(0.0F, std::abs(forth + back) - 1.0F);
+    const float creaseAllowance = 0.7F * positivePart(std::abs(forth + back) - 1.0F);
     const float kerb =
-        std::copysign(std::min(std::max(0.0F, std::abs(forth - back) - creaseAllowance), kHighestKerb), step);
+        std::copysign(atMost(positivePart(std::abs(forth - back) - creaseAllowance), kHighestKerb), step);
     const float weight = square(square(tightness));
     return {weight,
             weight * step,
             weight * kerb,
             weight * bend,
             weight * (std::abs(step) + std::abs(bend) * 0.8F),
-            weight * std::max(0.0F, units - 2),
+            weight * positivePart(units - 2),
             weight * static_cast<float>(std::min(hurdles, 3)),
             1};
 }

@@ -32,6 +32,16 @@ struct Candidate {
     float lowness(float doubt) const { return (stepsUp + doubt) / (stepsUp + stepsDown + 2 * doubt); }
 };
 
+int countLinksInside(const Regions& regions, const Patch& patch, Index region) {
+    const auto lastCell = static_cast<Index>(regions.ofCell.size() - 1);
+    int count = 0;
+    for (const Index other : patch.links) { // No branch, since missing links follow no pattern.
+        count +=
+            static_cast<int>(other != kNoIndex) & static_cast<int>(regions.ofCell[std::min(other, lastCell)] == region);
+    }
+    return count;
+}
+
 void surveyPatches(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates) {
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         const Patch& patch = terrain.patches[cell];
@@ -39,10 +49,7 @@ void surveyPatches(const Terrain& terrain, const Regions& regions, std::vector<C
             continue;
         }
         const Index region = regions.ofCell[cell];
-        float inside = 0;
-        for (const Index other : patch.links) {
-            inside += other != kNoIndex && regions.ofCell[other] == region ? 1.0F : 0.0F;
-        }
+        const auto inside = static_cast<float>(countLinksInside(regions, patch, region));
         Candidate& candidate = candidates[region];
         candidate.size += 1;
         candidate.interior += inside >= kLinkCount - 1 ? 1.0F : 0.0F;

@@ -31,6 +31,14 @@ void Run::forPieces(std::size_t count, std::size_t grain,
     }
 }
 
+std::size_t Run::threadCount() const {
+    if (m_threads == 1) {
+        return 1;
+    }
+    const int available = tbb::this_task_arena::max_concurrency();
+    return m_threads <= 0 ? available : std::min(m_threads, available);
+}
+
 void Run::endStage(std::string_view stage) {
     const auto now = std::chrono::steady_clock::now();
     m_stages.push_back({stage, std::chrono::duration<double, std::milli>(now - m_stageStart).count()});

@@ -28,6 +28,8 @@ public:
         });
     }
 
+    std::size_t threadCount() const;
+
     void checkStop() const { throwIfCancelled(m_stop); }
 
     /// Books the time since the last call, or since construction, under a name.
