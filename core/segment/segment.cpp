@@ -1,5 +1,6 @@
 #include "core/segment/segment.h"
 
+#include "core/segment/ghosts.h"
 #include "core/segment/outward.h"
 #include "core/segment/robust.h"
 #include "core/segment/splat.h"
@@ -86,6 +87,9 @@ Segmentation segment(const Cloud& cloud, const Parameters& parameters, const Run
     result.distance.assign(cloud.points.size(), std::numeric_limits<float>::quiet_NaN());
     result.support.resize(cloud.points.size());
     measure(bins, parameters, run, result);
+    if (robust) {
+        dismissGhosts(bins, static_cast<float>(parameters.epsC), run, result);
+    }
     result.labels.resize(cloud.points.size());
     classifyAll(result.distance, static_cast<float>(parameters.epsD), result.labels.data());
     run.endStage("splat");

@@ -41,6 +41,19 @@ float level(Vec2f /*place*/) {
     return -1.8F;
 }
 
+/// Level road, seen from above with a point every 1.5 cm. Where `isHole` says so it is 11 cm deep, with sheer walls.
+Scene closeUp(const std::function<bool(Vec2f)>& isHole) {
+    Scene scene;
+    for (int x = -130; x < 130; ++x) {
+        for (int y = -130; y < 130; ++y) {
+            const Vec2f place = Vec2f{static_cast<float>(x), static_cast<float>(y)} * 0.015F;
+            scene.add({place.x, place.y, level(place) - (isHole(place) ? 0.11F : 0)},
+                      isHole(place) ? Label::Negative : Label::Road);
+        }
+    }
+    return scene;
+}
+
 template <typename T>
 std::vector<T> readArray(const QString& path) {
     QFile file(path);
@@ -158,6 +171,34 @@ private slots:
             scene.add(scene.cloud.points[row] - Vec3f{0, 0, 0.3F + 0.2F * static_cast<float>(row % 11)}, Label::None);
         }
         expectRight(scene);
+    }
+
+    void aGhostLineUnderTheRoadIsRoad() {
+        Scene scene = closeUp([](Vec2f /*place*/) { return false; });
+        const std::size_t firstGhost = scene.truth.size();
+        for (int step = -150; step < 150; ++step) {
+            const float x = 0.01F * static_cast<float>(step);
+            scene.add({x, 0.3F * x * x - 0.2F, level({}) - 0.11F}, Label::Road);
+        }
+        const Segmentation result = run(scene);
+        QCOMPARE(recall(scene, result, Label::Road), 1.0);
+        QVERIFY(std::ranges::all_of(std::span(result.distance).subspan(firstGhost), [](float h) { return h == 0; }));
+
+        Parameters parameters = roadParameters();
+        parameters.epsD = 0.2;
+        QVERIFY(segment(scene.cloud, parameters, {{}, 1, {}}).distance == result.distance);
+        QCOMPARE(segment(scene.cloud, roadParameters(Method::Logos)).labels.back(), Label::Negative);
+    }
+
+    void narrowHolesAndRutsAreNoGhosts() {
+        for (const float degrees : {0.0F, 20.0F, 45.0F}) {
+            Scene scene = closeUp(
+                [](Vec2f place) { return length(place - Vec2f{1, 1}) < 0.11F || std::abs(place.x + 0.5F) < 0.08F; });
+            scene.transform([&](Vec3f point) { return turned(point, &Vec3f::x, &Vec3f::y, degrees); });
+            QCOMPARE(recall(scene, run(scene), Label::Negative), 1.0);
+            scene.keepIf([](Vec3f point) { return std::lround(point.y * 100) % 7 == 0; });
+            QCOMPARE(recall(scene, run(scene), Label::Negative), 1.0);
+        }
     }
 
     void treesOrABridgeOverhead() {
