@@ -64,6 +64,62 @@ void mergeBorders(std::vector<Border>& borders, std::span<const Index> parents, 
     borders.resize(kept);
 }
 
+/// What a contact follows from. Lengths are in metres.
+struct Meeting {
+    float squaredLength = 0;
+    float forth = 0; ///< The height of the second patch over the plane of the first.
+    float back = 0;
+    float hurdles = 0;
+};
+
+inline Meeting meetingOf(const Terrain& terrain, Index from, Index to, int hurdles) {
+    const Plane& first = terrain.patches[from].plane;
+    const Plane& second = terrain.patches[to].plane;
+    const Vec2f offset = (second.point - first.point).xy();
+    return {dot(offset, offset), first.heightOf(second.point), second.heightOf(first.point),
+            static_cast<float>(std::min(hurdles, 3))};
+}
+
+inline Contact contactOf(const Meeting& meeting, float unit, float tolerance) {
+    const float units = std::sqrt(meeting.squaredLength) / unit;
+    const float tightness = 1 / (1 + kToleranceGrowth * positivePart(units - 1));
+    const float scale = tightness / (2 * tolerance);
+    const float forth = meeting.forth * scale;
+    const float back = meeting.back * scale;
+
+    // A wall is no stronger evidence than a high kerb.
+    const auto capped = [](float height) { return std::copysign(atMost(std::abs(height), kHighestStep), height); };
+    const float step = capped(forth - back);
+    const float bend = capped(forth + back);
+    const float creaseAllowance = 0.7F * positivePart(std::abs(forth + back) - 1.0F);
+    const float kerb =
+        std::copysign(atMost(positivePart(std::abs(forth - back) - creaseAllowance), kHighestKerb), step);
+    const float weight = square(square(tightness));
+    return {weight,
+            weight * step,
+            weight * kerb,
+            weight * bend,
+            weight * (std::abs(step) + std::abs(bend) * 0.8F),
+            weight * positivePart(units - 2),
+            weight * meeting.hurdles,
+            1};
+}
+
+/// Fills in the contacts of a run of borders. The arithmetic has a loop to itself, which the compiler vectorises.
+void measureMeetings(const Terrain& terrain, std::span<const Meeting> meetings, std::span<Border> borders) {
+    constexpr std::size_t kBatch = 64;
+    std::array<Contact, kBatch> contacts;
+    for (std::size_t first = 0; first < meetings.size(); first += kBatch) {
+        const std::size_t count = std::min(kBatch, meetings.size() - first);
+        for (std::size_t i = 0; i < count; ++i) {
+            contacts[i] = contactOf(meetings[first + i], terrain.unit, terrain.tolerance);
+        }
+        for (std::size_t i = 0; i < count; ++i) {
+            borders[first + i].contact = contacts[i];
+        }
+    }
+}
+
 /// One border for each link.
 std::vector<Border> measureLinks(const Terrain& terrain) {
     std::vector<Index> starts(terrain.size() + 1);
@@ -74,12 +130,21 @@ std::vector<Border> measureLinks(const Terrain& terrain) {
         }
     }
     std::vector<Border> borders(starts.back());
-    terrain.run.forEach(terrain.size(), 512, [&](Index cell) {
-        for (std::size_t link = 0, next = starts[cell]; next < starts[cell + 1]; link += 2) {
-            if (const Index other = terrain.patches[cell].links[link]; other != kNoIndex) {
-                borders[next++] = {cell, other, measureLink(terrain, cell, link)};
+    terrain.run.forPieces(terrain.size(), 256, [&](std::size_t first, std::size_t end) {
+        const std::span own = std::span(borders).subspan(starts[first], starts[end] - starts[first]);
+        std::vector<Meeting> meetings(own.size());
+        std::size_t next = 0;
+        for (auto cell = static_cast<Index>(first); cell < end; ++cell) {
+            const Patch& patch = terrain.patches[cell];
+            for (std::size_t link = 0; starts[first] + next < starts[cell + 1]; link += 2) {
+                if (const Index other = patch.links[link]; other != kNoIndex) {
+                    own[next].first = cell;
+                    own[next].second = other;
+                    meetings[next++] = meetingOf(terrain, cell, other, patch.hurdles[link]);
+                }
             }
         }
+        measureMeetings(terrain, meetings, own);
     });
     return borders;
 }
@@ -202,30 +267,7 @@ float Contact::mismatch() const {
 }
 
 Contact measureContact(const Terrain& terrain, Index from, Index to, int hurdles) {
-    const Patch& patch = terrain.patches[from];
-    const Plane& other = terrain.patches[to].plane;
-    const float units = length((other.point - patch.plane.point).xy()) / terrain.unit;
-    const float tightness = 1 / (1 + kToleranceGrowth * positivePart(units - 1));
-    const float scale = tightness / (2 * terrain.tolerance);
-    const float forth = patch.plane.heightOf(other.point) * scale;
-    const float back = other.heightOf(patch.plane.point) * scale;
-
-    // A wall is no stronger evidence than a high kerb.
-    const auto capped = [](float height) { return std::copysign(atMost(std::abs(height), kHighestStep), height); };
-    const float step = capped(forth - back);
-    const float bend = capped(forth + back);
-    const float creaseAllowance = 0.7F * positivePart(std::abs(forth + back) - 1.0F);
-    const float kerb =
-        std::copysign(atMost(positivePart(std::abs(forth - back) - creaseAllowance), kHighestKerb), step);
-    const float weight = square(square(tightness));
-    return {weight,
-            weight * step,
-            weight * kerb,
-            weight * bend,
-            weight * (std::abs(step) + std::abs(bend) * 0.8F),
-            weight * positivePart(units - 2),
-            weight * static_cast<float>(std::min(hurdles, 3)),
-            1};
+    return contactOf(meetingOf(terrain, from, to, hurdles), terrain.unit, terrain.tolerance);
 }
 
 Regions groupPatches(const Terrain& terrain) {
