@@ -2214,6 +2214,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>and %1 more</source>
         <translation>und %1 weitere</translation>
     </message>
+    <message>
+        <source>Unsaved edits from an earlier run are waiting in %1</source>
+        <translation>In %1 warten ungespeicherte Änderungen von einem früheren Lauf</translation>
+    </message>
 </context>
 <context>
     <name>ScoresPanel</name>
@@ -2754,6 +2758,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</translation>
     </message>
+    <message>
+        <source>The other Studio has closed, and the labels were read again. Repeat your edit.</source>
+        <translation>Das andere Studio ist geschlossen, und die Labels wurden neu gelesen. Wiederholen Sie Ihre Änderung.</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::ExportDialog</name>
@@ -2934,6 +2942,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>Its unsaved edits are for another number of points than it has now.</source>
         <translation>Seine ungespeicherten Änderungen gelten für eine andere Punktzahl, als er jetzt hat.</translation>
+    </message>
+    <message>
+        <source>The frame is still loading.</source>
+        <translation>Der Frame wird noch geladen.</translation>
     </message>
 </context>
 <context>

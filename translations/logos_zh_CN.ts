@@ -2214,6 +2214,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>and %1 more</source>
         <translation>以及另外 %1 帧</translation>
     </message>
+    <message>
+        <source>Unsaved edits from an earlier run are waiting in %1</source>
+        <translation>%1 中有先前运行时未保存的编辑</translation>
+    </message>
 </context>
 <context>
     <name>ScoresPanel</name>
@@ -2754,6 +2758,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 编辑已生效，但崩溃时会丢失。请尽快保存。</translation>
     </message>
+    <message>
+        <source>The other Studio has closed, and the labels were read again. Repeat your edit.</source>
+        <translation>另一个 Studio 已关闭，标签已重新读取。请重做刚才的编辑。</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::ExportDialog</name>
@@ -2934,6 +2942,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>Its unsaved edits are for another number of points than it has now.</source>
         <translation>其未保存的编辑所对应的点数与现在的点数不同。</translation>
+    </message>
+    <message>
+        <source>The frame is still loading.</source>
+        <translation>该帧仍在加载。</translation>
     </message>
 </context>
 <context>

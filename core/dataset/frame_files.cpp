@@ -35,43 +35,6 @@ FrameFiles readAsTheyAre(const FrameRef& frame) {
     return files;
 }
 
-// The intent holds all that the save writes, and names files by their part, so it still works in a moved dataset.
-QByteArray encodeIntent(const FrameRef& frame, const FrameFiles& before, const FrameFiles& after) {
-    QJsonObject header = newHeader(kIntentFormat);
-    QByteArray body;
-    for (const FramePart& part : partsOf(frame)) {
-        const QByteArray bytes = (after.*part.content).value_or(QByteArray());
-        header[part.key] = QJsonObject{{"before", QString(digest(before.*part.content))},
-                                       {"after", QString(digest(after.*part.content))},
-                                       {"bytes", bytes.size()}};
-        body += bytes;
-    }
-    return encodeLine(header) + body;
-}
-
-/// What the intent would make of the files; they themselves when someone else has changed one of them since.
-FrameFiles afterIntent(const FrameRef& frame, const FrameFiles& found, const QByteArray& intent) {
-    const QString path = intentPath(frame);
-    const Record record = splitRecord(path, intent, kIntentFormat);
-    FrameFiles after;
-    qsizetype offset = 0;
-    for (const FramePart& part : partsOf(frame)) {
-        const QJsonValue entry = record.header[part.key];
-        const auto size = static_cast<qsizetype>(numberBelow(path, entry["bytes"], record.body.size() - offset + 1));
-        if (!entry["after"].toString().isEmpty()) {
-            after.*part.content = record.body.mid(offset, size);
-        }
-        offset += size;
-        if (entry["after"] != QString(digest(after.*part.content))) {
-            failDamaged(path);
-        }
-        if (const QString now = digest(found.*part.content); entry["before"] != now && entry["after"] != now) {
-            return found;
-        }
-    }
-    return after;
-}
-
 /// The changes from one set of files to another, on disk but not yet in place.
 class StagedChanges {
 public:
@@ -106,6 +69,41 @@ private:
 };
 
 } // namespace
+
+QByteArray encodeIntent(const FrameRef& frame, const FrameFiles& before, const FrameFiles& after) {
+    QJsonObject header = newHeader(kIntentFormat);
+    QByteArray body;
+    for (const FramePart& part : partsOf(frame)) {
+        const QByteArray bytes = (after.*part.content).value_or(QByteArray());
+        header[part.key] = QJsonObject{{"before", QString(digest(before.*part.content))},
+                                       {"after", QString(digest(after.*part.content))},
+                                       {"bytes", bytes.size()}};
+        body += bytes;
+    }
+    return encodeLine(header) + body;
+}
+
+FrameFiles afterIntent(const FrameRef& frame, const FrameFiles& found, const QByteArray& intent) {
+    const QString path = intentPath(frame);
+    const Record record = splitRecord(path, intent, kIntentFormat);
+    FrameFiles after;
+    qsizetype offset = 0;
+    for (const FramePart& part : partsOf(frame)) {
+        const QJsonValue entry = record.header[part.key];
+        const auto size = static_cast<qsizetype>(numberBelow(path, entry["bytes"], record.body.size() - offset + 1));
+        if (!entry["after"].toString().isEmpty()) {
+            after.*part.content = record.body.mid(offset, size);
+        }
+        offset += size;
+        if (entry["after"] != QString(digest(after.*part.content))) {
+            failDamaged(path);
+        }
+        if (const QString now = digest(found.*part.content); entry["before"] != now && entry["after"] != now) {
+            return found;
+        }
+    }
+    return after;
+}
 
 Content readIfPresent(const QString& path) {
     try {

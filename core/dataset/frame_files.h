@@ -42,6 +42,12 @@ FrameFiles readFrameFiles(const FrameRef& frame);
 void replaceFrameFiles(const FrameRef& frame, const FrameFiles& before, const FrameFiles& after,
                        const std::function<void()>& prepare = {});
 
+/// The intent holds all that a save writes, and names files by their part, so it still works in a moved dataset.
+QByteArray encodeIntent(const FrameRef& frame, const FrameFiles& before, const FrameFiles& after);
+
+/// What the intent would make of the files; they themselves when someone else has changed one of them since.
+FrameFiles afterIntent(const FrameRef& frame, const FrameFiles& found, const QByteArray& intent);
+
 bool hasInterruptedSave(const FrameRef& frame);
 
 /// Does what a save that was cut short had left to do, unless someone has changed its files since. Throws `FileError`.

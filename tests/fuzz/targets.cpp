@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/annotate/journal.h"
+#include "core/dataset/frame_files.h"
 #include "core/dataset/own_file.h"
 #include "core/dataset/toseg_labels.h"
 #include "core/io/csv.h"
@@ -103,6 +104,18 @@ void parseAndReplayJournal(const QByteArray& bytes) {
     }
 }
 
+FuzzTarget intentTarget() {
+    static const FrameRef frame = [] {
+        FrameRef ref;
+        ref.layout = Layout::Toseg;
+        ref.truthPath = "/nowhere/a-gt-1.pcd";
+        return ref;
+    }();
+    return {"save-intent",
+            [](const QByteArray& bytes) { afterIntent(frame, {}, bytes); },
+            {encodeIntent(frame, {}, {"labels", "[]", std::nullopt})}};
+}
+
 QByteArrayList tosegSamples() {
     const TosegFiles byClass = encodeToseg(kTruth);
     const QByteArray bySegment = R"([{"segments":[{"no":1,"classNumber":1,"contour":{"pointN":3}},)"
@@ -148,6 +161,7 @@ std::vector<FuzzTarget> makeTargets() {
         {"toseg", parseToseg, tosegSamples()},
         {"own-labels", parseOwnFile, {encodeOwnFile({kTruth.size(), notes, kTruth, StoredBy::Segment})}},
         {"journal", parseAndReplayJournal, {journal}},
+        intentTarget(),
     };
 }
 

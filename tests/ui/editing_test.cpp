@@ -151,6 +151,18 @@ private slots:
         saveAndCompare(driver, with(m_yard.truth, m_yard.pothole(), Truth::SecondPositive));
     }
 
+    void aShapeBegunOnOneFrameDoesNotLabelTheNext() {
+        Driver driver;
+        driver.openYard(m_yard);
+        ProfilePlot& profile = cutProfile(driver, Yard::kRoad);
+        for (const Vec2d corner : {Vec2d{0.5, -0.04}, {2.5, -0.04}, {1.5, 0.06}}) {
+            dragInProfile(driver, profile, {corner});
+        }
+        driver.press("Right");
+        driver.press("Return");
+        QVERIFY(driver.shown().index == 1 && !driver.window().isWindowModified());
+    }
+
     void limitsHoldForASelection_data() {
         QTest::addColumn<QString>("limit");
         for (const char* limit : {"locked", "hidden", "only", "band"}) {
@@ -225,6 +237,13 @@ private slots:
         QVERIFY(driver.count(DisplaySettings().colourOf(Truth::Positive), Yard::kStone - Vec3d{1, 0, 0}) > 0);
         driver.press("Esc");
         QVERIFY(driver.document().preview->empty());
+
+        driver.press("Left");
+        driver.press("C");
+        driver.press("B");
+        driver.drag(driver.view(), {{3, driver.view().height() - 3.0}});
+        driver.press("Return");
+        QVERIFY2(driver.truth() == m_yard.truth, "a preview that is gone is not applied");
 
         driver.press("Left");
         driver.press("C");

@@ -150,6 +150,8 @@ private slots:
                                  Yard::kPothole - Vec3d{static_cast<double>(frame), 0, 0}) > 5);
             driver.press("Right");
         }
+        driver.open(driver.path("yard"));
+        QVERIFY(!driver.shown().pinnedLabels && driver.document().display->colourMode == ColourMode::Prediction);
     }
 
     void aNamedPresetIsTomlAndComesBack() {

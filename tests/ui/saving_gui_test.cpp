@@ -4,6 +4,7 @@
 
 #include <QAbstractItemView>
 #include <QDirIterator>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -135,9 +136,15 @@ private slots:
         labelTheStone(driver);
         QVERIFY(driver.truth() == m_yard.truth);
 
+        const std::vector<Truth> theirs = with(m_yard.truth, {0}, Truth::Negative);
+        writeFile(Yard::labelFile(root, 0), encodeToseg(theirs).labels);
+        writeFile(Yard::labelFile(root, 0).chopped(3) + "json", encodeToseg(theirs).json.value());
         first.reset();
         labelTheStone(driver);
-        QVERIFY(driver.truth() == m_corrected && driver.noticeText().isEmpty());
+        QVERIFY(driver.truth() == theirs && driver.noticeText().contains("Repeat your edit"));
+        labelTheStone(driver);
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(root, 0) == with(theirs, m_yard.stone(), Truth::Positive));
     }
 
     void aLabelFileOfTheWrongLengthIsReportedAndTheCloudOpens() {
@@ -163,6 +170,23 @@ private slots:
         driver.open(cloud);
         QVERIFY(driver.truth() == m_corrected);
         QCOMPARE(readFile(cloud), bytes);
+    }
+
+    void anExportWhoseNamesCollideSaysSo() {
+        Driver driver;
+        for (const char* name : {"a.pcd", "a.xyz.pcd"}) {
+            m_yard.writeCloud(driver.path("clouds/") + name);
+        }
+        writeFile(driver.path("clouds/a.xyz"), "1 2 3\n4 5 6.5\n");
+        driver.open(driver.path("clouds"));
+        QString message;
+        driver.expectDialog([&](QWidget& dialog) {
+            QTest::keyClick(&dialog, Qt::Key_Return);
+            message = dialog.findChild<QLabel*>("export-message")->text();
+            dialog.close();
+        });
+        driver.press("Ctrl+E");
+        QVERIFY2(message.contains("same output"), qPrintable(message));
     }
 
     void exportsHoldUnsavedEdits() {

@@ -25,6 +25,11 @@ CarryProposal proposalFor(const Shown& source, const Shown& target, const Limits
 } // namespace
 
 Carry::Carry(State& state, Editor& editor, Frames& frames) : m_state(state), m_editor(editor), m_frames(frames) {
+    connect(&state.preview, &Notifier::changed, this, [this] {
+        if (m_edit && *m_state.preview != m_edit->rows) {
+            cancel(); // A stroke has taken over the preview, and nothing is applied unseen.
+        }
+    });
     connect(&state.shown, &Notifier::changed, this, [this] {
         if (m_state.shown->annotations != m_target) {
             cancel();

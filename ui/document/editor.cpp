@@ -60,9 +60,12 @@ std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnota
     if (m_state.shown->frame && m_state.shown->index != index) {
         m_workspace->release(m_state.shown->index);
     }
-    if (const auto held = m_workspace->annotations(index);
-        held && held->truth.size() != loaded.annotations.truth.size()) {
-        m_stacks.erase(index); // Its steps name rows of a cloud that is gone.
+    // The history belongs to one reading of the files: not to another cloud, nor to another meaning of its labels.
+    if (const LoadedAnnotations* saved = m_workspace->saved(index);
+        saved != nullptr && !m_workspace->isModified(index) &&
+        (saved->annotations.truth.size() != loaded.annotations.truth.size() ||
+         (saved->stamp == loaded.stamp && saved->annotations.truth != loaded.annotations.truth))) {
+        m_stacks.erase(index);
         m_workspace->forget(index);
     }
     m_workspace->adopt(index, std::move(loaded));
@@ -74,9 +77,17 @@ bool Editor::checkEditable() {
     if (!m_workspace) {
         return false;
     }
-    if (m_workspace->lockError() && !m_workspace->retryLock()) {
+    const bool wasLocked = m_workspace->lockError().has_value();
+    if (wasLocked && !m_workspace->retryLock()) {
         m_state.notices.postError(Topic::Editing, tr("%1\nYou can look here, and edit once the other Studio is closed.")
                                                       .arg(m_workspace->lockError()->message()));
+        return false;
+    }
+    if (wasLocked) {
+        m_state.notices.post(Topic::Editing,
+                             {tr("The other Studio has closed, and the labels were read again. Repeat your edit.")});
+        emit datasetChanged();
+        emit lockWon();
         return false;
     }
     m_state.notices.clear(Topic::Editing);

@@ -68,6 +68,8 @@ signals:
     /// A frame's annotations changed, or were saved.
     void frameTouched(std::size_t index);
     void restored(std::size_t firstIndex);
+    /// Another Studio has let go of the dataset, and what was read while it worked is out of date.
+    void lockWon();
 
 private:
     class Step;

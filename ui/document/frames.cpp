@@ -20,6 +20,10 @@ struct Frames::Opened {
 Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) {
     connect(&m_playback, &QTimer::timeout, this, &Frames::advancePlayback);
     connect(&editor, &Editor::restored, this, [this](std::size_t index) { show(index); });
+    connect(&editor, &Editor::lockWon, this, [this] {
+        reload(*m_state.loadOptions);
+        emit opened(m_editor.dataset().path);
+    });
     connect(&playing, &Notifier::changed, this, [this] {
         if (!*playing) {
             m_playback.stop();
@@ -89,14 +93,20 @@ void Frames::close(Unsaved unsaved) {
     settle();
     m_state.shown.set({});
     m_dismissedCauses.clear();
-    m_state.pinned.set({});
     m_state.predictionFiles.set({});
     m_state.scoringBox.set({});
     m_state.parameters.clearRois();
-    for (const Topic topic : {Topic::File, Topic::Labels, Topic::Placement, Topic::Predictions}) {
+    for (const Topic topic : {Topic::File, Topic::Recovery, Topic::Labels, Topic::Placement, Topic::Predictions}) {
         m_state.notices.clear(topic);
     }
     m_editor.close(unsaved);
+}
+
+bool Frames::checkArrived() {
+    if (m_loader.isBusy()) {
+        emit m_state.notices.remarked(tr("The frame is still loading."));
+    }
+    return !m_loader.isBusy();
 }
 
 void Frames::settle() {

@@ -27,7 +27,9 @@ public:
     void step(int direction);
     /// Reads the frame again in another way; edits stay.
     void reload(const LoadOptions& options);
-    /// Stops playback and loading, and drops the frames loaded ahead.
+    /// False, with a remark, while another frame is on its way: a key pressed then was meant for that one.
+    bool checkArrived();
+    /// Stops playback and loading, so that nothing changes under a dialog.
     void settle();
 
     Watched<bool> playing;

@@ -2,6 +2,8 @@
 
 #include "ui/style/numbers.h"
 
+#include <QGuiApplication>
+
 namespace logos::ui {
 namespace {
 
@@ -26,10 +28,21 @@ Review::Review(State& state, Editor& editor, Frames& frames, const Analyst& anal
         emit moved();
     });
     connect(&ledger, &Ledger::scanned, this, [this] {
-        if (std::exchange(m_stepAfterScan, false)) {
+        if (std::exchange(m_stepAfterScan, false) && QGuiApplication::modalWindow() == nullptr) {
             step(1);
         }
     });
+    // A user who has turned to something else during a long scan is not taken away from it.
+    const auto stay = [this] { m_stepAfterScan = false; };
+    connect(&ledger.work(), &Background::busyChanged, this, [stay](bool busy) {
+        if (busy) {
+            stay();
+        }
+    });
+    connect(&editor, &Editor::frameTouched, this, stay);
+    connect(&state.tools, &Notifier::changed, this, stay);
+    connect(&state.preview, &Notifier::changed, this, stay);
+    connect(&state.selected, &Notifier::changed, this, stay);
     connect(&analyst.findings, &Notifier::changed, this, &Review::arrive);
     connect(&state.spotlight, &Notifier::changed, this, &Review::leave);
 }
@@ -56,10 +69,10 @@ std::optional<std::size_t> Review::position() {
 
 void Review::step(int direction) {
     if (!m_ledger.wasScanned()) {
-        m_stepAfterScan = true;
         if (!m_ledger.work().isBusy()) {
             m_ledger.scan();
         }
+        m_stepAfterScan = true;
         return;
     }
     const std::vector<RankedSuspect>& all = ranked();

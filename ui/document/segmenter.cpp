@@ -24,6 +24,8 @@ void Segmenter::refresh() {
     const Shown& shown = *m_state.shown;
     if (!shown.frame) {
         m_work.cancel();
+        m_matchWork.cancel();
+        unpin();
         return;
     }
     const Recipe wanted = m_state.recipeFor(shown.index, shown.ref, shown.annotations->notes.hints);

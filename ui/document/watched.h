@@ -39,7 +39,7 @@ public:
 
     /// Calls `show` now and after each change, while `context` lives.
     template <typename Show>
-    void watch(const QObject* context, Show show) const {
+    void watch(const QObject* context, const Show& show) const {
         connect(this, &Notifier::changed, context, show);
         show();
     }

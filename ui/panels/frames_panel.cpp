@@ -7,6 +7,7 @@
 #include "ui/widgets/table.h"
 
 #include <QHeaderView>
+#include <QMouseEvent>
 #include <QSortFilterProxyModel>
 
 namespace logos::ui {
@@ -55,21 +56,21 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override {
-        reportMove([&] { TableView::keyPressEvent(event); });
-    }
-    void mousePressEvent(QMouseEvent* event) override {
-        reportMove([&] { TableView::mousePressEvent(event); });
-    }
-
-private:
-    void reportMove(const std::function<void()>& input) {
         const int before = currentIndex().row();
-        input();
+        TableView::keyPressEvent(event);
         if (currentIndex().isValid() && currentIndex().row() != before) {
             m_chosen(currentIndex().row());
         }
     }
 
+    void mousePressEvent(QMouseEvent* event) override {
+        TableView::mousePressEvent(event);
+        if (const QModelIndex clicked = indexAt(event->position().toPoint()); clicked.isValid()) {
+            m_chosen(clicked.row());
+        }
+    }
+
+private:
     std::function<void(int row)> m_chosen;
 };
 
@@ -109,10 +110,20 @@ public:
                 markShown();
             }
         });
+        // The highlight stays with the frame that is edited; the keys go on from the one that failed.
+        connect(&document.frames, &Frames::frameFailed, this,
+                [this] { m_list->selectionModel()->select(shownIndex(), kOnlyThisRow); });
         publishOrder();
     }
 
 private:
+    static constexpr auto kOnlyThisRow = QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows;
+
+    QModelIndex shownIndex() const {
+        return m_proxy->mapFromSource(
+            m_proxy->sourceModel()->index(static_cast<int>(m_document.shown->index), FrameTable::NameColumn));
+    }
+
     void setUpList() {
         m_list->setModel(m_proxy);
         m_list->setAccessibleName(tr("Frames"));
@@ -178,11 +189,9 @@ private:
 
     void markShown() {
         m_marked = m_document.shown->frame;
-        const QModelIndex index = m_proxy->mapFromSource(
-            m_proxy->sourceModel()->index(static_cast<int>(m_document.shown->index), FrameTable::NameColumn));
+        const QModelIndex index = shownIndex();
         if (index.row() != m_list->currentIndex().row() || !m_list->selectionModel()->hasSelection()) {
-            m_list->selectionModel()->setCurrentIndex(index,
-                                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+            m_list->selectionModel()->setCurrentIndex(index, kOnlyThisRow);
         }
         m_position->setText(QString("%1 / %2").arg(index.isValid() ? wholeNumber(index.row() + 1) : "–",
                                                    wholeNumber(m_proxy->rowCount())));

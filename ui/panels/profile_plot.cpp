@@ -36,6 +36,11 @@ ProfilePlot::ProfilePlot(Document& document, Colouring& colouring) : m_document(
     setCursor(Qt::CrossCursor);
     setMinimumSize(200, 110);
     connect(&colouring, &Colouring::changed, this, qOverload<>(&QWidget::update));
+    connect(&document.shown, &Notifier::changed, this, [this] {
+        if (m_cut.frame.lock() != m_document.shown->frame) {
+            cancelGesture();
+        }
+    });
     connect(&document.strip, &Notifier::changed, this, [this] {
         m_zoom = 1;
         cancelGesture();

@@ -164,6 +164,10 @@ void SceneView::mouseMoveEvent(QMouseEvent* event) {
     if (!m_state.shown->frame) {
         return;
     }
+    if (m_drag != Drag::None && !event->buttons().testFlag(m_dragButton)) {
+        cancelGesture(); // A dialog took the release.
+        m_drag = Drag::None;
+    }
     const QPointF pixel = event->position();
     const QPointF last = m_moved ? m_mouse.value_or(pixel) : m_pressedAt;
     m_mouse = pixel;

@@ -63,11 +63,9 @@ NumberBox* bindNumber(NumberBox* box, const QString& name, const QString& tip, W
 /// Makes `box`, whose items stand for `choices` in order, show and set one member of a watched struct.
 template <typename T, typename Choice>
 void bindChoices(QComboBox* box, const std::vector<Choice>& choices, Watched<T>& value, Choice T::* member) {
-    const auto show = [box, choices, &value, member] {
+    value.watch(box, [box, choices, &value, member] {
         box->setCurrentIndex(static_cast<int>(std::ranges::find(choices, (*value).*member) - choices.begin()));
-    };
-    show();
-    QObject::connect(&value, &Notifier::changed, box, show);
+    });
     QObject::connect(box, &QComboBox::activated, box, [choices, &value, member](int index) {
         value.edit([&](T& edited) { edited.*member = choices.at(index); });
     });

@@ -4,8 +4,14 @@
 #include "ui/tools/scene_view.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 namespace logos::ui {
+
+QString plainTitle(QString menuText) {
+    static const QRegularExpression mnemonic(R"(\(&.\)|&)");
+    return menuText.remove(mnemonic);
+}
 
 QAction* Commands::add(QMenu* menu, const CommandSpec& spec, const std::function<void()>& run) const {
     QAction* action = menu->addAction(spec.text);
@@ -25,7 +31,8 @@ void Commands::dress(QAction* action, const CommandSpec& spec) const {
     if (QFile::exists(":/icons/" + spec.name + ".svg")) {
         action->setIcon(icon(spec.name));
     }
-    action->setProperty(kCommandTitle, QAction(spec.text).iconText());
+    action->setProperty(kCommandTitle, plainTitle(spec.text));
+    action->setIconText(plainTitle(spec.text));
     action->setShortcuts(spec.shortcuts);
     if (spec.keys == Keys::InView) {
         action->setShortcutContext(Qt::WidgetShortcut);

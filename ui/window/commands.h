@@ -13,7 +13,7 @@ namespace logos::ui {
 class Drawer;
 class SceneView;
 
-/// The property with an action's plain title, since its texts get mnemonics, short forms and undo's last step.
+/// The property with an action's plain title, since its texts get short forms and undo's last step.
 inline constexpr const char* kCommandTitle = "title";
 
 /// What must be there for a command to be enabled.
@@ -65,6 +65,9 @@ struct Commands {
 inline QString withoutMnemonics(QString text) {
     return text.replace('&', "&&");
 }
+
+/// A menu's text for a button or a list: no mnemonic, which Chinese appends as "(&S)".
+QString plainTitle(QString menuText);
 
 void fillFileMenu(QMenu* menu, Commands& commands);
 void fillEditMenu(QMenu* menu, Commands& commands);

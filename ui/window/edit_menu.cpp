@@ -57,7 +57,11 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
                       EditMenu::tr("Take &LOGOS's Labels"),
                       EditMenu::tr("Makes the prediction the truth of this whole frame, within the limits"),
                       {QKeySequence("Ctrl+L")}},
-                     [&document] { document.editor.takeAllFromLogos(); });
+                     [&document] {
+                         if (document.frames.checkArrived()) {
+                             document.editor.takeAllFromLogos();
+                         }
+                     });
     commands.forPanels.carry =
         commands.add(menu,
                      {"carry",

@@ -121,7 +121,13 @@ void ExportDialog::start() {
 }
 
 bool ExportDialog::mayReplace(const FrameSource& source, const Job& job) {
-    const std::vector<QString> paths = outputPaths(source, request());
+    std::vector<QString> paths;
+    try {
+        paths = outputPaths(source, request());
+    } catch (const FileError& error) {
+        m_message->setText(error.message());
+        return false;
+    }
     const std::vector<std::size_t> frames = job.framesOf(source);
     const auto taken = std::ranges::find_if(frames, [&](std::size_t frame) { return QFileInfo::exists(paths[frame]); });
     return taken == frames.end() || ask(this, tr("The export would replace files, such as this one."), paths[*taken],

@@ -52,7 +52,7 @@ void writeScreenshot(Document& document, SceneView& view, const QString& path, i
 }
 
 void exportScreenshot(Document& document, SceneView& view, QWidget& window) {
-    document.frames.playing.set(false);
+    document.frames.settle();
     std::vector<FileKind> sizes;
     for (int scale = 1; scale <= kLargestScale; ++scale) {
         const QSize size = view.size() * scale;
@@ -72,7 +72,7 @@ void copyScreenshot(Document& document, SceneView& view) {
 }
 
 void exportObstacles(Document& document, QWidget& window) {
-    document.frames.playing.set(false);
+    document.frames.settle();
     const Shown shown = *document.shown;
     if (!shown.result) {
         return;

@@ -122,7 +122,7 @@ public:
                       tr("Writes truth, predictions, Gaussians or a report of changes"),
                       {QKeySequence("Ctrl+E")}},
                      [&commands] {
-                         commands.document.frames.playing.set(false);
+                         commands.document.frames.settle();
                          ExportDialog(commands.document, &commands.window).exec();
                      });
         commands.forPanels.exportObstacles =

@@ -32,7 +32,9 @@ public:
             };
             return commands.addTicked(
                 menu, {name, text, {}, {key}}, document.shown, isOn, [&document, isOn, status, text] {
-                    document.editor.setStatus(isOn() ? Status::ToDo : status, isOn() ? tr("Mark as To Do") : text);
+                    if (document.frames.checkArrived()) {
+                        document.editor.setStatus(isOn() ? Status::ToDo : status, isOn() ? tr("Mark as To Do") : text);
+                    }
                 });
         };
         add(Status::ToDo, "to-do", tr("Mark as To Do"), Qt::Key_T);

@@ -20,7 +20,7 @@ public:
         setWindowTitle(tr("Shortcuts"));
         std::vector<Line> lines = gestures();
         for (const QAction* title : window->findChild<QMenuBar*>()->actions()) {
-            lines.push_back({{}, title->iconText()});
+            lines.push_back({{}, plainTitle(title->text())});
             collect(*title->menu(), lines);
         }
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -40,7 +40,7 @@ bool Saving::saveAll() {
 }
 
 bool Saving::saveEach(const std::vector<std::size_t>& frames) {
-    m_document.frames.playing.set(false);
+    m_document.frames.settle();
     std::optional<Progress> progress;
     for (std::size_t done = 0; done < frames.size(); ++done) {
         if (done == 1) {
@@ -82,12 +82,12 @@ Saving::Outcome Saving::save(std::size_t index, Overwrite overwrite) {
 }
 
 bool Saving::saveAs() {
+    m_document.frames.settle();
     const QString folder = QFileDialog::getExistingDirectory(
         &m_window, tr("Choose an empty folder for a copy of the dataset with your edits"), QDir::homePath());
     if (folder.isEmpty()) {
         return false;
     }
-    m_document.frames.settle();
     try {
         Progress progress(tr("Copying the dataset…"), m_window);
         m_document.editor.saveAs(folder, [&](std::size_t done, std::size_t total) {
@@ -156,6 +156,16 @@ void Saving::offerRecovery() {
         m_document.editor.restore();
     } else if (answer == "discard") {
         m_document.editor.discardRecoverable();
+    } else {
+        // Newer edits to the same points would be painted over by a later restore, so the offer stays in sight.
+        const auto restore = [&document = m_document] {
+            document.notices.clear(Topic::Recovery);
+            document.editor.restore();
+        };
+        m_document.notices.post(
+            Topic::Recovery,
+            {tr("Unsaved edits from an earlier run are waiting in %1").arg(m_document.editor.dataset().path),
+             {{tr("Restore Edits"), restore}}});
     }
 }
 
