@@ -244,8 +244,14 @@ void Driver::expectFileDialog(const QString& path, int kind) {
             QTest::keyClick(chooser.findChild<QComboBox*>("fileTypeCombo"), Qt::Key_Down);
         }
         auto* name = chooser.findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
+        // The dialog reads folders in the background, and until it has, it may change the name or ignore Enter.
+        auto* attempts = new QTimer(&chooser);
+        connect(&chooser, &QDialog::finished, attempts, &QTimer::stop);
+        connect(attempts, &QTimer::timeout, &chooser, [&dialog = static_cast<QDialog&>(chooser), name, path] {
+            name->setText(path);
+            dialog.accept();
+        });
+        attempts->start(50);
     });
 }
 

@@ -241,7 +241,7 @@ private slots:
         driver.press("Left");
         driver.press("C");
         driver.press("B");
-        driver.drag(driver.view(), {{3, driver.view().height() - 3.0}});
+        driver.drag(driver.view(), {{3, 3}});
         driver.press("Return");
         QVERIFY2(driver.truth() == m_yard.truth, "a preview that is gone is not applied");
 
