@@ -1,6 +1,3 @@
-// First, or clang-tidy takes the class for ours, since our header declares it.
-#include <vtkRenderer.h>
-
 #include "ui/view/layer.h"
 
 #include <vtkActor.h>
@@ -13,6 +10,7 @@
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
 #include <vtkProperty.h>
+#include <vtkRenderer.h>
 #include <vtkShaderProperty.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkUnsignedCharArray.h>

@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 
+// NOLINTNEXTLINE(readability-identifier-naming,cppcoreguidelines-virtual-class-destructor): the class is VTK's.
 class vtkRenderer;
 
 namespace logos::ui {

@@ -1,6 +1,3 @@
-// First, or clang-tidy takes the class for ours, since our header declares it.
-#include <vtkRenderer.h>
-
 #include "ui/view/vtk_widget.h"
 
 #include <QOffscreenSurface>
@@ -13,6 +10,7 @@
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
+#include <vtkRenderer.h>
 
 namespace logos::ui {
 

@@ -6,6 +6,7 @@
 
 #include <memory>
 
+// NOLINTNEXTLINE(readability-identifier-naming,cppcoreguidelines-virtual-class-destructor): the class is VTK's.
 class vtkRenderer;
 
 namespace logos::ui {
