@@ -23,12 +23,24 @@ double Column::value(std::size_t row, std::size_t element) const {
     });
 }
 
+std::string_view RaggedColumn::bytesOf(std::size_t row) const {
+    const std::size_t size = sizeOf(values.type);
+    return {reinterpret_cast<const char*>(values.bytes.data()) + start(row) * size, (ends[row] - start(row)) * size};
+}
+
+void RaggedColumn::appendRow(std::string_view bytes) {
+    const std::span<const std::byte> raw = std::as_bytes(std::span(bytes));
+    values.bytes.insert(values.bytes.end(), raw.begin(), raw.end());
+    ends.push_back(values.bytes.size() / sizeOf(values.type));
+}
+
 const Column* Table::find(std::string_view name) const {
     const auto found = std::ranges::find_if(columns, [&](const Column& column) { return sameName(column.name, name); });
     return found == columns.end() ? nullptr : &*found;
 }
 
 void Table::put(Column column) {
+    std::erase_if(ragged, [&](const RaggedColumn& old) { return sameName(old.values.name, column.name); });
     const auto found =
         std::ranges::find_if(columns, [&](const Column& old) { return sameName(old.name, column.name); });
     if (found == columns.end()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -54,15 +55,38 @@ struct Column {
     friend bool operator==(const Column&, const Column&) = default;
 };
 
+/// A field whose rows differ in length. It is only carried from a file to its exports.
+struct RaggedColumn {
+    enum class Kind : std::uint8_t { Text, List };
+
+    Kind kind = Kind::Text;
+    Column values;                   ///< Those of all rows, one after another; bytes for text.
+    std::size_t place = 0;           ///< How many of the table's `columns` stand before it in the file.
+    std::vector<std::size_t> ends{}; ///< For each row, the number of values up to and with it.
+
+    std::size_t start(std::size_t row) const { return row == 0 ? 0 : ends[row - 1]; }
+    std::string_view bytesOf(std::size_t row) const;
+    void appendRow(std::string_view bytes);
+
+    friend bool operator==(const RaggedColumn&, const RaggedColumn&) = default;
+};
+
+/// The sensor's position x y z and its quaternion w x y z, in the file's own coordinates.
+using Viewpoint = std::array<double, 7>;
+inline constexpr Viewpoint kViewFromOrigin{0, 0, 0, 1, 0, 0, 0};
+
 /// Every row and field of a cloud file, in the file's order.
 struct Table {
     std::size_t rows = 0;
     std::vector<Column> columns;
+    std::vector<RaggedColumn> ragged{};
+    std::size_t height = 1; ///< The image lines of an organised cloud; it divides `rows`.
+    Viewpoint viewpoint = kViewFromOrigin;
 
     /// The column of that name in any letter case, or null.
     const Column* find(std::string_view name) const;
 
-    /// Replaces the column of the same name, or else appends.
+    /// Replaces the field of the same name, or else appends.
     void put(Column column);
 
     friend bool operator==(const Table&, const Table&) = default;
