@@ -620,10 +620,6 @@
         <translation>Die Datei ist abgeschnitten: Ihre %1 Bytes ergeben keine ganze Zahl von Punkten zu je %2 Floats.</translation>
     </message>
     <message>
-        <source>Field %1 holds text or lists, so it is left out, from exports too.</source>
-        <translation>Feld %1 enthält Text oder Listen und entfällt daher, auch in Exporten.</translation>
-    </message>
-    <message>
         <source>The header says that the data is binary, but it is text.</source>
         <translation>Laut Kopf sind die Daten binär, sie sind aber Text.</translation>
     </message>
@@ -1194,6 +1190,62 @@
     <message>
         <source>This is a folder. Choose one cloud file in it.</source>
         <translation>Das ist ein Ordner. Wählen Sie eine Punktwolkendatei darin.</translation>
+    </message>
+    <message>
+        <source>Field %1 was left out, because it holds text. An export as CSV keeps it.</source>
+        <translation>Das Feld %1 wurde weggelassen, weil es Text enthält. Ein Export als CSV behält es.</translation>
+    </message>
+    <message>
+        <source>Field %1 was left out, because it holds lists. An export as PLY or CSV keeps it.</source>
+        <translation>Das Feld %1 wurde weggelassen, weil es Listen enthält. Ein Export als PLY oder CSV behält es.</translation>
+    </message>
+    <message>
+        <source>The first column was taken as x, but it never falls, like a time or a point number. If it is not x, name the columns.</source>
+        <translation>Die erste Spalte wurde als x genommen, fällt aber nie, wie eine Zeit oder eine Punktnummer. Wenn sie nicht x ist, benennen Sie die Spalten.</translation>
+    </message>
+    <message>
+        <source>The coordinates look like latitude and longitude. If so, project them to metres first.</source>
+        <translation>Die Koordinaten sehen wie Breite und Länge aus. Wenn das stimmt, projizieren Sie sie zuerst in Meter.</translation>
+    </message>
+    <message>
+        <source>The header counts both %1 and %2 points; the first was taken.</source>
+        <translation>Der Kopf zählt sowohl %1 als auch %2 Punkte; die erste Zahl wurde genommen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet, which need a scale of 0.3048.</source>
+        <translation>Das Koordinatensystem der Datei misst in Fuß; dafür ist der Maßstab 0.3048 nötig.</translation>
+    </message>
+    <message>
+        <source>Field %1 holds further fields, which are not read. Save the records flat.</source>
+        <translation>Das Feld %1 enthält weitere Felder, die nicht gelesen werden. Speichern Sie die Datensätze ohne Verschachtelung.</translation>
+    </message>
+    <message>
+        <source>The VIEWPOINT line does not hold seven numbers, so it was ignored.</source>
+        <translation>Die Zeile VIEWPOINT enthält nicht sieben Zahlen und wurde daher ignoriert.</translation>
+    </message>
+    <message>
+        <source>The data was read as binary, as the header says, but it looks like text.</source>
+        <translation>Die Daten wurden binär gelesen, wie der Kopf es angibt, sehen aber wie Text aus.</translation>
+    </message>
+    <message>
+        <source>CloudCompare&apos;s own .bin files are not read. Save the cloud from there as PLY.</source>
+        <translation>CloudCompares eigene .bin-Dateien werden nicht gelesen. Speichern Sie die Wolke dort als PLY.</translation>
+    </message>
+    <message>
+        <source>Some lines look like points but start like comments, and were left out.</source>
+        <translation>Einige Zeilen sehen wie Punkte aus, beginnen aber wie Kommentare und wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows of %2 values, so its points seem to be in columns. Write one point in each row.</source>
+        <translation>Die Datei hat %1 Zeilen mit je %2 Werten; ihre Punkte scheinen in Spalten zu stehen. Schreiben Sie einen Punkt in jede Zeile.</translation>
+    </message>
+    <message>
+        <source>The file may be cut off: it stops in a number that is shorter than those above.</source>
+        <translation>Die Datei ist vielleicht abgeschnitten: Sie endet in einer Zahl, die kürzer ist als die darüber.</translation>
+    </message>
+    <message>
+        <source>Column %1 is kept as text, not as numbers, because of a word in line %2.</source>
+        <translation>Die Spalte %1 wird wegen eines Wortes in Zeile %2 als Text behalten, nicht als Zahlen.</translation>
     </message>
 </context>
 <context>

@@ -620,10 +620,6 @@
         <translation>文件被截断：其 %1 字节不是整数个点（每点 %2 个浮点数）。</translation>
     </message>
     <message>
-        <source>Field %1 holds text or lists, so it is left out, from exports too.</source>
-        <translation>字段 %1 含有文本或列表，因此被略去，导出时亦然。</translation>
-    </message>
-    <message>
         <source>The header says that the data is binary, but it is text.</source>
         <translation>文件头声明数据为二进制，但实际是文本。</translation>
     </message>
@@ -1194,6 +1190,62 @@
     <message>
         <source>This is a folder. Choose one cloud file in it.</source>
         <translation>这是文件夹。请选择其中的一个点云文件。</translation>
+    </message>
+    <message>
+        <source>Field %1 was left out, because it holds text. An export as CSV keeps it.</source>
+        <translation>字段 %1 含有文本，已被略去。导出为 CSV 可保留它。</translation>
+    </message>
+    <message>
+        <source>Field %1 was left out, because it holds lists. An export as PLY or CSV keeps it.</source>
+        <translation>字段 %1 含有列表，已被略去。导出为 PLY 或 CSV 可保留它。</translation>
+    </message>
+    <message>
+        <source>The first column was taken as x, but it never falls, like a time or a point number. If it is not x, name the columns.</source>
+        <translation>第一列被当作 x，但其数值从不减小，像是时间或点号。如果它不是 x，请为各列命名。</translation>
+    </message>
+    <message>
+        <source>The coordinates look like latitude and longitude. If so, project them to metres first.</source>
+        <translation>坐标看起来是经纬度。如果是，请先投影为米。</translation>
+    </message>
+    <message>
+        <source>The header counts both %1 and %2 points; the first was taken.</source>
+        <translation>文件头同时给出 %1 和 %2 两个点数；已采用前者。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet, which need a scale of 0.3048.</source>
+        <translation>该文件的坐标系以英尺为单位，需要 0.3048 的比例。</translation>
+    </message>
+    <message>
+        <source>Field %1 holds further fields, which are not read. Save the records flat.</source>
+        <translation>字段 %1 含有嵌套字段，无法读取。请将记录保存为不嵌套的形式。</translation>
+    </message>
+    <message>
+        <source>The VIEWPOINT line does not hold seven numbers, so it was ignored.</source>
+        <translation>VIEWPOINT 行不是七个数字，已被忽略。</translation>
+    </message>
+    <message>
+        <source>The data was read as binary, as the header says, but it looks like text.</source>
+        <translation>已按文件头所述以二进制读取数据，但数据看起来像文本。</translation>
+    </message>
+    <message>
+        <source>CloudCompare&apos;s own .bin files are not read. Save the cloud from there as PLY.</source>
+        <translation>无法读取 CloudCompare 自有的 .bin 文件。请在其中将点云另存为 PLY。</translation>
+    </message>
+    <message>
+        <source>Some lines look like points but start like comments, and were left out.</source>
+        <translation>有些行看起来像点，但以注释符号开头，已被略去。</translation>
+    </message>
+    <message>
+        <source>The file has %1 rows of %2 values, so its points seem to be in columns. Write one point in each row.</source>
+        <translation>文件有 %1 行，每行 %2 个值，点似乎是按列存放的。请每行写一个点。</translation>
+    </message>
+    <message>
+        <source>The file may be cut off: it stops in a number that is shorter than those above.</source>
+        <translation>文件可能被截断：它结束于一个比上方各行更短的数字。</translation>
+    </message>
+    <message>
+        <source>Column %1 is kept as text, not as numbers, because of a word in line %2.</source>
+        <translation>由于第 %2 行出现了文字，列 %1 按文本而非数字保留。</translation>
     </message>
 </context>
 <context>

@@ -37,6 +37,22 @@ std::string typeName(const Column& column) {
            (column.count > 1 ? '[' + std::to_string(column.count) + ']' : "");
 }
 
+struct FieldInfo {
+    std::string name;
+    std::string type;
+};
+
+std::vector<FieldInfo> describeFields(const Table& table) {
+    std::vector<FieldInfo> fields;
+    forEachField(
+        table, [&](const Column& column) { fields.push_back({column.name, typeName(column)}); },
+        [&](const RaggedColumn& field) {
+            const bool isText = field.kind == RaggedColumn::Kind::Text;
+            fields.push_back({field.values.name, isText ? "text" : typeName(field.values) + "[]"});
+        });
+    return fields;
+}
+
 QByteArray describeAsJson(const Frame& frame, const QStringList& warnings) {
     const std::optional<Bounds> bounds = boundsOf(frame.table);
     const auto triple = [](Vec3d p) { return Json{p.x, p.y, p.z}; };
@@ -44,9 +60,9 @@ QByteArray describeAsJson(const Frame& frame, const QStringList& warnings) {
               {"valid", frame.validCount},
               {"min", bounds ? triple(bounds->min) : Json()},
               {"max", bounds ? triple(bounds->max) : Json()}};
-    for (const Column& column : frame.table.columns) {
-        json["fields"].push_back(column.name);
-        json["types"].push_back(typeName(column));
+    for (const FieldInfo& field : describeFields(frame.table)) {
+        json["fields"].push_back(field.name);
+        json["types"].push_back(field.type);
     }
     json["warnings"] = Json::array();
     for (const QString& warning : warnings) {
@@ -63,8 +79,8 @@ QByteArray describeAsText(const Frame& frame) {
         }
     }
     QStringList fields;
-    for (const Column& column : frame.table.columns) {
-        fields.append(toQString(headerWord(column.name) + ':' + typeName(column)));
+    for (const FieldInfo& field : describeFields(frame.table)) {
+        fields.append(toQString(headerWord(field.name) + ':' + field.type));
     }
     return (text + "fields  " + fields.join(' ') + '\n').toUtf8();
 }

@@ -197,6 +197,9 @@ private:
             warn(visit,
                  Core::tr("TOSeg has no class for obstacles of unknown sign, so they were written as positive."));
         }
+        for (const QString& loss : describeLosses(visit.loaded.frame.table, m_request.format)) {
+            warn(visit, loss);
+        }
         writeLabelFiles(m_paths[visit.index], m_request.format,
                         {visit.loaded.frame, classes, prediction, commentOf(visit.index)});
     }

@@ -7,6 +7,7 @@
 #include "core/io/kitti_label.h"
 #include "core/io/pcd.h"
 #include "core/io/ply.h"
+#include "core/io/text.h"
 
 #include <QFile>
 
@@ -69,6 +70,20 @@ void writeTosegLabels(const QString& path, std::span<const Truth> classes) {
 }
 
 } // namespace
+
+QStringList describeLosses(const Table& table, ExportFormat format) {
+    QStringList sentences;
+    for (const RaggedColumn& field : table.ragged) {
+        const bool isText = field.kind == RaggedColumn::Kind::Text;
+        if (format == ExportFormat::Pcd || (format == ExportFormat::Ply && isText)) {
+            const QString sentence =
+                isText ? Core::tr("Field %1 was left out, because it holds text. An export as CSV keeps it.")
+                       : Core::tr("Field %1 was left out, because it holds lists. An export as PLY or CSV keeps it.");
+            sentences.append(sentence.arg(excerpt(field.values.name)));
+        }
+    }
+    return sentences;
+}
 
 void writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels) {
     switch (format) {

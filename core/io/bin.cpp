@@ -1,6 +1,6 @@
 #include "core/io/bin.h"
 
-#include "core/io/fields.h"
+#include "core/io/records.h"
 #include "core/io/text.h"
 
 #include <algorithm>

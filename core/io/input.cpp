@@ -44,6 +44,12 @@ QByteArray Input::read(std::size_t offset, std::size_t count) {
     return bytes;
 }
 
+void Input::warn(const QString& sentence) {
+    if (!m_warnings.contains(sentence)) {
+        m_warnings.append(sentence);
+    }
+}
+
 void Input::fail(const QString& cause) const {
     throw FileError(m_path, cause);
 }

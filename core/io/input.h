@@ -30,8 +30,8 @@ public:
     /// Throws `FileError`.
     [[noreturn]] void fail(const QString& cause) const;
 
-    /// Records something that the user should know about a file that was read all the same.
-    void warn(const QString& sentence) { m_warnings.append(sentence); }
+    /// Records something that the user should know about a file that was read all the same, once.
+    void warn(const QString& sentence);
     const QStringList& warnings() const { return m_warnings; }
 
 private:

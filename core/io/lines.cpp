@@ -75,6 +75,7 @@ std::optional<std::string_view> LineReader::next() {
         return std::nullopt;
     }
     ++m_lineNumber;
+    m_isUnended = length == rest.size();
     m_start += std::min(rest.size(), length + (rest.substr(length).starts_with("\r\n") ? 2 : 1));
     std::string_view line = rest.substr(0, length);
     while (line.starts_with(kByteOrderMark)) { // Joined files have one on later lines too.

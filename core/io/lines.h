@@ -24,6 +24,8 @@ public:
 
     Input& input() const { return m_input; }
     std::size_t lineNumber() const { return m_lineNumber; }
+    /// True when the file stops in the current line, without a line end.
+    bool isUnended() const { return m_isUnended; }
     /// True for UTF-16 and UTF-32, which no binary data can follow.
     bool isWide() const { return m_decoder.has_value(); }
     /// The bytes up to and with the last line end. Unless `isWide`, that is a position in the file.
@@ -45,6 +47,7 @@ private:
     std::size_t m_dropped = 0;
     std::size_t m_fetched = 0;
     std::size_t m_lineNumber = 0;
+    bool m_isUnended = false;
 };
 
 /// A whole document as UTF-8, each line ending in "\n".

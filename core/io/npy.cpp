@@ -1,6 +1,8 @@
 #include "core/io/npy.h"
 
+#include "core/io/doubts.h"
 #include "core/io/npy_header.h"
+#include "core/io/records.h"
 #include "core/io/text.h"
 
 #include <QFloat16>
@@ -25,6 +27,23 @@ void normalise(Column& column, const NpyField& field) {
                           reinterpret_cast<const qfloat16*>(column.bytes.data()), std::ssize(column.bytes) / 2);
         column = {column.name, ScalarType::Float32, column.count, std::move(floats)};
     }
+}
+
+/// NumPy pads text with zeros to the field's length.
+RaggedColumn toText(const Column& characters, std::size_t rows, std::size_t place) {
+    RaggedColumn text{RaggedColumn::Kind::Text, {characters.name, ScalarType::UInt8, 1, {}}, place};
+    for (std::size_t row = 0; row < rows; ++row) {
+        QByteArray cell;
+        for (std::size_t index = 0; index < characters.count; ++index) {
+            const auto code = static_cast<char32_t>(characters.value(row, index));
+            if (code != 0) {
+                cell += characters.type == ScalarType::UInt8 ? QByteArray(1, static_cast<char>(code))
+                                                             : QString::fromUcs4(&code, 1).toUtf8();
+            }
+        }
+        text.appendRow(cell.toStdString());
+    }
+    return text;
 }
 
 std::size_t countPoints(const Input& input, const Shape& shape) {
@@ -62,6 +81,7 @@ Table readPoints(Input& input, const NpyHeader& header, bool areApart) {
     checkNothingFollows(input, header.dataStart + rows * rowBytes(fields), rows, rowBytes(fields));
 
     Table table = areApart ? Table{rows, {}} : readRecords(input, header.dataStart, rows, fields);
+    table.height = header.shape.size() == 2 ? std::max<std::size_t>(header.shape.front(), 1) : 1;
     std::size_t next = 0;
     for (const NpyField& field : header.fields) {
         if (field.field.isPadding()) {
@@ -76,6 +96,10 @@ Table readPoints(Input& input, const NpyHeader& header, bool areApart) {
         if (header.isFortran && header.shape.size() > 1) {
             undoFortranOrder(column, header.shape);
         }
+        if (field.field.isText) {
+            table.ragged.push_back(toText(column, rows, --next));
+            table.columns.erase(table.columns.begin() + static_cast<std::ptrdiff_t>(next));
+        }
     }
     return table;
 }
@@ -86,6 +110,9 @@ Table readPlainArray(Input& input, NpyHeader header) {
     for (const std::size_t length : shape) {
         lengths.append(QString::number(length));
     }
+    while (shape.size() > 2 && shape.front() == 1) { // A batch of one.
+        shape.erase(shape.begin());
+    }
     const bool isTransposed = shape.size() == 2 && shape[0] >= 3 && shape[0] <= kMostValues && shape[1] > kMostValues;
     const bool isImage = shape.size() > 2;
     const std::size_t values = shape.size() < 2 ? 0 : shape.at(isTransposed ? 0 : shape.size() - 1);
@@ -95,16 +122,18 @@ Table readPlainArray(Input& input, NpyHeader header) {
                        .arg(lengths.join(", ")));
     }
     checkValueLimit(input, values);
-    if (isTransposed || (shape[0] >= 3 && values > shape[0] && !isImage)) {
-        input.warn(Core::tr("The array of shape (%1) was read as %2 points.")
-                       .arg(lengths.join(", "), lengths[isTransposed ? 1 : 0]));
-    }
+    const bool isDoubtful = isTransposed || (shape[0] >= 3 && values > shape[0]);
     shape.erase(isTransposed ? shape.begin() : shape.end() - 1);
     header.fields.resize(values, NpyField(header.fields.front()));
     for (std::size_t index = 0; index < values; ++index) {
         header.fields[index].field.name = defaultName(index, values);
     }
-    return readPoints(input, header, isTransposed != header.isFortran);
+    Table table = readPoints(input, header, isTransposed != header.isFortran);
+    if (isDoubtful) {
+        input.warn(Core::tr("The array of shape (%1) was read as %2 points.").arg(lengths.join(", ")).arg(table.rows));
+    }
+    doubtUnnamedColumns(input, table);
+    return table;
 }
 
 } // namespace

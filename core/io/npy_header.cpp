@@ -52,7 +52,11 @@ std::vector<std::size_t> shapeOf(const Input& input, const QJsonValue& tuple) {
     return shape;
 }
 
-NpyField fieldOf(Input& input, const std::string& name, const QJsonValue& description) {
+NpyField fieldOf(const Input& input, const std::string& name, const QJsonValue& description) {
+    if (description.isArray()) {
+        input.fail(
+            Core::tr("Field %1 holds further fields, which are not read. Save the records flat.").arg(excerpt(name)));
+    }
     // In the order of ScalarType.
     constexpr std::array<std::string_view, 10> codes{"i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f4", "f8"};
     const std::string written = description.toString().toStdString();
@@ -75,14 +79,13 @@ NpyField fieldOf(Input& input, const std::string& name, const QJsonValue& descri
         input.fail(
             Core::tr("The NumPy type \"%1\" is not read. Save the array as float32 or float64.").arg(excerpt(written)));
     }
-    if (!name.empty()) {
-        warnLeftOut(input, name);
-    }
-    result.field = {"_", ScalarType::UInt8, std::size_t{*length} * (code.front() == 'U' ? 4 : 1)};
+    checkValueLimit(input, *length);
+    result.field = {name.empty() ? "_" : name, code.front() == 'U' ? ScalarType::UInt32 : ScalarType::UInt8, *length,
+                    code.front() != 'V'};
     return result;
 }
 
-std::vector<NpyField> recordFields(Input& input, const QJsonArray& descriptions) {
+std::vector<NpyField> recordFields(const Input& input, const QJsonArray& descriptions) {
     std::vector<NpyField> fields;
     std::size_t values = 0;
     for (const auto& item : descriptions) {
@@ -125,7 +128,7 @@ NpyHeader readNpyHeader(Input& input) {
         failDamaged(input);
     }
     return {description.isArray() ? recordFields(input, description.toArray())
-                                  : std::vector{fieldOf(input, "values", description)},
+                                  : std::vector{fieldOf(input, "", description)},
             description.isArray(), entries["fortran_order"].toBool(), shapeOf(input, entries["shape"]),
             textStart + length};
 }

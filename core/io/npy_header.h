@@ -5,7 +5,7 @@
 namespace logos {
 
 struct NpyField {
-    Field field;
+    Field field; ///< Text is declared as its characters: UInt8, or UInt32 for Unicode.
     bool isBigEndian = false;
     bool isHalf = false; ///< A 16-bit float, declared as UInt16.
 };

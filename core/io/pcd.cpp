@@ -1,5 +1,6 @@
 #include "core/io/pcd.h"
 
+#include "core/io/records.h"
 #include "core/io/text.h"
 #include "core/io/text_table.h"
 
@@ -7,6 +8,7 @@
 
 #include <lzf.h>
 
+#include <cmath>
 #include <limits>
 #include <stdexcept>
 
@@ -19,6 +21,26 @@ constexpr std::size_t kBestLzfRatio = 88; // Three bytes can stand for 264.
 Fields withoutPadding(Fields fields) {
     std::erase_if(fields, [](const Field& field) { return field.isPadding(); });
     return fields;
+}
+
+// A packed colour is four bytes to every reader of PCD, so it must not be widened for the sake of its digits.
+void keepColoursPacked(Table& table, const Fields& declared) {
+    for (std::size_t index = 0; index < declared.size(); ++index) {
+        Column& column = table.columns[index];
+        const std::string name = lowered(column.name);
+        if ((name != "rgb" && name != "rgba") || declared[index].bytes() != 4 || column.count != 1 ||
+            column.type != ScalarType::Float64) {
+            continue;
+        }
+        bool areIntegers = true;
+        for (std::size_t row = 0; row < table.rows && areIntegers; ++row) {
+            const double value = column.value(row);
+            areIntegers = value >= 0 && value < 0x1p32 && value == std::floor(value);
+        }
+        if (areIntegers) {
+            column = converted(column, ScalarType::UInt32);
+        }
+    }
 }
 
 Table readAscii(LineReader& lines, const PcdHeader& header) {
@@ -37,17 +59,19 @@ Table readAscii(LineReader& lines, const PcdHeader& header) {
     bool hasRow = nextRow();
     // Writers differ on whether padding has values in text.
     const Fields unpadded = withoutPadding(header.fields);
-    TextTable table(lines, words.size() == rowValues(unpadded) ? unpadded : header.fields);
+    TextTable rows(lines, words.size() == rowValues(unpadded) ? unpadded : header.fields);
     for (; hasRow; hasRow = nextRow()) {
-        if (table.rows() == header.points) {
+        if (rows.rows() == header.points) {
             lines.fail(Core::tr("The file holds more than the %1 points that its header promises.").arg(header.points));
         }
-        table.add(words);
+        rows.add(words);
     }
-    if (table.rows() < header.points) {
-        failCutOff(lines.input(), header.points, table.rows());
+    if (rows.rows() < header.points) {
+        failCutOff(lines.input(), header.points, rows.rows());
     }
-    return table.finish();
+    Table table = rows.finish();
+    keepColoursPacked(table, unpadded);
+    return table;
 }
 
 // Early PCL started the data on the second page. Later PCL makes a file of the same size, with the zeros last.
@@ -63,8 +87,8 @@ std::size_t skipPagePadding(Input& input, std::size_t offset, std::size_t dataBy
 }
 
 Table readBinary(Input& input, std::size_t offset, const PcdHeader& header) {
-    refuseTextAsBinary(input, offset);
     const std::size_t stride = rowBytes(header.fields);
+    refuseTextAsBinary(input, offset, header.points * stride);
     checkRowsFit(input, offset, header.points, stride);
     offset = skipPagePadding(input, offset, header.points * stride);
     const std::size_t extra = input.bytesAfter(offset + header.points * stride);
@@ -107,6 +131,23 @@ Table readCompressed(Input& input, std::size_t offset, const PcdHeader& header) 
     return table;
 }
 
+void appendLines(QByteArray& out, const Fields& fields, const Table& table) {
+    const std::string_view lineEnd = out.endsWith("\r\n") ? "\r\n" : "\n";
+    std::string line;
+    for (std::size_t row = 0; row < table.rows; ++row) {
+        line.clear();
+        std::size_t next = 0;
+        for (const Field& field : fields) {
+            const Column* column = field.isPadding() ? nullptr : &table.columns.at(next++);
+            for (std::size_t element = 0; element < field.count; ++element) {
+                line.append(line.empty() ? 0 : 1, ' ');
+                line += column != nullptr ? formatValue(*column, row * column->count + element) : "0";
+            }
+        }
+        out.append(line.append(lineEnd));
+    }
+}
+
 void appendCompressed(QByteArray& out, const Fields& fields, const Table& table) {
     QByteArray plain;
     std::size_t next = 0;
@@ -142,6 +183,8 @@ PcdFile readPcd(Input& input) {
     } else {
         file.table = readCompressed(input, lines.offset(), file.header);
     }
+    file.table.height = file.header.height;
+    file.table.viewpoint = file.header.viewpoint;
     return file;
 }
 
@@ -165,7 +208,7 @@ QByteArray encodePcd(const PcdHeader& header, const Table& table) {
     }
     QByteArray out = header.text;
     switch (header.encoding) {
-    case PcdEncoding::Ascii: appendLines(out, header.fields, table, ' ', out.endsWith("\r\n") ? "\r\n" : "\n"); break;
+    case PcdEncoding::Ascii: appendLines(out, header.fields, table); break;
     case PcdEncoding::Binary: appendRecords(out, header.fields, table); break;
     case PcdEncoding::Compressed: appendCompressed(out, header.fields, table); break;
     }

@@ -12,7 +12,7 @@ struct PcdFile {
 PcdFile readPcd(Input& input);
 PcdFile readPcd(const QString& path);
 
-/// A new file, with nothing after the last value. `comment` is one line for the header.
+/// A new file, with nothing after the last value. `comment` is one line for the header. PCD has no ragged fields.
 QByteArray encodePcd(const Table& table, PcdEncoding encoding = PcdEncoding::Binary, const QByteArray& comment = {});
 
 /// A file with the very header and encoding of one that was read. `table` has the same rows and columns as that

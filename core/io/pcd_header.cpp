@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 
 namespace logos {
@@ -21,8 +22,8 @@ constexpr std::array<std::string_view, 3> kEncodings{"ascii", "binary", "binary_
 using Entries = std::map<std::string, std::vector<std::string>, std::less<>>;
 
 Entries readEntries(LineReader& lines, QByteArray& text) {
-    constexpr std::array<std::string_view, 9> used{"fields", "columns", "size",   "type", "count",
-                                                   "width",  "height",  "points", "data"};
+    constexpr std::array<std::string_view, 10> used{"fields", "columns", "size",      "type",   "count",
+                                                    "width",  "height",  "viewpoint", "points", "data"};
     Entries entries;
     Words words;
     while (!entries.contains("data")) {
@@ -131,6 +132,26 @@ std::size_t readPointCount(const Input& input, const Entries& entries) {
     return *width * height;
 }
 
+std::size_t readHeight(const Input& input, const Entries& entries, std::size_t points) {
+    const std::size_t height = singleCount(input, entries, "height").value_or(0);
+    return height != 0 && points % height == 0 && singleCount(input, entries, "width") == points / height ? height : 1;
+}
+
+Viewpoint readViewpoint(Input& input, const Entries& entries) {
+    const auto found = entries.find("viewpoint");
+    Viewpoint viewpoint = kViewFromOrigin;
+    if (found == entries.end()) {
+        return viewpoint;
+    }
+    const auto isFinite = [](const std::string& word) { return std::isfinite(parseNumber(word).value_or(NAN)); };
+    if (found->second.size() == viewpoint.size() && std::ranges::all_of(found->second, isFinite)) {
+        std::ranges::transform(found->second, viewpoint.begin(), [](const auto& word) { return *parseNumber(word); });
+    } else {
+        input.warn(Core::tr("The VIEWPOINT line does not hold seven numbers, so it was ignored."));
+    }
+    return viewpoint;
+}
+
 PcdEncoding readEncoding(const Input& input, const std::vector<std::string>& words) {
     const std::string word = words.empty() ? "" : lowered(words.front());
     const auto found = std::ranges::find(kEncodings, word);
@@ -152,12 +173,14 @@ PcdHeader readPcdHeader(LineReader& lines) {
     header.fields = readFields(input, entries);
     header.points = readPointCount(input, entries);
     checkPointLimit(input, header.points);
+    header.height = readHeight(input, entries, header.points);
+    header.viewpoint = readViewpoint(input, entries);
     header.encoding = readEncoding(input, entries.at("data"));
     return header;
 }
 
 PcdHeader makePcdHeader(const Table& table, PcdEncoding encoding) {
-    PcdHeader header{fieldsOf(table), table.rows, encoding, {}};
+    PcdHeader header{fieldsOf(table), table.rows, table.height, table.viewpoint, encoding, {}};
     std::string names;
     std::string sizes;
     std::string types;
@@ -168,11 +191,15 @@ PcdHeader makePcdHeader(const Table& table, PcdEncoding encoding) {
         types += {' ', kTypeLetters[static_cast<std::size_t>(field.type)]};
         counts += ' ' + std::to_string(field.count);
     }
-    const std::string rows = std::to_string(table.rows);
-    header.text = QByteArray::fromStdString("# .PCD v0.7 - Point Cloud Data file format\nVERSION 0.7\nFIELDS" + names +
-                                            "\nSIZE" + sizes + "\nTYPE" + types + "\nCOUNT" + counts + "\nWIDTH " +
-                                            rows + "\nHEIGHT 1\nVIEWPOINT 0 0 0 1 0 0 0\nPOINTS " + rows + "\nDATA " +
-                                            std::string(kEncodings.at(static_cast<std::size_t>(encoding))) + '\n');
+    std::string viewpoint;
+    for (const double value : table.viewpoint) {
+        viewpoint += ' ' + formatNumber(value);
+    }
+    header.text = QByteArray::fromStdString(
+        "# .PCD v0.7 - Point Cloud Data file format\nVERSION 0.7\nFIELDS" + names + "\nSIZE" + sizes + "\nTYPE" +
+        types + "\nCOUNT" + counts + "\nWIDTH " + std::to_string(table.rows / table.height) + "\nHEIGHT " +
+        std::to_string(table.height) + "\nVIEWPOINT" + viewpoint + "\nPOINTS " + std::to_string(table.rows) +
+        "\nDATA " + std::string(kEncodings.at(static_cast<std::size_t>(encoding))) + '\n');
     return header;
 }
 

@@ -1,12 +1,13 @@
 #include "core/io/ply.h"
 
+#include "core/io/limits.h"
 #include "core/io/numbers.h"
 #include "core/io/ply_header.h"
+#include "core/io/records.h"
 #include "core/io/text.h"
 #include "core/io/text_table.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace logos {
 namespace {
@@ -22,28 +23,94 @@ bool isVertices(const PlyElement& element) {
     input.fail(Core::tr("The file is cut off inside its element \"%1\".").arg(excerpt(element.name)));
 }
 
-void dropLists(const LineReader& lines, const PlyElement& element, Words& words) {
-    Words scalars;
-    std::size_t next = 0;
-    for (const PlyProperty& property : element.properties) {
-        const std::string_view word = next < words.size() ? words[next] : "";
-        next += 1 + (property.lengthType ? parseInteger<std::uint32_t>(word).value_or(words.size()) : std::size_t{0});
-        if (!property.lengthType) {
-            scalars.push_back(word);
-        }
+// PCL writes a PCD field of several values as such a list.
+bool isEven(const RaggedColumn& list) {
+    bool isSame = !list.ends.empty() && list.ends.front() > 0;
+    for (std::size_t row = 1; row < list.ends.size() && isSame; ++row) {
+        isSame = list.ends[row] - list.start(row) == list.ends.front();
     }
-    if (next != words.size()) {
-        lines.fail(Core::tr("The row has %1 values where %2 are expected.").arg(words.size()).arg(next));
-    }
-    words = std::move(scalars);
+    return isSame;
 }
 
-Table readAscii(LineReader& lines, const PlyHeader& header) {
-    Table vertices;
+void addLists(Table& table, std::vector<RaggedColumn> lists) {
+    std::size_t values = table.columns.size();
+    std::size_t inserted = 0;
+    for (RaggedColumn& list : lists) {
+        list.place += inserted;
+        if (list.values.name == "_") {
+            continue;
+        }
+        if (isEven(list) && values + list.ends.front() <= kMaxValuesInRow) {
+            values += list.values.count = list.ends.front();
+            table.columns.insert(table.columns.begin() + static_cast<std::ptrdiff_t>(list.place),
+                                 std::move(list.values));
+            ++inserted;
+        } else {
+            table.ragged.push_back(std::move(list));
+        }
+    }
+}
+
+/// Collects the lists of rows that are written as text.
+class TextLists {
+public:
+    TextLists(const LineReader& lines, const PlyElement& element)
+        : m_lines(lines), m_element(element), m_lists(element.lists()) {
+        for (const RaggedColumn& list : m_lists) {
+            m_values.emplace_back(lines, Fields{{list.values.name, list.values.type}});
+        }
+    }
+
+    /// Leaves the scalars in `words`.
+    void takeFrom(Words& words) {
+        if (m_lists.empty()) {
+            return;
+        }
+        Words scalars;
+        std::size_t next = 0;
+        std::size_t list = 0;
+        for (const PlyProperty& property : m_element.properties) {
+            const std::string_view word = next < words.size() ? words[next] : "";
+            ++next;
+            if (!property.lengthType) {
+                scalars.push_back(word);
+                continue;
+            }
+            const std::size_t end = next + parseInteger<std::uint32_t>(word).value_or(words.size());
+            for (; next < std::min(end, words.size()); ++next) {
+                m_values[list].add({words[next]});
+            }
+            m_lists[list].ends.push_back(m_values[list].rows());
+            next = end;
+            ++list;
+        }
+        if (next != words.size()) {
+            m_lines.fail(Core::tr("The row has %1 values where %2 are expected.").arg(words.size()).arg(next));
+        }
+        words = std::move(scalars);
+    }
+
+    std::vector<RaggedColumn> finish() {
+        for (std::size_t list = 0; list < m_lists.size(); ++list) {
+            for (Column& values : m_values[list].finish().columns) { // None for padding.
+                m_lists[list].values = std::move(values);
+            }
+        }
+        return std::move(m_lists);
+    }
+
+private:
+    const LineReader& m_lines;
+    const PlyElement& m_element;
+    std::vector<RaggedColumn> m_lists;
+    std::vector<TextTable> m_values; ///< For each list, one row a value.
+};
+
+Table readAscii(LineReader& lines, const PlyHeader& header, const PlyElement& vertices) {
+    TextTable scalars(lines, vertices.scalars());
+    TextLists lists(lines, vertices);
     Words words;
     for (const PlyElement& element : header.elements) {
-        TextTable table(lines, element.scalars());
-        const bool hasLists = element.hasLists();
         for (std::size_t row = 0; row < element.count && !element.properties.empty(); ++row) {
             const auto line = lines.nextFilled();
             if (!line) {
@@ -51,21 +118,24 @@ Table readAscii(LineReader& lines, const PlyHeader& header) {
             }
             if (isVertices(element)) {
                 splitNumbers(*line, words);
-                if (hasLists) {
-                    dropLists(lines, element, words);
-                }
-                table.add(words);
+                lists.takeFrom(words);
+                scalars.add(words);
             }
-        }
-        if (isVertices(element)) {
-            vertices = table.finish();
         }
     }
     if (lines.nextFilled()) {
-        lines.fail(Core::tr("The file holds more than the %1 points that its header promises.").arg(vertices.rows));
+        lines.fail(Core::tr("The file holds more than the %1 points that its header promises.").arg(scalars.rows()));
     }
-    return vertices;
+    Table table = scalars.finish();
+    addLists(table, lists.finish());
+    return table;
 }
+
+/// Binary rows, taken apart.
+struct Parts {
+    QByteArray scalars;
+    std::vector<RaggedColumn> lists;
+};
 
 /// Steps through the rows of binary elements, whose lengths vary where they hold lists.
 class Walker {
@@ -74,18 +144,22 @@ public:
 
     std::size_t offset() const { return m_offset; }
 
-    /// Moves past an element, and appends its scalars to `kept` unless that is null.
-    void pass(const PlyElement& element, QByteArray* kept) {
+    /// Moves past an element, and appends its rows to `kept` unless that is null.
+    void pass(const PlyElement& element, Parts* kept) {
         if (kept == nullptr && !element.hasLists()) {
             skip(element, element.count, rowBytes(element.scalars()));
             return;
         }
         for (m_row = 0; m_row < element.count; ++m_row) {
-            for (const PlyProperty& property : element.properties) {
-                if (property.lengthType) {
-                    skip(element, takeLength(element, *property.lengthType), property.field.bytes());
-                } else if (const QByteArrayView value = take(element, property.field.bytes()); kept != nullptr) {
-                    kept->append(value);
+            std::size_t list = 0;
+            for (const auto& [field, lengthType] : element.properties) {
+                const std::size_t count = lengthType ? takeLength(element, *lengthType) : 1;
+                if (kept == nullptr) {
+                    skip(element, count, field.bytes());
+                } else if (lengthType) {
+                    kept->lists[list++].appendRow(take(element, count, field.bytes()));
+                } else {
+                    kept->scalars.append(take(element, count, field.bytes()));
                 }
             }
         }
@@ -99,20 +173,20 @@ private:
         m_offset += count * size;
     }
 
-    QByteArrayView take(const PlyElement& element, std::size_t size) {
+    std::string_view take(const PlyElement& element, std::size_t count, std::size_t size) {
         const std::size_t start = m_offset;
-        skip(element, 1, size);
+        skip(element, count, size);
         if (m_offset > m_blockStart + m_block.size()) {
-            m_block = m_input.read(start, 1 << 16);
+            m_block = m_input.read(start, std::max<std::size_t>(count * size, 1 << 16));
             m_blockStart = start;
         }
-        return {m_block.constData() + (start - m_blockStart), static_cast<qsizetype>(size)};
+        return {m_block.constData() + (start - m_blockStart), count * size};
     }
 
     std::size_t takeLength(const PlyElement& element, ScalarType type) {
-        const QByteArrayView bytes = take(element, sizeOf(type));
+        const std::string_view bytes = take(element, 1, sizeOf(type));
         std::size_t length = 0;
-        for (qsizetype index = 0; index < bytes.size(); ++index) {
+        for (std::size_t index = 0; index < bytes.size(); ++index) {
             const char byte = bytes[m_order == std::endian::big ? index : bytes.size() - 1 - index];
             length = length << 8U | static_cast<unsigned char>(byte);
         }
@@ -128,40 +202,26 @@ private:
 };
 
 Table readBinary(Input& input, std::size_t offset, const PlyHeader& header, const PlyElement& vertices) {
-    refuseTextAsBinary(input, offset);
     const Fields fields = vertices.scalars();
+    refuseTextAsBinary(input, offset, vertices.count * rowBytes(fields));
     checkRowsFit(input, offset, vertices.count, rowBytes(fields));
     Walker walker(input, offset, *header.byteOrder);
-    QByteArray withoutLists;
+    Parts parts{{}, vertices.lists()};
     for (const PlyElement& element : header.elements) {
         offset = isVertices(element) ? walker.offset() : offset;
-        walker.pass(element, isVertices(element) && element.hasLists() ? &withoutLists : nullptr);
+        walker.pass(element, isVertices(element) && element.hasLists() ? &parts : nullptr);
     }
     checkNothingFollows(input, walker.offset(), vertices.count, rowBytes(fields));
-    if (vertices.hasLists()) {
-        Input records(input.path(), withoutLists);
-        return readRecords(records, 0, vertices.count, fields, *header.byteOrder);
+    if (!vertices.hasLists()) {
+        return readRecords(input, offset, vertices.count, fields, *header.byteOrder);
     }
-    return readRecords(input, offset, vertices.count, fields, *header.byteOrder);
-}
-
-void appendWithout64Bits(Column column, Table& table) {
-    if (column.type != ScalarType::Int64 && column.type != ScalarType::UInt64) {
-        table.columns.push_back(std::move(column));
-        return;
+    Input scalars(input.path(), parts.scalars);
+    Table table = readRecords(scalars, 0, vertices.count, fields, *header.byteOrder);
+    if (header.byteOrder == std::endian::big) {
+        std::ranges::for_each(parts.lists, reverseByteOrder, &RaggedColumn::values);
     }
-    bool isExact = true;
-    for (std::size_t row = 0; row < table.rows; ++row) {
-        isExact = isExact && std::abs(column.value(row)) < 0x1p53;
-    }
-    if (isExact) {
-        table.columns.push_back(converted(column, ScalarType::Float64));
-        return;
-    }
-    const ScalarType highType = column.type == ScalarType::Int64 ? ScalarType::Int32 : ScalarType::UInt32;
-    const Column halves{column.name, ScalarType::UInt32, 2, std::move(column.bytes)};
-    table.columns.push_back({halves.name + "_high", highType, 1, elementOf(halves, 1).bytes});
-    table.columns.push_back({halves.name + "_low", ScalarType::UInt32, 1, elementOf(halves, 0).bytes});
+    addLists(table, std::move(parts.lists));
+    return table;
 }
 
 } // namespace
@@ -174,31 +234,13 @@ Table readPly(Input& input) {
     }
     const PlyElement& vertices = *std::ranges::find_if(header.elements, isVertices);
     checkPointLimit(input, vertices.count);
-    for (const PlyProperty& property : vertices.properties) {
-        if (property.lengthType && !property.field.isPadding()) {
-            warnLeftOut(input, property.field.name);
-        }
-    }
     if (!header.byteOrder) {
-        return readAscii(lines, header);
+        return readAscii(lines, header, vertices);
     }
     if (lines.isWide()) {
         input.fail(Core::tr("The binary data was damaged by saving the file as UTF-16 text."));
     }
     return readBinary(input, lines.offset(), header, vertices);
-}
-
-QByteArray encodePly(const Table& table, const QByteArray& comment) {
-    Table flat{table.rows, {}};
-    for (const Column& column : table.columns) {
-        for (std::size_t element = 0; element < column.count; ++element) {
-            appendWithout64Bits(elementOf(column, element), flat);
-        }
-    }
-    const Fields fields = fieldsOf(flat);
-    QByteArray out = encodePlyHeader(fields, flat.rows, comment);
-    appendRecords(out, fields, flat);
-    return out;
 }
 
 } // namespace logos

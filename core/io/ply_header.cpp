@@ -64,6 +64,19 @@ Fields PlyElement::scalars() const {
     return fields;
 }
 
+std::vector<RaggedColumn> PlyElement::lists() const {
+    std::vector<RaggedColumn> found;
+    std::size_t place = 0;
+    for (const auto& [field, lengthType] : properties) {
+        if (lengthType) {
+            found.push_back({RaggedColumn::Kind::List, {field.name, field.type, 1, {}}, place});
+        } else if (!field.isPadding()) {
+            ++place;
+        }
+    }
+    return found;
+}
+
 PlyHeader readPlyHeader(LineReader& lines) {
     if (lowered(lines.nextFilled().value_or("")) != "ply") {
         lines.input().fail(Core::tr("This is not a PLY file: it does not start with \"ply\"."));
@@ -91,15 +104,8 @@ PlyHeader readPlyHeader(LineReader& lines) {
     lines.input().fail(Core::tr("The file is cut off inside its header."));
 }
 
-QByteArray encodePlyHeader(const Fields& fields, std::size_t rows, const QByteArray& comment) {
-    std::string text = "ply\nformat binary_little_endian 1.0\n";
-    text += comment.isEmpty() ? "" : "comment " + comment.toStdString() + '\n';
-    text += "element vertex " + std::to_string(rows) + '\n';
-    for (const Field& field : fields) {
-        text.append("property ").append(kTypeNames.at(static_cast<std::size_t>(field.type))[0]);
-        text.append(' ' + headerWord(field.name) + '\n');
-    }
-    return QByteArray::fromStdString(text + "end_header\n");
+std::string_view plyTypeName(ScalarType type) {
+    return kTypeNames.at(static_cast<std::size_t>(type))[0];
 }
 
 } // namespace logos

@@ -19,6 +19,7 @@ struct PlyElement {
     std::vector<PlyProperty> properties;
 
     Fields scalars() const;
+    std::vector<RaggedColumn> lists() const; ///< Without rows.
     bool hasLists() const { return scalars().size() != properties.size(); }
 };
 
@@ -30,7 +31,6 @@ struct PlyHeader {
 /// Leaves `lines` after end_header.
 PlyHeader readPlyHeader(LineReader& lines);
 
-/// A binary little-endian file of vertices. No field may be a 64-bit integer or have several values.
-QByteArray encodePlyHeader(const Fields& fields, std::size_t rows, const QByteArray& comment);
+std::string_view plyTypeName(ScalarType type);
 
 } // namespace logos

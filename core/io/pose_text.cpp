@@ -108,6 +108,12 @@ std::optional<Pose> readCalibration(const QString& path, std::string_view key) {
     return readCalibration(input, key);
 }
 
+bool isPose(const std::vector<double>& numbers) {
+    Pose pose;
+    return std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); }) &&
+           findFault(numbers, pose).isEmpty();
+}
+
 QByteArray encodePose(const Pose& pose) {
     const std::array shifts{pose.translation.x, pose.translation.y, pose.translation.z};
     QByteArray text;

@@ -23,6 +23,9 @@ std::vector<Pose> readPoseRows(const QString& path);
 std::optional<Pose> readCalibration(Input& input, std::string_view key = "Tr");
 std::optional<Pose> readCalibration(const QString& path, std::string_view key = "Tr");
 
+/// Whether `readPose` would take these numbers.
+bool isPose(const std::vector<double>& numbers);
+
 /// Four lines of four numbers.
 QByteArray encodePose(const Pose& pose);
 

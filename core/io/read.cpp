@@ -1,6 +1,7 @@
 #include "core/io/read.h"
 
 #include "core/io/bin.h"
+#include "core/io/doubts.h"
 #include "core/io/las.h"
 #include "core/io/npy.h"
 #include "core/io/pcd.h"
@@ -31,7 +32,8 @@ constexpr std::array<Format, 6> kFormats{{
     {"LAS", "las", [](Input& input, const ReadOptions&) { return readLas(input); }},
     {"NPY", "npy", [](Input& input, const ReadOptions&) { return readNpy(input); }},
     {"KITTI", "bin", [](Input& input, const ReadOptions& options) { return readBin(input, options.binFloats); }},
-    {"text", "csv tsv txt xyz asc pts", [](Input& input, const ReadOptions&) { return readTextCloud(input); }},
+    {"text", "csv tsv txt xyz xyzn xyzrgb asc pts",
+     [](Input& input, const ReadOptions&) { return readTextCloud(input); }},
 }};
 
 std::string suffixOf(const QString& path) {
@@ -68,7 +70,7 @@ const Format& chooseFormat(Input& input) {
 
 void makeNamesDiffer(const Input& input, Table& table) {
     std::set<std::string> taken;
-    for (Column& column : table.columns) {
+    const auto rename = [&](Column& column) {
         const std::string name = column.name;
         for (int copy = 2; !taken.insert(lowered(headerWord(column.name))).second; ++copy) {
             if (isCoordinate(name)) {
@@ -76,7 +78,9 @@ void makeNamesDiffer(const Input& input, Table& table) {
             }
             column.name = name + '_' + std::to_string(copy);
         }
-    }
+    };
+    std::ranges::for_each(table.columns, rename);
+    std::ranges::for_each(table.ragged, rename, &RaggedColumn::values);
 }
 
 void checkIsCloud(const Input& input, const Table& table) {
@@ -106,6 +110,7 @@ Table readTable(Input& input, const ReadOptions& options) {
         Table table = chooseFormat(input).read(input, options);
         makeNamesDiffer(input, table);
         checkIsCloud(input, table);
+        doubtDegrees(input, table);
         return table;
     } catch (const std::bad_alloc&) {
         input.fail(Core::tr("There is not enough memory for this file."));

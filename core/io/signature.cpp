@@ -36,6 +36,9 @@ void refuseKnownStrangers(Input& input, std::string_view suffix) {
         input.fail(Core::tr("ROS 2 bags are not read yet. Play the bag, and save its scans with: "
                             "ros2 run pcl_ros pointcloud_to_pcd"));
     }
+    if (start.startsWith("CCB2")) {
+        input.fail(Core::tr("CloudCompare's own .bin files are not read. Save the cloud from there as PLY."));
+    }
     if (start.startsWith("version https://git-lfs")) {
         input.fail(Core::tr("This is a Git LFS pointer, not the data. Fetch the data with: git lfs pull"));
     }

@@ -1,9 +1,8 @@
 #include "core/io/text_cloud.h"
 
 #include "core/io/csv.h"
-#include "core/io/error.h"
+#include "core/io/doubts.h"
 #include "core/io/numbers.h"
-#include "core/io/pose_text.h"
 #include "core/io/text.h"
 #include "core/io/text_layout.h"
 #include "core/io/text_sample.h"
@@ -24,7 +23,7 @@ void fitToFields(Words& cells, const Fields& fields) {
     while (cells.size() > fields.size() && cells.back().empty()) {
         cells.pop_back();
     }
-    if (cells.size() + 1 == fields.size() && fields.back().isPadding()) {
+    if (cells.size() + 1 == fields.size() && (fields.back().isPadding() || fields.back().isText)) {
         cells.emplace_back();
     }
 }
@@ -41,15 +40,6 @@ void narrowIntegers(Table& table) {
     }
 }
 
-void refusePose(Input& input) {
-    try {
-        readPose(input);
-    } catch (const FileError&) {
-        return;
-    }
-    input.fail(Core::tr("This is a pose (a 4x4 matrix), not a point cloud."));
-}
-
 void checkCount(const Input& input, std::optional<std::size_t> promised, std::size_t rows) {
     if (promised && rows < *promised) {
         failCutOff(input, *promised, rows);
@@ -59,20 +49,31 @@ void checkCount(const Input& input, std::optional<std::size_t> promised, std::si
     }
 }
 
-} // namespace
+// Where rows start with a name, "#7" may be one.
+void warnOfHiddenRow(const LineReader& lines, const TextLayout& layout, std::string_view comment) {
+    Words cells;
+    splitCells(comment, layout.separator, cells);
+    if (cells.size() == layout.fields.size() && std::ranges::count_if(cells, isNumber) >= 3) {
+        lines.input().warn(Core::tr("Some lines look like points but start like comments, and were left out."));
+    }
+}
 
-Table readTextCloud(Input& input) {
-    const TextLayout layout = findTextLayout(input);
-    LineReader lines(input);
-    TextTable rows(lines, layout.fields);
+void readRows(LineReader& lines, const TextLayout& layout, TextTable& rows) {
+    const bool mayEndInComment = layout.separator == ' ' || !layout.fields.back().isText;
     std::optional<std::size_t> promised;
     std::size_t emptyRows = 0;
     Words cells;
     while (const auto line = lines.next()) {
-        if (trimmed(*line).empty() || isCommentLine(*line) || *line == layout.header) {
+        if (trimmed(*line).empty() || *line == layout.header) {
             continue;
         }
-        splitCells(withoutComment(*line), layout.separator, cells);
+        if (isCommentLine(*line)) {
+            if (layout.fields.front().isText) {
+                warnOfHiddenRow(lines, layout, *line);
+            }
+            continue;
+        }
+        splitCells(mayEndInComment ? withoutComment(*line) : *line, layout.separator, cells);
         const bool isAbove = lines.lineNumber() < layout.firstRow;
         if (std::ranges::all_of(cells, isEmpty)) {
             emptyRows += isAbove ? 0 : 1;
@@ -82,23 +83,51 @@ Table readTextCloud(Input& input) {
         const bool mayCount =
             (isAbove || promised == rows.rows()) && std::all_of(cells.begin() + 1, cells.end(), isEmpty);
         if (const auto count = mayCount ? parseInteger<std::size_t>(cells.front()) : std::nullopt) {
-            checkPointLimit(input, *count);
+            checkPointLimit(lines.input(), *count);
             promised = rows.rows() + *count;
         } else if (!isAbove) {
             fitToFields(cells, layout.fields);
             rows.add(cells);
         }
     }
-    checkCount(input, promised, rows.rows());
+    checkCount(lines.input(), promised, rows.rows());
     if (emptyRows > 0) {
-        input.warn(Core::tr("Rows without any value are not counted as points; there were %1.").arg(emptyRows));
+        lines.input().warn(Core::tr("Rows without any value are not counted as points; there were %1.").arg(emptyRows));
     }
-    if (rows.rows() == 4 && layout.fields.size() == 4) {
-        refusePose(input);
+}
+
+/// Empty when columns turned out to hold text, which `layout` then says.
+std::optional<Table> tryReading(Input& input, TextLayout& layout) {
+    LineReader lines(input);
+    TextTable rows(lines, layout.fields, TextTable::Strays::Noted);
+    readRows(lines, layout, rows);
+    return rows.markText(layout.fields) ? std::nullopt : std::optional(rows.finish());
+}
+
+void refuseTransposed(const Input& input, const Table& table) {
+    if (table.rows >= 3 && table.rows <= 8 && table.columns.size() > 32) {
+        input.fail(
+            Core::tr(
+                "The file has %1 rows of %2 values, so its points seem to be in columns. Write one point in each row.")
+                .arg(table.rows)
+                .arg(table.columns.size()));
     }
-    Table table = rows.finish();
-    narrowIntegers(table);
-    return table;
+}
+
+} // namespace
+
+Table readTextCloud(Input& input) {
+    TextLayout layout = findTextLayout(input);
+    std::optional<Table> table;
+    while (!table) {
+        table = tryReading(input, layout);
+    }
+    if (layout.header.empty()) {
+        refuseTransposed(input, *table);
+        doubtUnnamedColumns(input, *table);
+    }
+    narrowIntegers(*table);
+    return std::move(*table);
 }
 
 } // namespace logos

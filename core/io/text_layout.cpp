@@ -52,7 +52,7 @@ private:
     // pandas names the columns of a bare array 0,1,2, after an empty cell when it writes its index too.
     bool dropNumberedHeader() {
         const Words cells = cellsOf(m_lines.front(), m_layout.separator);
-        if (m_layout.separator != ',' || m_rows.size() < 2 || cells != m_rows.front()) {
+        if (m_rows.size() < (m_layout.separator == ',' ? 2U : 10U) || cells != m_rows.front()) {
             return false;
         }
         const std::size_t first = cells.front().empty() ? 1 : 0;
@@ -126,11 +126,11 @@ private:
                                  .arg(m_width));
             }
         }
-        std::ranges::for_each(above, [&](const TextLine& line) { refuseUnknownHeader(line); });
+        std::ranges::for_each(above, [&](const TextLine& line) { refuseUnknownHeader(line, &line == &above.back()); });
         return {};
     }
 
-    void refuseUnknownHeader(const TextLine& line) const {
+    void refuseUnknownHeader(const TextLine& line, bool isLast) const {
         Names names = splitNames(line.text, m_layout.separator);
         if (names.size() != m_width || std::ranges::count(names, "") > 1) {
             return;
@@ -138,10 +138,12 @@ private:
         if (namesDegrees(names)) {
             m_input.fail(Core::tr("The coordinates are latitude and longitude. Project them to metres first."));
         }
-        if (isCommentLine(line.text)) {
+        // NumPy, ROS and vendors write the header as a comment. Three columns can only be x, y and z.
+        const bool isComment = isCommentLine(line.text);
+        if (isComment && (!isLast || m_width == 3 || std::ranges::any_of(names, isNumber))) {
             return;
         }
-        if (nameCoordinates(names) > 0 || (m_layout.separator != ' ' && m_width > 3)) {
+        if ((nameCoordinates(names) > 0 && !isComment) || (m_layout.separator != ' ' && m_width > 3)) {
             m_input.fail(Core::tr("The header \"%1\" does not name x, y and z. Give the coordinates those names.")
                              .arg(excerpt(line.text)));
         }
@@ -199,13 +201,11 @@ private:
                 written.empty() ? "field_" + std::to_string(column) : toQString(written).toStdString();
             if (isCoordinate(name)) {
                 m_layout.fields.push_back({name, ScalarType::Float64});
-            } else if (m_isText[column] || (written.empty() && isBlank(column))) {
+            } else if (written.empty() && isBlank(column)) {
                 m_layout.fields.push_back({"_"});
-                if (m_isText[column]) {
-                    warnLeftOut(m_input, name);
-                }
             } else {
-                m_layout.fields.push_back({name, ScalarType::Int64});
+                m_layout.fields.push_back(
+                    {headerWord(name) == "_" ? "field" : name, ScalarType::Int64, 1, m_isText[column]});
             }
         }
     }

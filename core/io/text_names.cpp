@@ -9,12 +9,15 @@
 namespace logos {
 namespace {
 
-// Spellings for each axis as `keyOf` leaves them, the surest first. "points0" is ParaView's and VeloView's.
+// Spellings for each axis as `keyOf` leaves them, the surest first. "points0" is ParaView's and VeloView's,
+// "x1" Ouster's first return, and "fieldx" rostopic's.
 constexpr std::array<std::string_view, 3> kSpellings{
-    "x xm xmm points0 pointsmxyz0 posx positionx pointx px coordx xcoord xcoordinate easting east rechtswert",
-    "y ym ymm points1 pointsmxyz1 posy positiony pointy py coordy ycoord ycoordinate northing north hochwert",
-    "z zm zmm points2 pointsmxyz2 posz positionz pointz pz coordz zcoord zcoordinate elevation elev height altitude "
-    "höhe hoehe"};
+    "x xm xmm points0 pointsmxyz0 posx positionx pointx px coordx xcoord xcoordinate pointsx fieldx x1 x坐标 "
+    "easting east rechtswert",
+    "y ym ymm points1 pointsmxyz1 posy positiony pointy py coordy ycoord ycoordinate pointsy fieldy y1 y坐标 "
+    "northing north hochwert",
+    "z zm zmm points2 pointsmxyz2 posz positionz pointz pz coordz zcoord zcoordinate pointsz fieldz z1 z坐标 "
+    "elevation elev height altitude höhe hoehe 高程"};
 
 /// Lower case, without punctuation and without a unit in brackets.
 std::string keyOf(std::string_view name) {

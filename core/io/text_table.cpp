@@ -1,5 +1,6 @@
 #include "core/io/text_table.h"
 
+#include "core/io/csv.h"
 #include "core/io/numbers.h"
 #include "core/io/text.h"
 
@@ -30,6 +31,18 @@ bool pushInteger(Column& column, std::string_view word) {
         }
         return false;
     });
+}
+
+bool holdsNumber(const Column& column) {
+    bool found = false;
+    for (std::size_t index = 0; index * sizeOf(column.type) < column.bytes.size() && !found; ++index) {
+        found = !std::isnan(column.value(0, index));
+    }
+    return found;
+}
+
+bool isDecimalSign(char c) {
+    return c == '.' || c == ',';
 }
 
 int significantDigits(std::string_view word) {
@@ -65,13 +78,17 @@ bool isMissingValue(std::string_view word) {
     return std::ranges::find(spellings, lowered(word)) != spellings.end();
 }
 
-TextTable::TextTable(const LineReader& lines, const Fields& fields) : m_lines(lines), m_values(rowValues(fields)) {
+TextTable::TextTable(const LineReader& lines, const Fields& fields, Strays strays)
+    : m_lines(lines), m_values(rowValues(fields)), m_strays(strays) {
     for (const Field& field : fields) {
         const ScalarType held = isFloat(field.type) ? ScalarType::Float64 : field.type;
         m_slots.push_back({{field.name, held, field.count, {}},
                            field.isPadding(),
                            isCoordinate(field.name),
                            field.type == ScalarType::Float32});
+        if (field.isText) {
+            m_slots.back().text = {RaggedColumn::Kind::Text, {field.name, ScalarType::UInt8, 1, {}}};
+        }
     }
 }
 
@@ -82,11 +99,55 @@ void TextTable::add(const Words& words) {
     checkPointLimit(m_lines.input(), ++m_rows);
     std::size_t next = 0;
     for (Slot& slot : m_slots) {
-        for (std::size_t element = 0; element < slot.column.count && !slot.isPadding; ++element) {
-            append(slot, words[next + element]);
+        for (const std::size_t end = next + slot.column.count; next < end; ++next) {
+            if (slot.text) {
+                slot.text->appendRow(cellText(words[next]));
+            } else if (!slot.isPadding) {
+                append(slot, words[next]);
+            } else if (!words[next].empty()) {
+                noteStray(slot);
+            }
         }
-        next += slot.column.count;
     }
+    if (words.size() >= 3) {
+        watchForCut(words.back());
+    }
+}
+
+void TextTable::noteStray(Slot& slot) const {
+    slot.strayLine = slot.strayLine == 0 ? m_lines.lineNumber() : slot.strayLine;
+}
+
+// A cut inside the very last number leaves a row that looks whole.
+void TextTable::watchForCut(std::string_view lastWord) {
+    constexpr std::size_t fewestRows = 10;
+    if (lastWord.empty() || lastWord.back() > '9') { // Such as "nan".
+        return;
+    }
+    const std::size_t decimals = lastWord.end() - std::ranges::find_if(lastWord, isDecimalSign);
+    if (m_lines.isUnended() && m_rows > fewestRows && decimals < m_fewestDecimals) {
+        m_lines.input().warn(
+            Core::tr("The file may be cut off: it stops in a number that is shorter than those above."));
+    }
+    m_fewestDecimals = std::min(m_fewestDecimals, decimals);
+}
+
+bool TextTable::markText(Fields& fields) const {
+    bool hasStrays = false;
+    for (std::size_t index = 0; index < m_slots.size(); ++index) {
+        const Slot& slot = m_slots[index];
+        if (slot.strayLine == 0) {
+            continue;
+        }
+        hasStrays = true;
+        fields[index] = {slot.isPadding ? "field_" + std::to_string(index) : slot.column.name, ScalarType::UInt8, 1,
+                         true};
+        if (holdsNumber(slot.column)) {
+            m_lines.input().warn(Core::tr("Column %1 is kept as text, not as numbers, because of a word in line %2.")
+                                     .arg(excerpt(slot.column.name), QString::number(slot.strayLine)));
+        }
+    }
+    return hasStrays;
 }
 
 void TextTable::append(Slot& slot, std::string_view word) {
@@ -105,15 +166,19 @@ void TextTable::append(Slot& slot, std::string_view word) {
     push(slot.column, value);
 }
 
-double TextTable::parse(const Slot& slot, std::string_view word) {
+double TextTable::parse(Slot& slot, std::string_view word) {
     const std::optional<double> value = parseNumber(word);
     if (!value) {
-        if (isMissingValue(word)) {
-            return std::numeric_limits<double>::quiet_NaN();
+        if (!isMissingValue(word)) {
+            if (slot.isCoordinate || m_strays == Strays::Refused) {
+                m_lines.fail(
+                    Core::tr("\"%1\" in column %2 is not a number.").arg(excerpt(word), excerpt(slot.column.name)));
+            }
+            noteStray(slot);
         }
-        m_lines.fail(Core::tr("\"%1\" in column %2 is not a number.").arg(excerpt(word), excerpt(slot.column.name)));
+        return std::numeric_limits<double>::quiet_NaN();
     }
-    const auto sign = std::ranges::find_if(word, [](char c) { return c == '.' || c == ','; });
+    const auto sign = std::ranges::find_if(word, isDecimalSign);
     if (sign != word.end() && std::exchange(m_decimalSign, *sign) == (*sign == '.' ? ',' : '.')) {
         m_lines.fail(Core::tr("\"%1\" is ambiguous, because the file has both points and commas in its numbers. "
                               "Save it with one decimal sign and no thousands separators.")
@@ -132,7 +197,10 @@ Table TextTable::finish() {
     }
     Table table{m_rows, {}};
     for (Slot& slot : m_slots) {
-        if (!slot.isPadding) {
+        if (slot.text) {
+            slot.text->place = table.columns.size();
+            table.ragged.push_back(std::move(*slot.text));
+        } else if (!slot.isPadding) {
             table.columns.push_back(slot.fitsFloat ? converted(slot.column, ScalarType::Float32)
                                                    : std::move(slot.column));
         }

@@ -37,8 +37,14 @@ void parseCloud(const char* name, const QByteArray& bytes) {
     for (const Column& column : frame.table.columns) {
         require(column.bytes.size() == frame.table.rows * column.rowBytes(), "every column has every row");
     }
+    for (const RaggedColumn& field : frame.table.ragged) {
+        require(field.ends.size() == frame.table.rows && field.place <= frame.table.columns.size() &&
+                    field.ends.back() * sizeOf(field.values.type) == field.values.bytes.size(),
+                "every ragged column has every row");
+    }
     suggestPlacement(frame.cloud);
-    encodePly(frame.table);
+    Input mesh("exported.ply", encodePly(frame.table));
+    require(readPly(mesh).rows == frame.table.rows, "an export keeps every row");
     encodeCsv(frame.table);
     Input exported("exported.pcd", encodePcd(frame.table));
     require(
@@ -128,6 +134,7 @@ QByteArrayList tosegSamples() {
 std::vector<FuzzTarget> makeTargets() {
     const Table table = read("a.csv", "x,y,z,ring\n1.5,2,3,7\n4,-5,6,7\nnan,0,0,7\n");
     const QByteArray pose = encodePose({.translation = {1.5, 2, 3}});
+    const QByteArray views = "property list uchar short views\n";
     const FrameNotes notes{Status::Flagged, {{2, HintKind::NotRoad}}, {1, 3}, true};
     const QByteArray journal =
         R"({"format":"logos-journal","version":1,"dataset":"d","cloud":"c","points":6,"stamp":"a"})"
@@ -141,14 +148,18 @@ std::vector<FuzzTarget> makeTargets() {
         {"ply",
          [](const QByteArray& bytes) { parseCloud("a.ply", bytes); },
          {encodePly(table), ply("ascii", kVertices + kFaces, kText + "3 0 1 0\n"),
-          ply("binary_big_endian", kFaces + kVertices, raw(quint8{1}, 0) + kFloats)}},
+          ply("binary_big_endian", kFaces + kVertices, raw(quint8{1}, 0) + kFloats),
+          ply("ascii", kVertices + views, "1 2 3 2 7 7\n4 5 6 0\n"),
+          ply("binary_big_endian", kVertices + views, kFloats.left(12) + "\1ab" + kFloats.mid(12) + "\1cd")}},
         {"las",
          [](const QByteArray& bytes) { parseCloud("a.las", bytes); },
-         {las(2, 1, QByteArray(16, '\1')), las(4, 6, QByteArray(21, '\1'), lasExtraBytes())}},
+         {las(2, 1, QByteArray(16, '\1')), las(4, 6, QByteArray(21, '\1'), lasExtraBytes()),
+          withExtendedRecord(las(4, 0, QByteArray(8, '\1')), "LASF_Projection", 34735, raw(0., 3076U, 1U))}},
         {"npy",
          [](const QByteArray& bytes) { parseCloud("a.npy", bytes); },
          {npy("'<f4'", "(2, 3)", kFloats), npy("'>f2'", "(2, 2, 3)", kFloats, "True"),
-          npy("[('x', '<f4'), ('y', '>i2'), ('', '|V1'), ('z', '|u1'), ('n', '<u2', (2,))]", "(2,)", kFloats)}},
+          npy("[('x', '<f4'), ('y', '>i2'), ('', '|V1'), ('z', '|u1'), ('n', '<u2', (2,))]", "(2,)", kFloats),
+          npy("[('x', '|u1'), ('y', '|u1'), ('z', '|u1'), ('a', '|S1'), ('b', '<U2')]", "(2, 1)", kFloats)}},
         {"bin", [](const QByteArray& bytes) { parseCloud("a.bin", bytes); }, {scan(4, 5), scan(5, 120)}},
         {"text",
          [](const QByteArray& bytes) { parseCloud("a.txt", bytes); },
@@ -172,7 +183,7 @@ bool FuzzTarget::accepts(const QByteArray& bytes) const {
         parse(bytes);
     } catch (const FileError& error) {
         require(!error.cause().isEmpty() && !error.message().contains('\n'), "a refusal is one line");
-        require(error.path() != "exported.pcd", "an export can be read");
+        require(!error.path().startsWith("exported."), "an export can be read");
         return false;
     }
     return true;

@@ -114,6 +114,31 @@ private slots:
         }
     }
 
+    void theViewpointStaysWithTheFilesOwnCoordinates() {
+        Table table = road();
+        table.height = kSide;
+        table.viewpoint = {1, 2, 3, 0, 0, 0, 1};
+        writeFile(path("root/Set/easy/raw-a-1.pcd"), encodePcd(table));
+        const DatasetSource source(openDataset(path("root")), {.read = {}, .placement = {UpAxis::Y, 0.5}});
+        const auto exported = [&](ExportFormat format) {
+            return readTable(
+                exportFrames(source, {.frames = {0}}, {ExportContent::Truth, format, path("out")}).exported.at(0).path);
+        };
+        table.put(Column::from<Truth>("logos_truth", ScalarType::UInt8, roadTruth()));
+        QVERIFY(exported(ExportFormat::Pcd) == table);
+        QVERIFY(exported(ExportFormat::TosegResults).viewpoint == kViewFromOrigin);
+    }
+
+    void onlyAFormatThatLosesAFieldWarns() {
+        writeFile(path("plain/a.csv"), "x,y,z,kind,logos_truth\n1,2,3,stone,1\n");
+        const ExportOutcome csv = run(ExportContent::Truth, ExportFormat::Csv, "plain");
+        QCOMPARE(csv.warnings, QStringList());
+        QCOMPARE(readFile(csv.exported.at(0).path), readFile(path("plain/a.csv")));
+        for (const ExportFormat format : {ExportFormat::Pcd, ExportFormat::Ply}) {
+            QVERIFY(run(ExportContent::Truth, format, "plain").warnings.join(' ').contains("kind was left out"));
+        }
+    }
+
     void everyFormatReadsBackAsThePrediction() {
         const Frame frame = loadFrame(openDataset(path("root")).frames.at(0));
         for (const Choice<ExportFormat>& format : formatChoices()) {

@@ -1,5 +1,7 @@
+#include "core/io/csv.h"
 #include "core/io/pcd.h"
 #include "core/io/placement_advice.h"
+#include "core/io/ply.h"
 #include "tests/core/io/samples.h"
 
 #include <QTest>
@@ -79,6 +81,7 @@ private slots:
         addFile("big endian.npy", npy("'>f4'", "(2L, 3L)", swapped(kFloats)));
         addFile("fortran.npy", npy("'<f8'", "(2, 3)", raw(1.5, 4., 2., -5., 3., 6.), "True"));
         addFile("image.npy", npy("'<f4'", "(1, 2, 3)", kFloats));
+        addFile("batch of one.npy", npy("'<f4'", "(1, 1, 2, 3)", kFloats));
         addFile("records.npy", npy("[('x', '<f2'), ('', '|V2'), ('Y', '|i1'), ('name', '|S1'), ('z', '<u2')]", "(2,)",
                                    raw(quint16{0x3E00}, quint16{0}, '\2', 'a', quint16{3}, quint16{0x4400}, quint16{0},
                                        qint8{-5}, 'b', quint16{6})));
@@ -103,7 +106,7 @@ private slots:
         addFile("more lines.pcd", pcd(kXyz, "ascii", kText, "1"), "more than the 1 points");
         addFile("too many.pcd", pcd(kXyz, "binary", kFloats, "100000001"), "limit of 100000000");
         addFile("negative.pcd", pcd(kXyz, "binary", kFloats, "-2"), "not a count");
-        addFile("text as binary.pcd", pcd(kXyz, "binary", kText.repeated(4), "5"), "it is text");
+        addFile("text as binary.pcd", pcd(kXyz, "binary", kText.repeated(4), "4"), "it is text");
         addFile("line ends.pcd", pcd(kXyz, "binary", patched(kFloats, 0, "\n")).replace("\n", "\r\n"), "line ends");
         addFile("word.pcd", pcd(kXyz, "ascii", "1 2 3\n4 five 6\n"), "Line 11: \"five\" in column y");
         addFile("labels.pcd", pcd("FIELDS seg\nSIZE 8\nTYPE I\n", "ascii", "1\n2\n"), "no field x");
@@ -116,6 +119,9 @@ private slots:
                 "cut off inside its element \"face\"");
         addFile("cut.ply", ply("ascii", kVertices, "1 2 3\n"), "it holds 1");
         addFile("cut.las", las(2, 0, QByteArray(8, '\0')).chopped(1), "it holds 1");
+        addFile("points in a record.las",
+                patched(withExtendedRecord(las(4, 0, QByteArray(8, '\0')), "a", 1, {}), 247, raw(quint64{3})),
+                "promises 3 points, but it holds 2");
         addFile("short records.las", las(2, 1, QByteArray(8, '\0')), "too short");
         addFile("compressed.las", las(2, 128, QByteArray(8, '\0')), "LAZ");
         addFile("scan.e57", "ASTM-E57", "pdal translate");
@@ -123,6 +129,9 @@ private slots:
         addFile("pointer.pcd", "version https://git-lfs.github.com/spec/v1\n", "git lfs pull");
         addFile("flat.npy", npy("'<f4'", "(6,)", kFloats), "shape (6)");
         addFile("cut.npy", npy("'<f4'", "(3, 3)", kFloats), "it holds 2");
+        addFile("nested.npy", npy("[('at', [('x', '<f4')])]", "(6,)", kFloats), "Field at holds further fields");
+        addFile("pose.npy", npy("'|u1'", "(4, 4)", raw(1U, 1U << 8U, 1U << 16U, 1U << 24U)), "pose");
+        addFile("CloudCompare.bin", "CCB2" + kFloats, "CloudCompare");
         addFile("pickle.npy", npy("'|O'", "(2, 3)", kFloats), "Python objects");
         addFile("cut.bin", scan(4, 1000).chopped(2), "cut off");
         addFile("cut to fit five.bin", scan(4, 1000).chopped(20), "with 4 floats");
@@ -144,6 +153,50 @@ private slots:
         const QByteArray payload = "\nDATA ascii\nPOINTS 9\n#\r\n";
         const Table table = read("a.pcd", pcd(kXyz, "binary", payload));
         QVERIFY(encodePcd(table).endsWith("DATA binary\n" + payload));
+    }
+
+    void aPayloadMayLookLikeText() {
+        const QByteArray payload = kText.repeated(4);
+        const Table table = read("a.npy", npy("'<f4'", "(5, 3)", payload));
+        QVERIFY(read("a.pcd", encodePcd(table)) == table);
+        QVERIFY(read("a.ply", encodePly(table)) == table);
+        QVERIFY(warningsOf("a.pcd", encodePcd(table)).contains("looks like text"));
+    }
+
+    void anOrganisedCloudKeepsItsShapeAndViewpoint() {
+        const QByteArray shape = "WIDTH 1\nHEIGHT 2\nVIEWPOINT 500000.125 2 3 0.6 0 0 -0.8\nPOINTS 2\n";
+        const auto file = [](const QByteArray& lines) -> QByteArray { return kXyz + lines + "DATA ascii\n" + kText; };
+        QVERIFY(encodePcd(read("a.pcd", file(shape))).contains(shape));
+        QVERIFY(encodePcd(read("stale.pcd", file("WIDTH 9\nHEIGHT 2\nPOINTS 2\n"))).contains("WIDTH 2\nHEIGHT 1\n"));
+        QVERIFY(encodePcd(read("a.npy", npy("'<f4'", "(2, 1, 3)", kFloats))).contains("WIDTH 1\nHEIGHT 2\n"));
+        QVERIFY(warningsOf("a.pcd", file("VIEWPOINT 1 2 3\nPOINTS 2\n")).contains("VIEWPOINT"));
+    }
+
+    void aPackedColourStaysFourBytes() {
+        const Table table = read("a.pcd", pcd("FIELDS x y z rgb\n", "ascii", "1 2 3 4294901761\n4 5 6 255\n"));
+        QCOMPARE(table.find("rgb")->type, ScalarType::UInt32);
+        QCOMPARE(valuesOf(table, "rgb"), (Values{4294901761, 255}));
+    }
+
+    void plyListsAreKept() {
+        const QByteArray lists = "property list uchar float even\nproperty list uchar float odd\nproperty char last\n";
+        const Table table =
+            read("a.ply", ply("ascii", kVertices + lists, "1.5 2 3 2 7 8 2 0.5 9 1\n4 -5 6 2 9 10 0 2\n"));
+        QCOMPARE(table.find("even")->count, 2U);
+        QCOMPARE(encodeCsv(table), "x,y,z,even_0,even_1,odd,last\n1.5,2,3,7,8,0.5 9,1\n4,-5,6,9,10,,2\n");
+        const QByteArray rows = swapped(kFloats.left(12)) + '\2' + swapped(raw(7.F, 8.F)) + '\2' +
+                                swapped(raw(0.5F, 9.F)) + '\1' + swapped(kFloats.mid(12)) + '\2' +
+                                swapped(raw(9.F, 10.F)) + raw('\0', '\2');
+        QVERIFY(read("a.ply", ply("binary_big_endian", kVertices + lists, rows)) == table);
+        QCOMPARE(encodeCsv(read("a.ply", encodePly(table))),
+                 "x,y,z,even_0,even_1,last,odd\n1.5,2,3,7,8,1,0.5 9\n4,-5,6,9,10,2,\n");
+    }
+
+    void numPyTextIsKept() {
+        const Table table =
+            read("a.npy", npy("[('name', '>U2'), ('x', '|u1'), ('y', '|u1'), ('z', '|u1'), ('code', '|S2')]", "(1,)",
+                              swapped(raw(U'路', U'\0')) + "\1\2\3ab"));
+        QCOMPARE(encodeCsv(table), "name,x,y,z,code\n路,1,2,3,ab\n");
     }
 
     void textKeepsItsDigitsWhateverTheHeaderClaims() {
@@ -191,11 +244,39 @@ private slots:
         }
     }
 
+    void lasExtraBytesFollowTheSpecification() {
+        const QByteArray rest = QByteArray(18, '\0') + raw(qint16{-4}, qint16{3});
+        const auto describedAs = [&](const QByteArray& descriptions) {
+            return read("a.las", las(4, 6, rest, lasRecord("LASF_Spec", 4, descriptions)));
+        };
+        QCOMPARE(valuesOf(describedAs(lasEchoWidth(14)), "echo_width"), (Values{8, 6, 8, 6}));
+        QCOMPARE(describedAs(lasEchoWidth().repeated(3)).columns.back().count, 4U); // Too many: all are void.
+        const Table late = read("a.las", withExtendedRecord(las(4, 6, rest), "LASF_Spec", 4, lasEchoWidth()));
+        QCOMPARE(valuesOf(late, "echo_width"), Values(2, 8));
+    }
+
+    void lasCountsAndFeetAreReported() {
+        const QByteArray rest(8, '\0');
+        const QByteArray twoCounts = patched(las(4, 0, rest), 107, raw(1U));
+        QCOMPARE(read("a.las", twoCounts).rows, 1U);
+        QVERIFY(warningsOf("a.las", twoCounts).contains("both 1 and 2"));
+        for (const auto& [unit, name] : {std::pair{quint16{9003}, "US survey foot"}, {9001, "metre"}}) {
+            const QByteArray keys = QByteArray(8, '\0') + raw(3076U, quint16{1}, unit);
+            for (const QByteArray& file : {las(2, 0, rest, lasRecord("LASF_Projection", 34735, keys)),
+                                           withExtendedRecord(las(4, 0, rest), "LASF_Projection", 2112,
+                                                              "UNIT[\"" + QByteArray(name) + "\",1]")}) {
+                QCOMPARE(warningsOf("a.las", file).contains("feet"), unit == 9003);
+            }
+        }
+    }
+
     void aWideArrayHasItsPointsInColumns() {
         const QByteArray bytes =
             npy("'<f4'", "(3, 50)", raw(1.F).repeated(50) + raw(2.F).repeated(50) + raw(3.F).repeated(50));
         QCOMPARE(valuesOf(read("a.npy", bytes), "y"), Values(50, 2));
         QVERIFY(warningsOf("a.npy", bytes).contains("50 points"));
+        QCOMPARE(read("a.npy", npy("'<f4'", "(1, 3, 50)", bytes.right(600))).rows, 50U);
+        QVERIFY(warningsOf("a.npy", npy("'<f4'", "(3, 5, 10)", bytes.right(600))).contains("15 points"));
     }
 
     void binFilesAreToldApartByContent() {

@@ -41,6 +41,17 @@ inline Values valuesOf(const Table& table, std::string_view name) {
     return values;
 }
 
+/// The rows of a text field; empty when the table has no such field.
+inline QByteArrayList textsOf(const Table& table, std::string_view name) {
+    QByteArrayList texts;
+    for (const RaggedColumn& field : table.ragged) {
+        for (std::size_t row = 0; row < table.rows && field.values.name == name; ++row) {
+            texts.append(QByteArrayView(field.bytesOf(row)).toByteArray());
+        }
+    }
+    return texts;
+}
+
 /// All x, then all y, then all z.
 inline Values coordinatesOf(const Table& table) {
     return valuesOf(table, "x") + valuesOf(table, "y") + valuesOf(table, "z");

@@ -53,6 +53,8 @@ Table randomTable(unsigned seed) {
     for (std::size_t extra = random() % 5; extra > 0; --extra) {
         table.put(randomColumn(random, "强度" + std::to_string(extra), 1 + random() % 3, table.rows));
     }
+    table.height = table.rows % 2 == 0 ? 2 : 1;
+    std::ranges::generate(table.viewpoint, [&] { return between(random, -6e6, 6e6); });
     std::shuffle(table.columns.begin(), table.columns.end(), random);
     return table;
 }
@@ -151,6 +153,23 @@ private slots:
         const auto holds = [](unsigned seed) {
             const Table table = randomTable(seed);
             return keepsEveryElement(read("a.csv", encodeCsv(table)), table);
+        };
+        FOR_EVERY_SEED(holds)
+    }
+
+    void csvKeepsText() {
+        const auto holds = [](unsigned seed) {
+            Random random(seed);
+            Table table = randomTable(seed);
+            RaggedColumn text{RaggedColumn::Kind::Text, {"note", ScalarType::UInt8, 1, {}}, random() % 4};
+            for (std::size_t row = 0; row < table.rows; ++row) {
+                const auto piece = [&] {
+                    return std::array{"#", "%", "//", "\"", ",", ";", "路", "a # b"}.at(random() % 8);
+                };
+                text.appendRow(std::string(piece()) + piece() + piece());
+            }
+            table.ragged.push_back(text);
+            return textsOf(read("a.csv", encodeCsv(table)), "note") == textsOf(table, "note");
         };
         FOR_EVERY_SEED(holds)
     }

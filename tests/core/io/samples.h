@@ -54,13 +54,24 @@ inline QByteArray las(quint8 minor, quint8 format, const QByteArray& rest, const
     return header + record + raw(1, 8, 13) + rest + raw(6, -20, 16) + rest;
 }
 
-/// Describes one field, "echo width": an int16 with scale 0.5 and offset 10.
+inline QByteArray lasRecord(const QByteArray& user, quint16 id, const QByteArray& content, qsizetype headerBytes = 54) {
+    return patched(patched(QByteArray(headerBytes, '\0'), 2, user), 18, raw(id, static_cast<quint16>(content.size()))) +
+           content;
+}
+
+/// Describes one field, "echo width": an int16, or else that LAS `type`, with scale 0.5 and offset 10.
+inline QByteArray lasEchoWidth(quint8 type = 4) {
+    return patched(patched(QByteArray(192, '\0'), 2, raw(type, '\x18') + "echo width"), 112, raw(0.5, 2., 0., 10.));
+}
+
 inline QByteArray lasExtraBytes() {
-    const QByteArray description = patched(patched(QByteArray(192, '\0'), 2,
-                                                   "\4\x18"
-                                                   "echo width"),
-                                           112, raw(0.5, 0., 0., 10.));
-    return patched(patched(QByteArray(54, '\0'), 2, "LASF_Spec"), 18, raw(quint16{4}, quint16{192})) + description;
+    return lasRecord("LASF_Spec", 4, lasEchoWidth());
+}
+
+/// Puts an extended record after the points of a LAS 1.4 file.
+inline QByteArray withExtendedRecord(const QByteArray& file, const QByteArray& user, quint16 id,
+                                     const QByteArray& content) {
+    return patched(file, 235, raw(static_cast<quint64>(file.size()), 1U)) + lasRecord(user, id, content, 60);
 }
 
 /// A ring of road as bare floats.

@@ -40,6 +40,16 @@ ParameterChoices parametersIn(const QByteArray& text) {
     return readParameters(input);
 }
 
+/// Thirty lines, with %1 a digit that recurs and %2 the line's number.
+QByteArray rowsLike(const QByteArray& pattern) {
+    QByteArray text;
+    for (int row = 0; row < 30; ++row) {
+        text += QByteArray(pattern).replace("%1", QByteArray::number(row % 7)).replace("%2", QByteArray::number(row)) +
+                '\n';
+    }
+    return text;
+}
+
 void addText(const char* name, const QByteArray& bytes, const QString& cause = {}) {
     QTest::newRow(name) << bytes << cause;
 }
@@ -75,6 +85,10 @@ private slots:
         addText("units apart", "x [m] y [m] z [m]\n1.5 2 3\n4 -5 6.25\n");
         addText("named points", "A 1.5 2 3\nB 4 -5 6.25\n");
         addText("pandas", ",0,1,2\n0,1.5,2.0,3.0\n1,4.0,-5.0,6.25\n");
+        addText("rostopic", "%time,field.x,field.y,field.z\n9,1.5,2,3\n9,4,-5,6.25\n");
+        addText("Ouster", "# RANGE (mm),X1 (m),Y1 (m),Z1 (m)\n9,1.5,2,3\n9,4,-5,6.25\n");
+        addText("Chinese", "点号,X坐标,Y坐标,高程\n9,1.5,2,3\n9,4,-5,6.25\n");
+        addText("inches", "code,x,y,z\n5\" nail,1.5,2,3\n6\" nail,4,-5,6.25\n");
         addText("joined files", "\xEF\xBB\xBFx,y,z\n1.5,2,3\n\xEF\xBB\xBFx,y,z\n4,-5,6.25\n\x1A");
         addText("UTF-16", encoded("x\ty\tz\t强度\r\n1.5\t2\t3\t0\r\n4\t-5\t6.25\t0\r\n", QStringConverter::Utf16LE));
         addText("unmarked UTF-16", encoded(kRows, QStringConverter::Utf16BE, false));
@@ -103,6 +117,8 @@ private slots:
         addText("numbered.txt", "1 .5 .5 .5\n2 .5 .5 .5\n3 .5 .5 .5\n", "point number");
         addText("degrees.csv", "lat,lon,alt\n" + kRows, "latitude");
         addText("other names.csv", "t,a,b,c\n1,2,3,4\n", "does not name x, y and z");
+        addText("other names in a comment.csv", "# t,a,b,c\n1,2,3,4\n", "does not name x, y and z");
+        addText("transposed.txt", (QByteArray("1.5 ").repeated(40) + '\n').repeated(3), "in columns");
         addText("no z.xyz", "x y intensity\n1 2 3\n", "does not name x, y and z");
         addText("matrix.txt", kPose, "pose");
         addText("grid.asc", "ncols 3\nnrows 1\n1 2 3\n", "Esri");
@@ -139,9 +155,39 @@ private slots:
     }
 
     void whatIsLeftOutOrGuessedIsSaid() {
-        QVERIFY(warningsOf("a.csv", "x,y,z,kind\n1,2,3,stone\n").contains("kind"));
+        QVERIFY(warningsOf("a.csv", "x,y,z,label\n1,2,3,1\n1,2,3,l\n1,2,3,1\n").contains("label is kept as text"));
+        QVERIFY(warningsOf("a.csv", "id,x,y,z\nA,1,2,3\n#7,1,2,3\n").contains("start like comments"));
+        QVERIFY(warningsOf("a.txt", "# t a b c\n1 2 3 4\n").contains("first three columns"));
+        QVERIFY(warningsOf("a.txt", rowsLike("%2.25 %1 2 3.5")).contains("never falls"));
+        QVERIFY(warningsOf("a.txt", rowsLike("8.000%1 48.000%1 30%1")).contains("latitude"));
+        QVERIFY(warningsOf("a.txt", rowsLike("%1 2 3.125").chopped(2)).contains("cut off"));
+        QCOMPARE(warningsOf("a.txt", rowsLike("%1 2 3 0.125").chopped(1)), "");
+        QCOMPARE(warningsOf("a.txt", rowsLike("%2 %1 3 200")), "");
         QVERIFY(warningsOf("a.csv", "1,234;5,678;9,012\n").contains("decimal signs"));
         QCOMPARE(warningsOf("a.csv", "x;y;z\n1,234;5,678;0,012\n"), "");
+    }
+
+    void columnNumbersAreNoPoint() {
+        const QByteArray text = "\t0\t1\t2\n" + rowsLike("%2\t%1.5\t2.0\t3.5");
+        QCOMPARE(valuesOf(read("a.tsv", text), "y"), Values(30, 2));
+        QCOMPARE(warningsOf("a.tsv", text), "The first line was taken as column numbers, not as a point.");
+    }
+
+    void textColumnsComeBackInTheirPlaces() {
+        const QByteArray text = "name,x,y,z,note,ring\n\"#1\",1,2,3,\"a, \"\"b\"\"\",7\n路,4,5,6,,8\nC,7,8,9,-,9\n";
+        const Table table = read("a.csv", text);
+        QCOMPARE(textsOf(table, "note"), (QByteArrayList{"a, \"b\"", "", "-"}));
+        QCOMPARE(encodeCsv(table), QByteArray(text).replace(",-,", ",'-,"));
+        QCOMPARE(warningsOf("a.csv", text), "");
+        QCOMPARE(textsOf(read("a.csv", "x,y,z,note\n1,2,3,hole # 4\n"), "note"), QByteArrayList{"hole # 4"});
+    }
+
+    void wordsMayFirstAppearFarDown() {
+        const Table table =
+            read("a.csv", "x,y,z,code,note,\n" + QByteArray("1,2,3,007,,\n").repeated(600) + "1,2,3,A7,b,c\n");
+        QCOMPARE(textsOf(table, "code").mid(599), (QByteArrayList{"007", "A7"}));
+        QCOMPARE(textsOf(table, "note").mid(599) + textsOf(table, "field_5").mid(599),
+                 (QByteArrayList{"", "b", "", "c"}));
     }
 
     void linesSurviveTheEdgesOfBlocks() {
