@@ -85,6 +85,7 @@ TextTable::TextTable(const LineReader& lines, const Fields& fields, Strays stray
         m_slots.push_back({{field.name, held, field.count, {}},
                            field.isPadding(),
                            isCoordinate(field.name),
+                           field.type == ScalarType::Float32,
                            field.type == ScalarType::Float32});
         if (field.isText) {
             m_slots.back().text = {RaggedColumn::Kind::Text, {field.name, ScalarType::UInt8, 1, {}}};
@@ -195,8 +196,12 @@ Table TextTable::finish() {
     if (m_decimalSign == ',' && m_commasMayGroup) {
         m_lines.input().warn(Core::tr("Commas in numbers were read as decimal signs, not as thousands separators."));
     }
+    // PCL and Open3D misread coordinates of mixed types, so one that had to be widened takes the others along.
+    const bool isWidened = std::ranges::any_of(
+        m_slots, [](const Slot& slot) { return slot.isCoordinate && slot.isDeclaredFloat && !slot.fitsFloat; });
     Table table{m_rows, {}};
     for (Slot& slot : m_slots) {
+        slot.fitsFloat = slot.fitsFloat && !(slot.isCoordinate && isWidened);
         if (slot.text) {
             slot.text->place = table.columns.size();
             table.ragged.push_back(std::move(*slot.text));

@@ -27,7 +27,8 @@ private:
         Column column;
         bool isPadding = false;
         bool isCoordinate = false;
-        bool fitsFloat = false; ///< Declared as float, held as double, and no digit has needed more so far.
+        bool isDeclaredFloat = false; ///< It is held as double all the same.
+        bool fitsFloat = false;       ///< Declared as float, and no digit has needed more so far.
         std::optional<RaggedColumn> text{};
         std::size_t strayLine = 0; ///< Of the first.
     };

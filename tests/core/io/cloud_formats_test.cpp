@@ -205,7 +205,8 @@ private slots:
                               "0.1 289814.2 0.10 7.0 1700000000123456789\n4320978.61 1 19.003 300 0\n"));
         QCOMPARE(valuesOf(table, "x"), (Values{0.1, 4320978.61}));
         QCOMPARE(valuesOf(table, "y"), (Values{289814.2, 1}));
-        QCOMPARE(table.find("z")->type, ScalarType::Float32);
+        QCOMPARE(table.find("z")->type, ScalarType::Float64);
+        QCOMPARE(read("a.pcd", pcd(kXyz, "ascii", "0.10 1 1\n19.003 2 2\n")).find("x")->type, ScalarType::Float32);
         QCOMPARE(valuesOf(table, "ring"), (Values{7, 300}));
         QVERIFY(encodePcd(table, PcdEncoding::Ascii).contains(" 1700000000123456789\n"));
     }
