@@ -1247,6 +1247,10 @@
         <source>Column %1 is kept as text, not as numbers, because of a word in line %2.</source>
         <translation>Die Spalte %1 wird wegen eines Wortes in Zeile %2 als Text behalten, nicht als Zahlen.</translation>
     </message>
+    <message>
+        <source>The label field is not read as truth, because it does not hold one number for each point.</source>
+        <translation>Das Feld label wird nicht als Referenz gelesen, weil es nicht eine Zahl für jeden Punkt enthält.</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -1247,6 +1247,10 @@
         <source>Column %1 is kept as text, not as numbers, because of a word in line %2.</source>
         <translation>由于第 %2 行出现了文字，列 %1 按文本而非数字保留。</translation>
     </message>
+    <message>
+        <source>The label field is not read as truth, because it does not hold one number for each point.</source>
+        <translation>label 字段并非每点一个数字，因此未作为真值读取。</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -5,6 +5,7 @@
 #include "core/dataset/toseg_labels.h"
 #include "core/io/kitti_label.h"
 #include "core/io/text.h"
+#include "core/io/words.h"
 
 #include <QFile>
 
@@ -74,6 +75,12 @@ void loadField(LoadedAnnotations& loaded, const FrameRef& ref, const Table& tabl
         scheme = scheme == LabelScheme::None ? scheme : LabelScheme::Toseg;
     }
     if (column == nullptr) {
+        const auto isLabel = [](const RaggedColumn& field) { return lowered(field.values.name) == "label"; };
+        if (scheme != LabelScheme::None && std::ranges::any_of(table.ragged, isLabel)) {
+            loaded.warnings.append(
+                ref.path + ": " +
+                Core::tr("The label field is not read as truth, because it does not hold one number for each point."));
+        }
         return;
     }
     loaded.scheme = scheme == LabelScheme::Automatic ? guessScheme(*column) : scheme;

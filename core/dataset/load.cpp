@@ -30,13 +30,19 @@ Pose kittiScannerPose(const FrameRef& ref) {
 } // namespace
 
 Frame loadFrame(const FrameRef& ref, const LoadOptions& options, QStringList* warnings) {
-    Table table = readTable(ref.path, options.read, warnings);
+    QStringList sentences;
+    Table table = readTable(ref.path, options.read, &sentences);
     Pose pose;
     if (ref.layout != Layout::SemanticKitti && !ref.posePath.isEmpty()) {
         pose = readPose(ref.posePath);
-    } else if (ref.layout == Layout::Toseg && warnings != nullptr) {
-        warnings->append(
+    } else if (ref.layout == Layout::Toseg) {
+        sentences.append(
             Core::tr("The pose file %1 is missing, so the cloud stays in its own coordinates.").arg(ref.name + ".txt"));
+    }
+    if (warnings != nullptr) {
+        for (const QString& sentence : sentences) {
+            warnings->append(ref.path + ": " + sentence);
+        }
     }
     return makeFrame(std::move(table), options.placement.pose() * pose);
 }

@@ -139,6 +139,13 @@ private slots:
         }
     }
 
+    void warningsAboutAFrameNameItsFile() {
+        writeFile(path("plain/a.csv"), "x,y,z,label\n1,2,3,stone\n,,,\n");
+        const QStringList warnings = run(ExportContent::Prediction, ExportFormat::Csv, "plain").warnings;
+        QVERIFY(namesFileAndCause(warnings.value(0), path("plain/a.csv"), "Rows without any value"));
+        QVERIFY(namesFileAndCause(warnings.value(1), path("plain/a.csv"), "not read as truth"));
+    }
+
     void everyFormatReadsBackAsThePrediction() {
         const Frame frame = loadFrame(openDataset(path("root")).frames.at(0));
         for (const Choice<ExportFormat>& format : formatChoices()) {
