@@ -10,7 +10,7 @@ public:
         Usage usage{"export",
                     "Write a dataset's truth or prediction in another format",
                     {"logos export TOSeg -o out --what prediction --format toseg-results",
-                     "logos export scan.pcd -o out --what truth --format ply",
+                     "logos export annotated.pcd -o out --what truth --format ply",
                      "logos export TOSeg -o out --what changes"},
                     {}};
         Options& options = usage.options;

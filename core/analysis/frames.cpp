@@ -1,6 +1,7 @@
 #include "core/analysis/frames.h"
 
 #include "core/baselines/methods.h"
+#include "core/io/placement_advice.h"
 #include "core/io/text.h"
 #include "core/segment/run.h"
 #include "core/segment/validate.h"
@@ -12,12 +13,25 @@
 namespace logos {
 namespace {
 
+void warnAbout(const FrameSource& source, std::size_t index, const LabelledFrame& loaded, const Job& job) {
+    QStringList warnings = loaded.warnings;
+    // The other frames would say the same, and someone who has placed the cloud needs no advice.
+    if (index == 0 && loaded.frame.toVehicle == Pose{}) {
+        if (const auto advice = suggestPlacement(loaded.frame.cloud)) {
+            warnings.append(source.ref(index).path + ": " + advice->withFlags());
+        }
+    }
+    if (!warnings.isEmpty()) {
+        job.warn(warnings);
+    }
+}
+
 std::optional<FileError> tryVisit(const FrameSource& source, std::size_t index, const Job& job, int threads,
                                   const std::function<void(const Visit&)>& work) {
     try {
         const LabelledFrame loaded = source.load(index);
-        if (job.warn && !loaded.warnings.isEmpty()) {
-            job.warn(loaded.warnings);
+        if (job.warn) {
+            warnAbout(source, index, loaded, job);
         }
         const Annotations& annotations = *loaded.annotations;
         const std::span<const Hint> hints = job.useHints ? annotations.notes.hints : std::span<const Hint>();

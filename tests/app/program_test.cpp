@@ -121,6 +121,19 @@ private slots:
         QVERIFY(table == readTable(path("in.csv")));
     }
 
+    void millimetresAreNoticed() {
+        QByteArray text = "x,y,z\n";
+        for (int row = 0; row < 400; ++row) {
+            text += QString("%1,%2,-1700\n").arg(row % 20 * 500).arg(row / 20 * 500).toUtf8();
+        }
+        writeFile(path("mm.csv"), text);
+        for (const QString command : {"info mm.csv", "segment mm.csv -o out.pcd", "obstacles mm.csv"}) {
+            QVERIFY2(logos(command).errors.contains("mm.csv: The coordinates look like millimetres"),
+                     qPrintable(command));
+            QVERIFY2(!logos(command + " --scale 0.001").errors.contains("millimetres"), qPrintable(command));
+        }
+    }
+
     void flagsBeatTheConfigWhichBeatsThePreset() {
         writeFile(path("mine.toml"), "eps_d = 0.2\neps_c = 0.3\n");
         QCOMPARE(logos("segment in.csv -o out --preset offroad --config mine.toml --eps-d 0.1 --window 5").status, 0);
