@@ -17,9 +17,9 @@ bool holdsPose(const Table& table) {
     if (table.rows != 4 || table.columns.size() != 4) {
         return false;
     }
-    std::vector<double> numbers;
-    for (std::size_t index = 0; index < 16; ++index) {
-        numbers.push_back(table.columns[index % 4].value(index / 4));
+    std::vector<double> numbers(16);
+    for (std::size_t index = 0; index < numbers.size(); ++index) {
+        numbers[index] = table.columns[index % 4].value(index / 4);
     }
     return isPose(numbers);
 }
