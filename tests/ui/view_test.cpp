@@ -232,6 +232,18 @@ private slots:
         QCOMPARE(withLegend.copy(0, 0, 600, 300), without.copy(0, 0, 600, 300));
     }
 
+    void linesWidenWithAScreenshotsScale() {
+        Driver driver;
+        driver.openYard(m_yard);
+        const auto ellipsePixels = [&](double scale) {
+            const QImage image = driver.view().screenshot(scale);
+            const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
+            return std::count(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), coloursOf(Theme::Dark).kept.rgb());
+        };
+        // Hairlines would give three times the pixels, and lines of the same weight nine times.
+        QVERIFY(ellipsePixels(3) > 6 * ellipsePixels(1));
+    }
+
     void aLargeCloudIsThinnedOnlyWhileItMoves() {
         Driver driver;
         std::vector<Vec3f> points;

@@ -124,14 +124,18 @@ GroundGrid GroundGrid::under(const Camera& camera, double groundZ, Vec3d origin)
 }
 
 Mesh GroundGrid::mesh(const ThemeColours& colours) const {
-    const double reach = kGridLinesEachSide * spacing;
     Mesh lines;
     for (int line = -kGridLinesEachSide; line <= kGridLinesEachSide; ++line) {
         const double at = line * spacing;
         const bool major = line % kGridLinesPerMajor == 0;
         const Rgba colour = toRgba(major ? mix(colours.grid, colours.faintText, 0.12) : colours.grid);
-        lines.add({toFloat(centre + Vec3d{at, -reach, 0}), toFloat(centre + Vec3d{at, reach, 0})}, colour);
-        lines.add({toFloat(centre + Vec3d{-reach, at, 0}), toFloat(centre + Vec3d{reach, at, 0})}, colour);
+        // In pieces, because VTK draws a wide line too wide when it ends behind the camera.
+        for (int piece = -kGridLinesEachSide; piece < kGridLinesEachSide; piece += kGridLinesPerMajor) {
+            const double from = piece * spacing;
+            const double to = from + kGridLinesPerMajor * spacing;
+            lines.add({toFloat(centre + Vec3d{at, from, 0}), toFloat(centre + Vec3d{at, to, 0})}, colour);
+            lines.add({toFloat(centre + Vec3d{from, at, 0}), toFloat(centre + Vec3d{to, at, 0})}, colour);
+        }
     }
     return lines;
 }

@@ -91,6 +91,8 @@ void VtkWidget::initializeGL() {
     window.SetIsCurrent(true);
     window.SetReadyForRendering(true);
     window.SetOwnContext(0);
+    // A core profile need not draw wide lines, whatever range its driver reports. This makes VTK build them itself.
+    window.SetForceMaximumHardwareLineWidth(1);
     window.SetFrameBlitModeToBlitToCurrent();
     window.OpenGLInit();
     connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &VtkWidget::releaseGraphics);
