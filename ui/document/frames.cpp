@@ -96,6 +96,9 @@ void Frames::close(Unsaved unsaved) {
     m_state.predictionFiles.set({});
     m_state.scoringBox.set({});
     m_state.parameters.clearRois();
+    if (m_state.display->showsTruth()) {
+        m_state.colourBy(ColourMode::Prediction); // The next dataset may have no truth, and would be all grey.
+    }
     for (const Topic topic : {Topic::File, Topic::Recovery, Topic::Labels, Topic::Placement, Topic::Predictions}) {
         m_state.notices.clear(topic);
     }
@@ -151,8 +154,12 @@ void Frames::step(int direction) {
 void Frames::reload(const LoadOptions& options) {
     settle();
     const auto done = [this, options](const LoadedFrame& loaded) {
+        const bool newScheme = options.scheme != m_state.loadOptions->scheme;
         m_state.loadOptions.set(options);
         present(loaded);
+        if (newScheme) {
+            explainKeptLabels(loaded);
+        }
     };
     load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
 }
@@ -214,6 +221,26 @@ void Frames::postNotices(const LoadedFrame& loaded) {
     advised.placement = loaded.advice->placement;
     m_state.notices.post(Topic::Placement,
                          {loaded.advice->reason, {{tr("Read it that way"), [this, advised] { reload(advised); }}}});
+}
+
+// Nobody can tell which of an edited frame's labels the user meant to keep, so the choice is theirs.
+void Frames::explainKeptLabels(const LoadedFrame& loaded) {
+    const Workspace& workspace = m_editor.workspace();
+    if (m_state.shown->ref.layout != Layout::Plain) {
+        return;
+    }
+    if (workspace.isModified(loaded.index) || loaded.annotations.source == TruthSource::OwnFile) {
+        const auto reread = [this] {
+            m_state.notices.clear(Topic::Labels);
+            m_editor.revert();
+        };
+        m_state.notices.post(Topic::Labels, {tr("This frame has been edited, so it keeps its labels. Reverting reads "
+                                                "its “label” field in the new meaning, and can be undone."),
+                                             {{tr("Revert to Original"), reread}}});
+    } else if (!workspace.modifiedFrames().empty()) {
+        m_state.notices.post(Topic::Labels,
+                             {tr("Edited frames keep their labels until you revert them in the File menu.")});
+    }
 }
 
 void Frames::prefetch() {

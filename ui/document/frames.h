@@ -50,6 +50,7 @@ private:
               const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
     void present(const LoadedFrame& loaded);
     void postNotices(const LoadedFrame& loaded);
+    void explainKeptLabels(const LoadedFrame& loaded);
     void prefetch();
     void advancePlayback();
     void report(const QString& message);

@@ -31,6 +31,7 @@ Survey surveyWith(const FrameSource& source, const std::vector<Recipe>& recipes,
 Ledger::Ledger(State& state, Editor& editor, const Analyst& analyst)
     : m_state(state), m_editor(editor), m_analyst(analyst) {
     connect(&editor, &Editor::datasetChanged, this, &Ledger::restart);
+    connect(&state.loadOptions, &Notifier::changed, this, &Ledger::restart);
     connect(&analyst.findings, &Notifier::changed, this, &Ledger::takeFindings);
     connect(&editor, &Editor::frameTouched, this, [this](std::size_t index) {
         m_touched.at(index) = true;
