@@ -1437,16 +1437,16 @@
         <translation>Ab&amp;schließen</translation>
     </message>
     <message>
-        <source>Closes a polygon, or applies a preview</source>
-        <translation>Schließt ein Polygon oder wendet eine Vorschau an</translation>
-    </message>
-    <message>
         <source>Ca&amp;ncel</source>
         <translation>&amp;Abbrechen</translation>
     </message>
     <message>
         <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
         <translation>Bricht Geste, Vorschau oder Werkzeug ab und kehrt zur 3D-Ansicht zurück</translation>
+    </message>
+    <message>
+        <source>Closes a polygon, applies a preview, or else clicks at the cross in the middle of the view</source>
+        <translation>Schließt ein Polygon, wendet eine Vorschau an oder klickt sonst am Fadenkreuz in der Mitte der Ansicht</translation>
     </message>
 </context>
 <context>
@@ -1721,6 +1721,26 @@
         <source>Keep (K)</source>
         <translation>Behalten (K)</translation>
     </message>
+    <message>
+        <source>S&amp;ort By</source>
+        <translation>&amp;Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Suspects</source>
+        <translation>Verdachtsfälle</translation>
+    </message>
+    <message>
+        <source>Choose it again to reverse the order</source>
+        <translation>Erneutes Wählen kehrt die Reihenfolge um</translation>
+    </message>
 </context>
 <context>
     <name>FramesPanel</name>
@@ -1821,6 +1841,14 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
 Findet, zeigt und labelt kleine Fahrbahnhindernisse in LiDAR-Scans. Die Methode ist LOGOS, von Nan Ming, Yeqiang Qian, Chunxiang Wang und Ming Yang.
 
 Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Explains each task, with pictures, in English</source>
+        <translation>Erklärt jede Aufgabe mit Bildern, auf Englisch</translation>
     </message>
 </context>
 <context>
@@ -1938,6 +1966,21 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Lasso</source>
         <translation>Lasso</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Goes to the page before</source>
+        <translation>Geht zur vorherigen Seite</translation>
     </message>
 </context>
 <context>
@@ -2161,6 +2204,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Suspect %1 of %2. Truth: %3. LOGOS: %4.</source>
         <translation>Verdacht %1 von %2. Referenz: %3. LOGOS: %4.</translation>
+    </message>
+    <message>
+        <source>Tab goes to the next suspect.</source>
+        <translation>Tab führt zum nächsten Verdacht.</translation>
     </message>
 </context>
 <context>
@@ -2435,6 +2482,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Zoom</source>
         <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Click at the cross</source>
+        <translation>Am Fadenkreuz klicken</translation>
     </message>
 </context>
 <context>
@@ -3003,6 +3054,18 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>The frame is still loading.</source>
         <translation>Der Frame wird noch geladen.</translation>
     </message>
+    <message>
+        <source>This frame has been edited, so it keeps its labels. Reverting reads its “label” field in the new meaning, and can be undone.</source>
+        <translation>Dieser Frame wurde bearbeitet und behält daher seine Labels. Das Wiederherstellen liest sein Feld „label“ in der neuen Bedeutung und lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Revert to Original</source>
+        <translation>Original wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Edited frames keep their labels until you revert them in the File menu.</source>
+        <translation>Bearbeitete Frames behalten ihre Labels, bis Sie im Menü Datei ihr Original wiederherstellen.</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::HeatMap</name>
@@ -3139,6 +3202,14 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>Puts every panel back in its first place</source>
         <translation>Bringt jeden Bereich an seinen ursprünglichen Platz</translation>
+    </message>
+    <message>
+        <source>&amp;Close Panel</source>
+        <translation>Bereich &amp;schließen</translation>
+    </message>
+    <message>
+        <source>Closes the panel that has the keyboard&apos;s focus, or else the one below the view</source>
+        <translation>Schließt den Bereich mit dem Tastaturfokus, sonst den unter der Ansicht</translation>
     </message>
 </context>
 <context>

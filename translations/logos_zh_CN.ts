@@ -1437,16 +1437,16 @@
         <translation>完成(&amp;F)</translation>
     </message>
     <message>
-        <source>Closes a polygon, or applies a preview</source>
-        <translation>闭合多边形，或应用预览</translation>
-    </message>
-    <message>
         <source>Ca&amp;ncel</source>
         <translation>取消(&amp;N)</translation>
     </message>
     <message>
         <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
         <translation>放弃当前操作、预览或工具，并回到三维视图</translation>
+    </message>
+    <message>
+        <source>Closes a polygon, applies a preview, or else clicks at the cross in the middle of the view</source>
+        <translation>闭合多边形或应用预览；否则在视图中央的十字处单击</translation>
     </message>
 </context>
 <context>
@@ -1721,6 +1721,26 @@
         <source>Keep (K)</source>
         <translation>保留 (K)</translation>
     </message>
+    <message>
+        <source>S&amp;ort By</source>
+        <translation>排序依据(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Suspects</source>
+        <translation>疑点</translation>
+    </message>
+    <message>
+        <source>Choose it again to reverse the order</source>
+        <translation>再次选择可反转顺序</translation>
+    </message>
 </context>
 <context>
     <name>FramesPanel</name>
@@ -1821,6 +1841,14 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
 在激光雷达扫描中查找、显示并标注微小路面障碍。所用方法为 LOGOS，作者为 Nan Ming、Yeqiang Qian、Chunxiang Wang 和 Ming Yang。
 
 基于 Qt、VTK 和 PCL 构建。译文由语言模型生成。</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Explains each task, with pictures, in English</source>
+        <translation>图文说明每项任务（英文）</translation>
     </message>
 </context>
 <context>
@@ -1938,6 +1966,21 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Lasso</source>
         <translation>套索</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Goes to the page before</source>
+        <translation>返回上一页</translation>
     </message>
 </context>
 <context>
@@ -2161,6 +2204,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Suspect %1 of %2. Truth: %3. LOGOS: %4.</source>
         <translation>疑点 %1 / %2。真值：%3。LOGOS：%4。</translation>
+    </message>
+    <message>
+        <source>Tab goes to the next suspect.</source>
+        <translation>按 Tab 转到下一个疑点。</translation>
     </message>
 </context>
 <context>
@@ -2435,6 +2482,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Zoom</source>
         <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Click at the cross</source>
+        <translation>在十字处单击</translation>
     </message>
 </context>
 <context>
@@ -3003,6 +3054,18 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>The frame is still loading.</source>
         <translation>该帧仍在加载。</translation>
     </message>
+    <message>
+        <source>This frame has been edited, so it keeps its labels. Reverting reads its “label” field in the new meaning, and can be undone.</source>
+        <translation>此帧已被编辑，因此保留其标签。还原会按新的含义读取其“label”字段，并且可以撤销。</translation>
+    </message>
+    <message>
+        <source>Revert to Original</source>
+        <translation>还原为原始标签</translation>
+    </message>
+    <message>
+        <source>Edited frames keep their labels until you revert them in the File menu.</source>
+        <translation>已编辑的帧会保留其标签，直到在“文件”菜单中将其还原。</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::HeatMap</name>
@@ -3139,6 +3202,14 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>Puts every panel back in its first place</source>
         <translation>将所有面板放回初始位置</translation>
+    </message>
+    <message>
+        <source>&amp;Close Panel</source>
+        <translation>关闭面板(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Closes the panel that has the keyboard&apos;s focus, or else the one below the view</source>
+        <translation>关闭具有键盘焦点的面板；否则收起视图下方的面板</translation>
     </message>
 </context>
 <context>

@@ -138,6 +138,45 @@ private slots:
         saveAndCompare(driver, with(m_yard.truth, m_yard.stone(), Truth::Positive));
     }
 
+    void theProfilesRulerMeasuresAndLabelsNothing() {
+        Driver driver;
+        driver.openYard(m_yard);
+        ProfilePlot& profile = cutProfile(driver, Yard::kStone);
+        driver.click("profile-ruler-button");
+        const QImage before = driver.screen(profile);
+        dragInProfile(driver, profile, {{2.5, 0.15}, {0.5, 0}});
+        const QStringList words = driver.window().statusBar()->currentMessage().replace(u'−', '-').split(' ');
+        QVERIFY(std::abs(words.value(1).toDouble() - std::hypot(2, 0.15)) < 0.01);
+        QVERIFY(std::abs(words.value(5).toDouble() + 0.15) < 0.004);
+        QVERIFY(driver.screen(profile) != before && !driver.window().isWindowModified());
+        driver.press("Esc");
+        QCOMPARE(driver.screen(profile), before);
+    }
+
+    void enterUsesAToolAtTheCross() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.lookDown(Yard::kStone, 4);
+        driver.press("W");
+        driver.press("Return");
+        QVERIFY(driver.truth() == m_yard.truth);
+        driver.press("-");
+        QVERIFY(driver.find<QLabel>("hover").text().contains("h +0.150"));
+        driver.press("Return");
+        QVERIFY(driver.truth() == with(m_yard.truth, m_yard.stone(), Truth::Positive));
+
+        driver.press("R");
+        driver.press("Return");
+        for (int step = 0; step < 8; ++step) {
+            driver.press("Ctrl+Left");
+        }
+        driver.press("Return");
+        QVERIFY(driver.window().statusBar()->currentMessage().endsWith("height difference −0.150 m"));
+        driver.press("P");
+        driver.press("Return");
+        QVERIFY(driver.find("profile-plot").isVisible() && driver.document().strip->has_value());
+    }
+
     void profileLabelsBelowALineAndInALasso() {
         Driver driver;
         driver.openYard(m_yard);

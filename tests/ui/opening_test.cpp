@@ -91,6 +91,18 @@ private slots:
         QCOMPARE(*driver.document().camera, camera);
     }
 
+    void aCloudOfAnotherScaleGetsACameraOfItsOwn() {
+        Driver driver;
+        std::vector<Vec3f> model = m_yard.points;
+        std::ranges::transform(model, model.begin(), [](Vec3f point) { return point * 0.1F; });
+        m_yard.writeCloud(driver.path("clouds/a.pcd"));
+        writePoints(driver.path("clouds/b.pcd"), model);
+        driver.open(driver.path("clouds"));
+        const double distance = driver.document().camera->distance;
+        driver.press("Right");
+        QVERIFY(std::abs(driver.document().camera->distance / distance - 0.1) < 0.01);
+    }
+
     void playbackRunsToTheEnd() {
         Driver driver;
         driver.openYard(m_yard);

@@ -53,7 +53,8 @@ private slots:
             driver.settle();
             const std::vector<QPoint> drawn =
                 pixelsOf(driver.screen(driver.view()), DisplaySettings().colourOf(Truth::SecondPositive));
-            QCOMPARE(static_cast<double>(drawn.size()), 4 * scale * scale);
+            QCOMPARE(static_cast<double>(drawn.size()),
+                     16 * scale * scale); // Twice the set size, as this is a close-up.
             const QPointF centre = (QPointF(drawn.front() + drawn.back()) / 2 + QPointF(0.5, 0.5)) / scale;
             QVERIFY(QLineF(centre, driver.pixelOf(toDouble(*nearest))).length() < 1.1);
 

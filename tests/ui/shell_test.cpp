@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QProcess>
+#include <QTextBrowser>
 
 using namespace logos;
 using namespace logos::test;
@@ -68,16 +69,38 @@ private slots:
         driver.command("theme-light");
         driver.find("scores-dock").close();
         driver.click("obstacles-tab");
+        driver.press("Right");
         driver.press("Ctrl+Q");
 
         driver.restart();
         driver.studio().resume({});
         driver.settle();
-        QCOMPARE(driver.shown().ref.name, "raw-yard-1-0");
+        QCOMPARE(driver.shown().ref.name, "raw-yard-1-1");
         QVERIFY(driver.count(coloursOf(Theme::Light).background) > 50'000);
         QVERIFY(!driver.find("scores-dock").isVisible() && driver.find("obstacle-list").isVisible());
         driver.command("reset-layout");
         QVERIFY(driver.find("scores-dock").isVisible() && !driver.find("obstacle-list").isVisible());
+    }
+
+    void theViewGetsItsSpaceBackFromTheDrawer() {
+        Driver driver;
+        driver.openYard(m_yard);
+        const int height = driver.view().height();
+        driver.click("obstacles-tab");
+        QVERIFY(driver.view().height() < height - 100);
+        driver.click("obstacles-tab");
+        QCOMPARE(driver.view().height(), height);
+    }
+
+    void theManualShowsItsPicturesAndFollowsLinks() {
+        Driver driver;
+        driver.press("Shift+F1");
+        auto& pages = driver.find<QTextBrowser>("manual-pages");
+        QVERIFY(pages.toPlainText().contains("Correct labels") && !pages.toPlainText().contains("## "));
+        QVERIFY(
+            !pages.loadResource(QTextDocument::ImageResource, QUrl("pictures/review.png")).value<QImage>().isNull());
+        pages.setSource(QUrl("formats.md"));
+        QVERIFY(pages.toPlainText().contains("PCD") && !pages.toPlainText().contains("Correct labels"));
     }
 
     void settingsOfVersionOneOpen() {
@@ -153,6 +176,16 @@ private slots:
         driver.press("F2");
         driver.press("Down");
         QCOMPARE(driver.shown().index, 1U);
+
+        driver.command("sort-name");
+        QCOMPARE(*driver.document().listed, (std::vector<std::size_t>{2, 1, 0}));
+        driver.press("Shift+Esc");
+        QVERIFY(!driver.find("frames-dock").isVisible() && driver.view().hasFocus());
+        driver.open(driver.path("missing.pcd"));
+        driver.press("F6");
+        driver.press("Space");
+        QCOMPARE(driver.noticeText(), "");
+        QVERIFY(driver.view().hasFocus());
 
         QStringList sheet;
         driver.expectDialog([&](QWidget& dialog) {

@@ -79,7 +79,9 @@ void State::spotlightRows(std::span<const Row> rows) {
                     static_cast<float>(std::min(2.2 * radius, kWidestStrip))});
     inspected.set({});
     spotlight.set(std::nullopt); // So that the view flies back to a place that is lit already.
-    spotlight.set(Spotlight{centre, radius});
+    Spotlight spot{centre, radius, {rows.begin(), rows.end()}};
+    std::ranges::sort(spot.rows);
+    spotlight.set(std::move(spot));
 }
 
 } // namespace logos::ui

@@ -12,10 +12,11 @@
 
 namespace logos::ui {
 
-/// A place in the frame that the view flies to and marks.
+/// Points of the frame that the view flies to and outlines.
 struct Spotlight {
     Vec3d centre; ///< Local coordinates.
     double radius = 0;
+    std::vector<Row> rows; ///< Ascending.
 
     friend bool operator==(const Spotlight&, const Spotlight&) = default;
 };

@@ -87,6 +87,9 @@ public:
         setUpList();
         setFocusProxy(m_list);
         m_list->addActions({actions.previousFrame, actions.play, actions.nextFrame});
+        for (int column = 0; column < std::ssize(actions.sortFrames); ++column) {
+            connect(actions.sortFrames[column], &QAction::triggered, this, [this, column] { sortBy(column); });
+        }
         m_position->setWordWrap(false);
 
         auto* layout = new QVBoxLayout(this);
@@ -168,6 +171,12 @@ private:
         QHBoxLayout* layout = row({filter, limit, actionButton(scan)});
         layout->setStretch(0, 1);
         return layout;
+    }
+
+    /// As a click on the column's heading does.
+    void sortBy(int column) {
+        const bool reverse = m_proxy->sortColumn() == column && m_proxy->sortOrder() == Qt::AscendingOrder;
+        m_list->sortByColumn(column, reverse ? Qt::DescendingOrder : Qt::AscendingOrder);
     }
 
     void publishOrder() {

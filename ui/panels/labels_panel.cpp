@@ -84,18 +84,25 @@ private:
         auto* form = new QFormLayout;
         form->addRow(tr("Locked"), locks);
         form->addRow(tr("Only"), only);
+        QWidget* depth =
+            bindNumber(new NumberBox(0.05, 99, 2), "depth", tr("The gap in depth that ends a selection, in metres"),
+                       m_tools, &ToolSettings::depth);
+        QWidget* low = bindNumber(new NumberBox(-99, 99, 2), "band-low", tr("The band's lower edge, in metres"),
+                                  m_tools, &ToolSettings::bandLow);
+        QWidget* high = bindNumber(new NumberBox(-99, 99, 2), "band-high", tr("The band's upper edge, in metres"),
+                                   m_tools, &ToolSettings::bandHigh);
+        m_tools.watch(this, [=, this] {
+            depth->setEnabled(m_tools->limitDepth);
+            low->setEnabled(m_tools->limitBand);
+            high->setEnabled(m_tools->limitBand);
+        });
         form->addRow(checkBox("limit-depth", tr("Depth"), tr("Stops a stroke from painting what lies far behind"),
                               m_tools, &ToolSettings::limitDepth),
-                     bindNumber(new NumberBox(0.05, 99, 2), "depth",
-                                tr("The gap in depth that ends a selection, in metres"), m_tools,
-                                &ToolSettings::depth));
+                     depth);
         form->addRow(checkBox("limit-band", tr("Band of signed distance"),
                               tr("Changes only points within these distances of the road"), m_tools,
                               &ToolSettings::limitBand));
-        form->addRow(row({bindNumber(new NumberBox(-99, 99, 2), "band-low", tr("The band's lower edge, in metres"),
-                                     m_tools, &ToolSettings::bandLow),
-                          bindNumber(new NumberBox(-99, 99, 2), "band-high", tr("The band's upper edge, in metres"),
-                                     m_tools, &ToolSettings::bandHigh)}));
+        form->addRow(row({low, high}));
         return form;
     }
 

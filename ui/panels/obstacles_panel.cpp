@@ -15,22 +15,15 @@ class ObstaclesPanel : public QWidget {
 public:
     ObstaclesPanel(Document& document, const PanelActions& actions) : m_document(document) {
         setObjectName("obstacles");
-        auto* table = new TextTable(
-            {tr("Kind"), "x (m)", "y (m)", "z (m)", tr("Size (m)"), tr("Height (m)"), tr("Points")}, this);
+        auto* table = new TextTable({tr("Kind")},
+                                    {"x (m)", "y (m)", "z (m)", tr("Size (m)"), tr("Height (m)"), tr("Points")}, this);
         auto* list = new TableView("obstacle-list");
         list->setModel(table);
         list->setToolTip(tr("Click an obstacle to go there. A pothole's height is negative: its depth."));
         list->setAdvice(tr("No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones."));
         list->header()->setSectionResizeMode(QHeaderView::Stretch);
         QLabel* summary = faintLabel();
-        QHBoxLayout* top = row({summary, actionButton(actions.exportObstacles)});
-        top->setStretch(0, 1);
-        top->setContentsMargins(4, 0, 2, 0);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(2, 2, 0, 0);
-        layout->setSpacing(2);
-        layout->addLayout(top);
-        layout->addWidget(list);
+        list->fillPage(*this, {summary, actionButton(actions.exportObstacles)});
 
         document.analyst.findings.watch(this, [this, table, summary] {
             const std::shared_ptr<const Findings> findings = *m_document.analyst.findings;

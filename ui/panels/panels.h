@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 class QAction;
 class QWidget;
 
@@ -17,6 +19,7 @@ struct PanelActions {
     QAction* markDone = nullptr;
     QAction* markFlagged = nullptr;
     QAction* scan = nullptr;
+    std::vector<QAction*> sortFrames; ///< One for each column of the list.
     QAction* nextSuspect = nullptr;
     QAction* takeLogos = nullptr;
     QAction* keepTruth = nullptr;

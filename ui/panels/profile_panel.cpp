@@ -84,7 +84,7 @@ private:
                                       .arg(wholeNumber(*position + 1), wholeNumber(review.ranked().size()),
                                            className(suspect.truth), className(toTruth(suspect.label))));
             } else {
-                question->clear();
+                question->setText(tr("Tab goes to the next suspect."));
             }
             bar->setVisible(review.hasStarted());
         };

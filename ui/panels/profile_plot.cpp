@@ -2,6 +2,7 @@
 
 #include "ui/style/numbers.h"
 #include "ui/tools/ruler.h"
+#include "ui/view/hull.h"
 #include "ui/view/marks.h"
 
 #include <QMouseEvent>
@@ -36,6 +37,7 @@ ProfilePlot::ProfilePlot(Document& document, Colouring& colouring) : m_document(
     setCursor(Qt::CrossCursor);
     setMinimumSize(200, 110);
     connect(&colouring, &Colouring::changed, this, qOverload<>(&QWidget::update));
+    connect(&document.spotlight, &Notifier::changed, this, qOverload<>(&QWidget::update));
     connect(&document.shown, &Notifier::changed, this, [this] {
         if (m_cut.frame.lock() != m_document.shown->frame) {
             cancelGesture();
@@ -131,6 +133,7 @@ void ProfilePlot::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);
+    paintSpotlight(painter, axes);
     paintGesture(painter, axes);
     painter.setClipping(false);
     const QPointF metre = axes.toPixel({1, 0}) - axes.toPixel({0, 1});
@@ -156,6 +159,21 @@ void ProfilePlot::paintRoad(QPainter& painter, const Plot& axes) {
     painter.setPen(colour);
     painter.drawPolyline(road);
     painter.restore();
+}
+
+void ProfilePlot::paintSpotlight(QPainter& painter, const Plot& axes) {
+    const std::optional<Spotlight>& spot = *m_document.spotlight;
+    if (!spot) {
+        return;
+    }
+    QPolygonF lit;
+    for (const ProfilePoint& point : m_cut.points) {
+        if (std::ranges::binary_search(spot->rows, point.row)) {
+            lit << pixelOf(axes, point.place);
+        }
+    }
+    painter.setPen(QPen(coloursOf(m_document.display->theme).accent, 1.5));
+    painter.drawPolygon(hullAround(std::move(lit), 6));
 }
 
 void ProfilePlot::paintGesture(QPainter& painter, const Plot& axes) {
@@ -207,7 +225,10 @@ void ProfilePlot::mouseReleaseEvent(QMouseEvent* event) {
     }
     if (!m_outline.isEmpty()) {
         labelInside(m_outline.release());
-    } else if (m_line && m_tool != ProfileTool::Ruler) {
+    } else if (m_line && m_tool == ProfileTool::Ruler) {
+        const Vec2f span = m_line->second - m_line->first;
+        emit m_document.notices.remarked(rulerText(std::abs(span.x), span.y));
+    } else if (m_line) {
         const auto [from, to] = *std::exchange(m_line, std::nullopt);
         label(rowsBeyondLine(cut().points, from, to, m_tool == ProfileTool::Above ? Side::Above : Side::Below));
     }

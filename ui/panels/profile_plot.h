@@ -50,6 +50,7 @@ private:
     QPointF pixelOf(const Plot& axes, Vec2f place) const;
     Vec2f placeOf(QPointF pixel);
     void paintRoad(QPainter& painter, const Plot& axes);
+    void paintSpotlight(QPainter& painter, const Plot& axes);
     void paintGesture(QPainter& painter, const Plot& axes);
     void labelInside(const std::optional<QPolygonF>& shape);
     void label(std::vector<Row> rows);

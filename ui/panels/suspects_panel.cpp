@@ -15,7 +15,7 @@ class SuspectsPanel : public QWidget {
 public:
     SuspectsPanel(Document& document, const PanelActions& actions)
         : m_document(document), m_list(new TableView("suspect-list")),
-          m_table(new TextTable({tr("Frame"), tr("Truth"), "LOGOS", tr("Points"), "h (m)", tr("Score")}, this)),
+          m_table(new TextTable({tr("Frame"), tr("Truth"), "LOGOS"}, {tr("Points"), "h (m)", tr("Score")}, this)),
           m_summary(faintLabel()) {
         setObjectName("suspects");
         m_list->setModel(m_table);
@@ -26,14 +26,7 @@ public:
         for (const int column : {0, 1, 2}) {
             m_list->header()->setSectionResizeMode(column, QHeaderView::Stretch);
         }
-        QHBoxLayout* top = row({m_summary, actionButton(actions.scan), actionButton(actions.nextSuspect)});
-        top->setStretch(0, 1);
-        top->setContentsMargins(4, 0, 2, 0);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(2, 2, 0, 0);
-        layout->setSpacing(2);
-        layout->addLayout(top);
-        layout->addWidget(m_list);
+        m_list->fillPage(*this, {m_summary, actionButton(actions.scan), actionButton(actions.nextSuspect)});
 
         const auto visit = [this](const QModelIndex& index) {
             m_document.review.visit(m_document.review.ranked().at(index.row()));

@@ -1,5 +1,7 @@
 #include "ui/style/theme.h"
 
+#include "ui/style/icons.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -32,6 +34,10 @@ public:
         if (element != CE_ToolBar) {
             QProxyStyle::drawControl(element, option, painter, widget);
         }
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
+        return which == SP_TitleBarCloseButton ? icon("close") : QProxyStyle::standardIcon(which, option, widget);
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

@@ -18,14 +18,27 @@ public:
     void drag(QPointF pixel) override {
         const auto end = context().picker.viewport().onPlane(pixel, *m_start);
         if (end && length(*end - *m_start) > 0.01) {
-            Watched<std::optional<Strip>>& strip = context().state.strip;
-            strip.set(Strip{toFloat(*m_start).xy(), toFloat(*end).xy(), *strip ? (*strip)->width : kFirstWidth});
+            cut(*m_start, *end);
         }
     }
 
     void release(QPointF /*pixel*/) override { emit context().state.profileWanted(); }
 
+    void useAtCross(QPointF pixel) override {
+        const Viewport viewport = context().picker.viewport();
+        if (const std::optional<Vec3d> middle = context().picker.placeAt(pixel)) {
+            const double reach = viewport.size.width() / 6 * viewport.metresPerPixel(viewport.depthOf(*middle));
+            cut(*middle - viewport.camera.right() * reach, *middle + viewport.camera.right() * reach);
+            release(pixel);
+        }
+    }
+
 private:
+    void cut(Vec3d from, Vec3d to) const {
+        Watched<std::optional<Strip>>& strip = context().state.strip;
+        strip.set(Strip{toFloat(from).xy(), toFloat(to).xy(), *strip ? (*strip)->width : kFirstWidth});
+    }
+
     std::optional<Vec3d> m_start;
 };
 

@@ -26,6 +26,16 @@ public:
     void release(QPointF /*pixel*/) override { emit context().state.notices.remarked(rulerText(run(), rise())); }
     bool cancel() override { return std::exchange(m_from, std::nullopt).has_value(); }
 
+    /// One use for each end.
+    void useAtCross(QPointF pixel) override {
+        if (m_from && m_to == *m_from) {
+            drag(pixel);
+            release(pixel);
+        } else {
+            press(pixel);
+        }
+    }
+
     void paint(QPainter& painter, std::optional<QPointF> /*mouse*/) const override {
         const Viewport viewport = context().picker.viewport();
         if (const auto line = m_from ? viewport.project(*m_from, m_to) : std::nullopt) {

@@ -11,6 +11,7 @@ namespace {
 
 constexpr double kClickPixels = 4;
 constexpr double kWheelNotch = 120;
+constexpr double kUnrelatedScale = 3;
 
 /// A clear sheet over the OpenGL widget. Repainting it does not draw the cloud again, so cursors move freely.
 class Overlay : public QWidget {
@@ -61,18 +62,22 @@ void SceneView::followFrame() {
     if (frame && m_frame.lock() == frame) {
         return;
     }
+    const bool stepped = std::exchange(m_hadFrame, frame != nullptr);
     m_frame = frame;
     cancelGesture();
     if (!frame) {
         m_origin.reset();
         return;
     }
-    m_overview = Overview::of(frame->cloud);
+    const double lastRadius = std::exchange(m_overview, Overview::of(frame->cloud)).radius;
     Camera camera = *m_state.camera;
     const Vec3d shift = m_origin.value_or(Vec3d()) - frame->cloud.origin;
     camera.pivot = camera.pivot + shift;
     const bool inSight = length(camera.pivot - m_overview.centre) < 5 * m_overview.radius + camera.distance;
-    const bool keep = m_origin && m_placement == m_state.loadOptions->placement && inSight;
+    // A folder may hold clouds that have nothing in common, such as a street and a scan of one pothole.
+    const bool unrelated = stepped && m_state.shown->ref.layout == Layout::Plain &&
+                           std::max(lastRadius / m_overview.radius, m_overview.radius / lastRadius) > kUnrelatedScale;
+    const bool keep = m_origin && m_placement == m_state.loadOptions->placement && inSight && !unrelated;
     m_origin = frame->cloud.origin;
     m_placement = m_state.loadOptions->placement;
     m_cameraControl.jumpTo(keep ? camera : m_overview.camera(StandardView::Perspective));
@@ -105,6 +110,19 @@ bool SceneView::cancelGesture() {
     const bool dragging = m_drag == Drag::Tool;
     m_drag = dragging ? Drag::None : m_drag;
     return m_tool->cancel() || dragging;
+}
+
+void SceneView::useToolAtCross() {
+    if (m_aiming && m_drag == Drag::None) {
+        m_tool->useAtCross(middle());
+        m_overlay->update();
+    }
+}
+
+void SceneView::aim() {
+    m_aiming = true;
+    m_state.hovered.set(m_picker.isQuick() ? m_picker.rowAt(middle()) : std::nullopt);
+    m_overlay->update();
 }
 
 QImage SceneView::screenshot(double scale) {
@@ -141,6 +159,9 @@ void SceneView::paintOverlay(QPainter& painter) {
     }
     paintPictureMarks(painter);
     m_tool->paint(painter, m_mouse);
+    if (m_aiming) {
+        paintCross(painter, middle(), coloursOf(m_state.display->theme));
+    }
 }
 
 void SceneView::mousePressEvent(QMouseEvent* event) {
@@ -182,7 +203,7 @@ void SceneView::mouseMoveEvent(QMouseEvent* event) {
         setCursor(m_tool->cursorAt(pixel));
         m_state.hovered.set(m_picker.isQuick() ? m_picker.rowAt(pixel) : std::nullopt);
     }
-    if (m_toolKind != ToolKind::Navigate) {
+    if (std::exchange(m_aiming, false) || m_toolKind != ToolKind::Navigate) {
         m_overlay->update();
     }
 }
@@ -227,11 +248,19 @@ void SceneView::wheelEvent(QWheelEvent* event) {
 
 void SceneView::keyPressEvent(QKeyEvent* event) {
     event->setAccepted(m_cameraControl.press(*event));
+    if (event->isAccepted() && m_state.shown->frame) {
+        aim();
+    }
 }
 
 void SceneView::leaveEvent(QEvent* /*event*/) {
     m_mouse.reset();
     m_state.hovered.set({});
+    m_overlay->update();
+}
+
+void SceneView::focusOutEvent(QFocusEvent* /*event*/) {
+    m_aiming = false;
     m_overlay->update();
 }
 

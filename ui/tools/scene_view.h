@@ -20,6 +20,8 @@ public:
     /// Enter and Esc. Each answers false when the tool had no use for it.
     bool finishGesture();
     bool cancelGesture();
+    /// Clicks with the tool at the cross in the middle of the view, if that is shown.
+    void useToolAtCross();
 
     Viewport viewport() const { return m_picker.viewport(); }
     VtkWidget& glWidget() { return *m_gl; }
@@ -34,6 +36,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -41,6 +44,8 @@ private:
 
     void followFrame();
     void followTool();
+    void aim();
+    QPointF middle() const { return QRectF(rect()).center(); }
     void paintOverlay(QPainter& painter);
     void paintPictureMarks(QPainter& painter);
 
@@ -52,6 +57,7 @@ private:
 
     Overview m_overview;
     std::weak_ptr<const Frame> m_frame;
+    bool m_hadFrame = false;
     std::optional<Vec3d> m_origin; ///< Of the last frame, which the camera's coordinates go by.
     Placement m_placement;
     Scene m_scene;
@@ -65,6 +71,7 @@ private:
     QPointF m_pressedAt;
     bool m_moved = false;
     std::optional<QPointF> m_mouse;
+    bool m_aiming = false; ///< The keys were used last, and a cross stands for the mouse.
 };
 
 } // namespace logos::ui

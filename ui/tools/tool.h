@@ -35,6 +35,9 @@ public:
     virtual void release(QPointF /*pixel*/) {}
     virtual void click(QPointF /*pixel*/) {}
 
+    /// Enter while the cross is shown, for those who work without a mouse.
+    virtual void useAtCross(QPointF pixel) { click(pixel); }
+
     /// Enter or a double click. False when there is nothing to finish.
     virtual bool finish() { return false; }
     /// Esc, or another frame. False when there is nothing to give up.

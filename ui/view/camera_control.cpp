@@ -7,7 +7,7 @@ namespace {
 
 constexpr double kRadiansPerPixel = 0.006;
 constexpr double kZoomPerNotch = 0.84;
-constexpr double kPixelsPerKey = 24;
+constexpr double kPixelsPerKey = 20; // Twice the reach of a click, so that the cross can get at any point.
 constexpr int kFlightMilliseconds = 220;
 
 } // namespace
@@ -81,7 +81,7 @@ bool CameraControl::press(const QKeyEvent& key) {
     default: return false;
     }
     if (key.modifiers().testFlag(Qt::ControlModifier)) {
-        pan(direction * -2 * kPixelsPerKey);
+        pan(direction * -kPixelsPerKey);
     } else if (key.modifiers().testFlag(Qt::ShiftModifier)) {
         orbit(direction * kPixelsPerKey);
     }

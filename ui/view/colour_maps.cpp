@@ -97,7 +97,8 @@ public:
     }
 
     Legend intensity() {
-        for (const char* name : {"intensity", "scalar_intensity", "reflectivity", "reflectance", "remission", "i"}) {
+        for (const char* name :
+             {"intensity", "intensities", "scalar_intensity", "reflectivity", "reflectance", "remission", "i"}) {
             if (const Column* column = m_shown.frame->table.find(name)) {
                 return spread([column](Row row) { return static_cast<float>(column->value(row)); }, 0);
             }

@@ -1,6 +1,7 @@
 #include "ui/view/marks.h"
 
 #include "ui/style/numbers.h"
+#include "ui/view/hull.h"
 #include "ui/view/shapes.h"
 
 #include <QCoreApplication>
@@ -10,6 +11,8 @@
 
 namespace logos::ui {
 namespace {
+
+constexpr std::size_t kMostOutlined = 5000;
 
 struct Marks {
     Q_DECLARE_TR_FUNCTIONS(Marks)
@@ -136,10 +139,22 @@ void paintWorkingMarks(QPainter& painter, const State& state, const Viewport& vi
         }
     }
     if (const std::optional<Spotlight>& spot = *state.spotlight) {
-        if (const auto at = viewport.project(spot->centre)) {
-            const double radius = 8 + spot->radius / viewport.metresPerPixel(viewport.depthOf(spot->centre));
-            painter.setPen(QPen(colours.accent, 2));
-            painter.drawEllipse(*at, radius, radius);
+        QPolygonF lit;
+        for (std::size_t i = 0; i < spot->rows.size(); i += spot->rows.size() / kMostOutlined + 1) {
+            if (const auto at = viewport.project(toDouble(state.shown->frame->cloud.points[spot->rows[i]]))) {
+                lit << *at;
+            }
+        }
+        painter.setPen(QPen(colours.accent, 2));
+        painter.drawPolygon(hullAround(std::move(lit), 9));
+    }
+}
+
+void paintCross(QPainter& painter, QPointF at, const ThemeColours& colours) {
+    for (const QPen& pen : {QPen(colours.background, 4), QPen(colours.accent, 2)}) {
+        painter.setPen(pen);
+        for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            painter.drawLine(at + 5 * arm, at + 13 * arm);
         }
     }
 }

@@ -23,6 +23,9 @@ void paintSettledMarks(QPainter& painter, const State& state, const Viewport& vi
 /// The profile's strip and the spotlight.
 void paintWorkingMarks(QPainter& painter, const State& state, const Viewport& viewport, const Overview& overview);
 
+/// What stands for the mouse while the keys move the camera.
+void paintCross(QPainter& painter, QPointF at, const ThemeColours& colours);
+
 /// Circles the previewed points, which may be too few to notice.
 void paintPreviewRings(QPainter& painter, const State& state, const Viewport& viewport);
 

@@ -6,6 +6,7 @@ namespace logos::ui {
 namespace {
 
 constexpr float kReachPixels = 10;
+constexpr double kPointMetres = 0.03;
 constexpr std::size_t kQuickPoints = 1'000'000;
 
 ScreenMap screenMapOf(const Viewport& viewport) {
@@ -32,6 +33,11 @@ ScreenMap screenMapOf(const Viewport& viewport) {
 }
 
 } // namespace
+
+double drawnPointSize(const DisplaySettings& display, const Viewport& viewport) {
+    const double fitting = std::floor(kPointMetres / viewport.metresPerPixel(viewport.camera.distance));
+    return std::clamp<double>(fitting, display.pointSize, 2 * display.pointSize);
+}
 
 Picker::Picker(const State& state, const Overview& overview, const QWidget& view)
     : m_state(state), m_overview(overview), m_view(view) {}
@@ -72,7 +78,7 @@ bool Picker::isQuick() {
 
 std::optional<Row> Picker::rowAt(QPointF pixel) {
     return pick(m_state.shown->canvas(), m_state.limits(), projection(), toVec(pixel),
-                static_cast<float>(m_state.display->pointSize) / 2, kReachPixels);
+                static_cast<float>(drawnPointSize(*m_state.display, viewport()) / 2), kReachPixels);
 }
 
 std::optional<Vec3d> Picker::placeAt(QPointF pixel) {

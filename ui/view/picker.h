@@ -12,6 +12,9 @@ inline Vec2f toVec(QPointF pixel) {
     return {static_cast<float>(pixel.x()), static_cast<float>(pixel.y())};
 }
 
+/// Points grow to twice their set size in a close-up, where they lie far apart and a stone has only a few.
+double drawnPointSize(const DisplaySettings& display, const Viewport& viewport);
+
 /// Answers what lies under the mouse in the 3D view. A frame must be open.
 class Picker {
 public:

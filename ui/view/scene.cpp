@@ -1,5 +1,7 @@
 #include "ui/view/scene.h"
 
+#include "ui/view/picker.h"
+
 namespace logos::ui {
 namespace {
 
@@ -53,8 +55,9 @@ void Scene::prepare(double scale) {
     m_grid.setVisible(open && display.grid);
     m_gaussians.setVisible(open);
     m_surface.setVisible(open);
-    m_points.setThickness(display.pointSize * scale);
-    m_fewPoints.setThickness(display.pointSize * scale);
+    const double pointSize = drawnPointSize(display, {*m_state.camera, m_widget.size()});
+    m_points.setThickness(pointSize * scale);
+    m_fewPoints.setThickness(pointSize * scale);
     m_grid.setThickness(scale);
     m_gaussians.setThickness(scale);
     m_widget.setCamera(*m_state.camera);

@@ -47,8 +47,8 @@ void Drawer::open(const QString& name) {
     }
     m_pages->setVisible(found);
     setMaximumHeight(found ? QWIDGETSIZE_MAX : m_tabs->button(0)->sizeHint().height() + 1);
-    if (found && wasFolded) {
-        emit unfolded();
+    if (m_pages->isHidden() != wasFolded) {
+        emit foldChanged();
     }
 }
 

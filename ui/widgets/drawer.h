@@ -24,7 +24,7 @@ public:
     QList<std::pair<QString, QString>> pages() const;
 
 signals:
-    void unfolded();
+    void foldChanged();
 
 private:
     QHBoxLayout* m_tabRow;

@@ -1,5 +1,7 @@
 #include "ui/widgets/table.h"
 
+#include "ui/widgets/controls.h"
+
 #include <QPainter>
 
 namespace logos::ui {
@@ -16,6 +18,17 @@ TableView::TableView(const QString& name) {
 void TableView::setAdvice(const QString& advice) {
     m_advice = advice;
     viewport()->update();
+}
+
+void TableView::fillPage(QWidget& page, std::initializer_list<QWidget*> topLine) {
+    QHBoxLayout* top = row(topLine);
+    top->setStretch(0, 1);
+    top->setContentsMargins(4, 0, 2, 0);
+    auto* layout = new QVBoxLayout(&page);
+    layout->setContentsMargins(2, 2, 0, 0);
+    layout->setSpacing(2);
+    layout->addLayout(top);
+    layout->addWidget(this);
 }
 
 void TableView::paintEvent(QPaintEvent* event) {
@@ -45,11 +58,21 @@ void TextTable::setRows(std::size_t count, RowTexts texts) {
     }
 }
 
+QVariant TextTable::alignmentOf(int column) const {
+    return (Qt::AlignVCenter | (column < m_firstFigure ? Qt::AlignLeft : Qt::AlignRight)).toInt();
+}
+
 QVariant TextTable::data(const QModelIndex& index, int role) const {
+    if (role == Qt::TextAlignmentRole) {
+        return alignmentOf(index.column());
+    }
     return role == Qt::DisplayRole ? m_texts(index.row()).value(index.column()) : QVariant();
 }
 
 QVariant TextTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::TextAlignmentRole) {
+        return alignmentOf(section);
+    }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_headers.value(section) : QVariant();
 }
 

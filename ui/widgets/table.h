@@ -14,6 +14,8 @@ public:
     explicit TableView(const QString& name);
 
     void setAdvice(const QString& advice);
+    /// Lays `page` out as this list under a line with a summary and buttons.
+    void fillPage(QWidget& page, std::initializer_list<QWidget*> topLine);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -27,7 +29,9 @@ class TextTable : public QAbstractTableModel {
 public:
     using RowTexts = std::function<QStringList(std::size_t row)>;
 
-    TextTable(QStringList headers, QObject* parent) : QAbstractTableModel(parent), m_headers(std::move(headers)) {}
+    /// The columns of figures follow those of words, and are set to the right.
+    TextTable(const QStringList& words, const QStringList& figures, QObject* parent)
+        : QAbstractTableModel(parent), m_headers(words + figures), m_firstFigure(words.size()) {}
 
     /// Keeps the view's place in the list.
     void setRows(std::size_t count, RowTexts texts);
@@ -38,7 +42,10 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    QVariant alignmentOf(int column) const;
+
     QStringList m_headers;
+    qsizetype m_firstFigure;
     int m_count = 0;
     RowTexts m_texts;
 };

@@ -10,8 +10,13 @@ struct EditMenu {
 };
 
 void finishGesture(const Commands& commands) {
-    if (!commands.view->finishGesture() && !commands.window.findChild<ProfilePlot*>()->finishGesture()) {
+    if (commands.view->finishGesture() || commands.window.findChild<ProfilePlot*>()->finishGesture()) {
+        return;
+    }
+    if (commands.document.carry.isPending()) {
         commands.document.carry.accept();
+    } else {
+        commands.view->useToolAtCross();
     }
 }
 
@@ -75,14 +80,15 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
                  [&document] { document.editor.setHints({}, EditMenu::tr("Remove all hints")); });
     menu->addSeparator();
 
-    commands.add(menu,
-                 {"finish",
-                  EditMenu::tr("&Finish"),
-                  EditMenu::tr("Closes a polygon, or applies a preview"),
-                  {Qt::Key_Return, Qt::Key_Enter},
-                  Needs::View,
-                  Keys::InView},
-                 [&commands] { finishGesture(commands); });
+    commands.add(
+        menu,
+        {"finish",
+         EditMenu::tr("&Finish"),
+         EditMenu::tr("Closes a polygon, applies a preview, or else clicks at the cross in the middle of the view"),
+         {Qt::Key_Return, Qt::Key_Enter},
+         Needs::View,
+         Keys::InView},
+        [&commands] { finishGesture(commands); });
     commands.add(menu,
                  {"cancel",
                   EditMenu::tr("Ca&ncel"),

@@ -22,15 +22,16 @@ enum class Scope : std::uint8_t { Shown, Listed, All };
 
 } // namespace
 
-ExportDialog::ExportDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_document(document), m_content(comboBox("export-content", tr("What to write"))),
+ExportDialog::ExportDialog(Document& document, Choices& last, QWidget* parent)
+    : QDialog(parent), m_document(document), m_last(last), m_content(comboBox("export-content", tr("What to write"))),
       m_format(comboBox("export-format", tr("The kind of file"))),
       m_frames(comboBox("export-frames", tr("Which frames to write"))), m_folder(new QLineEdit),
       m_message(plainLabel()) {
     setWindowTitle(tr("Export Labels"));
-    setMinimumWidth(30 * fontMetrics().height());
+    setMinimumWidth(36 * fontMetrics().height());
     m_message->setObjectName("export-message");
     QWidget* form = makeForm();
+    display(last.dataset == document.editor.dataset().path ? last : firstChoices());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* run = buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole);
     run->setObjectName("export-start");
@@ -56,18 +57,12 @@ QWidget* ExportDialog::makeForm() {
                          tr("Report of changes against the originals (CSV)")});
     m_format->addItems({tr("TOSeg label files"), tr("TOSeg result PCDs"), tr("PCD with every field"),
                         tr("PLY with every field"), tr("SemanticKITTI-style .label"), "CSV"});
-    const Shown& shown = *m_document.shown;
-    m_content->setCurrentIndex(
-        static_cast<int>(shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction));
-    m_format->setCurrentIndex(
-        static_cast<int>(shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd));
     m_frames->addItems({tr("This frame"), tr("Listed frames (%1)").arg(wholeNumber(m_document.listed->size())),
                         tr("The whole dataset (%1)").arg(wholeNumber(m_document.editor.dataset().frames.size()))});
     connect(m_content, &QComboBox::currentIndexChanged, this, [this] { m_format->setEnabled(request().isLabels()); });
 
     m_folder->setObjectName("export-folder");
     m_folder->setToolTip(tr("The files go here, in folders like the dataset's"));
-    m_folder->setText(QDir::home().filePath(m_document.editor.dataset().name + "-export"));
     QWidget* browse = pushButton("export-browse", tr("Choose…"), tr("Picks the folder"), [this] {
         if (const QString folder = QFileDialog::getExistingDirectory(this, {}, m_folder->text()); !folder.isEmpty()) {
             m_folder->setText(folder);
@@ -82,6 +77,22 @@ QWidget* ExportDialog::makeForm() {
     rows->addRow(tr("Frames"), m_frames);
     rows->addRow(tr("Folder"), row({m_folder, browse}));
     return form;
+}
+
+ExportDialog::Choices ExportDialog::firstChoices() const {
+    const Shown& shown = *m_document.shown;
+    const Dataset& dataset = m_document.editor.dataset();
+    return {dataset.path,
+            static_cast<int>(shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction),
+            static_cast<int>(shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd),
+            static_cast<int>(Scope::Shown), QDir::home().filePath(dataset.name + "-export")};
+}
+
+void ExportDialog::display(const Choices& choices) {
+    m_content->setCurrentIndex(choices.content);
+    m_format->setCurrentIndex(choices.format);
+    m_frames->setCurrentIndex(choices.frames);
+    m_folder->setText(choices.folder);
 }
 
 ExportRequest ExportDialog::request() const {
@@ -113,6 +124,8 @@ void ExportDialog::start() {
     }
     const std::shared_ptr<const FrameSource> source = m_document.editor.snapshot();
     if (mayReplace(*source, job)) {
+        m_last = {m_document.editor.dataset().path, m_content->currentIndex(), m_format->currentIndex(),
+                  m_frames->currentIndex(), m_folder->text()};
         m_work.run([source, job, request = request()](
                        const std::stop_token& stop) { return exportFrames(*source, stoppedBy(job, stop), request); },
                    [this](const ExportOutcome& outcome) { finish(outcome); },

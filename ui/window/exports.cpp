@@ -22,6 +22,10 @@ struct Exports {
     Q_DECLARE_TR_FUNCTIONS(Exports)
 };
 
+QString fileStem(const Document& document) {
+    return frameTitle(document.editor.dataset(), document.shown->index).replace('/', '-');
+}
+
 void writeOutput(const Document& document, const QString& path, const QByteArray& bytes) {
     ProtectedFiles inputs;
     if (document.editor.isOpen()) {
@@ -60,7 +64,7 @@ void exportScreenshot(Document& document, SceneView& view, QWidget& window) {
             {Exports::tr("PNG at %1×, %2 × %3 pixels").arg(scale).arg(size.width()).arg(size.height()), "png"});
     }
     if (const auto file =
-            chooseNewFile(&window, Exports::tr("Export Screenshot"), document.shown->ref.name + ".png", sizes)) {
+            chooseNewFile(&window, Exports::tr("Export Screenshot"), fileStem(document) + ".png", sizes)) {
         report(document, file->path,
                [&] { writeScreenshot(document, view, file->path, static_cast<int>(file->kind) + 1); });
     }
@@ -77,7 +81,7 @@ void exportObstacles(Document& document, QWidget& window) {
     if (!shown.result) {
         return;
     }
-    const auto file = chooseNewFile(&window, Exports::tr("Export Obstacles"), shown.ref.name + "-obstacles",
+    const auto file = chooseNewFile(&window, Exports::tr("Export Obstacles"), fileStem(document) + "-obstacles",
                                     {{"CSV", "csv"}, {"JSON", "json"}});
     if (file) {
         const Parameters& parameters = shown.recipe.parameters;

@@ -121,9 +121,9 @@ public:
                       tr("&Export Labels…"),
                       tr("Writes truth, predictions, Gaussians or a report of changes"),
                       {QKeySequence("Ctrl+E")}},
-                     [&commands] {
+                     [&commands, last = std::make_shared<ExportDialog::Choices>()] {
                          commands.document.frames.settle();
-                         ExportDialog(commands.document, &commands.window).exec();
+                         ExportDialog(commands.document, *last, &commands.window).exec();
                      });
         commands.forPanels.exportObstacles =
             commands.add(menu,

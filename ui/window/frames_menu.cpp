@@ -24,6 +24,18 @@ public:
             actions.play, [play = actions.play, &frames] { play->setIcon(icon(*frames.playing ? "pause" : "play")); });
     }
 
+    // The frames panel carries these out.
+    static void addSorting(QMenu* menu, Commands& commands) {
+        QMenu* sorting = menu->addMenu(tr("S&ort By"));
+        for (const auto& [name, text] : {std::pair{"status", tr("Status")},
+                                         {"name", tr("Name")},
+                                         {"f1", QString("F1")},
+                                         {"suspects", tr("Suspects")}}) {
+            commands.forPanels.sortFrames.push_back(commands.add(
+                sorting, {QString("sort-") + name, text, tr("Choose it again to reverse the order")}, [] {}));
+        }
+    }
+
     static void addStatuses(QMenu* menu, Commands& commands) {
         Document& document = commands.document;
         const auto add = [&](Status status, const QString& name, const QString& text, Qt::Key key) {
@@ -95,6 +107,7 @@ public:
 
 void fillFramesMenu(QMenu* menu, Commands& commands) {
     FramesMenu::addStepping(menu, commands);
+    FramesMenu::addSorting(menu, commands);
     menu->addSeparator();
     FramesMenu::addStatuses(menu, commands);
     menu->addSeparator();

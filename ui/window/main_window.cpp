@@ -50,9 +50,7 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/logos-studio.svg"));
     resize(screen()->availableSize().boundedTo(kFirstSize));
-    if (size() != kFirstSize) {
-        setWindowState(Qt::WindowMaximized); // Or the title bar would push the status bar off a small screen.
-    }
+
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_pages);
     splitter->addWidget(&m_commands.drawer);
@@ -75,7 +73,13 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
 
     m_pages->addWidget(new WelcomeView(m_commands));
     m_pages->addWidget(view() != nullptr ? view() : explanation(noOpenGlMessage()));
-    new NoticeStack(document.notices, m_pages);
+    connect(new NoticeStack(document.notices, m_pages), &NoticeStack::focusFreed, this,
+            [this] { m_pages->currentWidget()->setFocus(); });
+    // Last, because adding the OpenGL view replaces the native window, which loses its state.
+    if (!restoreGeometry(preferences.layout().geometry) && size() != kFirstSize) {
+        resize(size() * 0.9);
+        setWindowState(Qt::WindowMaximized); // Or the title bar would push the status bar off a small screen.
+    }
     m_layout->restore(preferences.layout());
 
     document.frames.setGuard([this] { return m_saving.mayLeave(); });
@@ -112,7 +116,7 @@ void MainWindow::showTitle() {
         return;
     }
     const Dataset& dataset = m_document.editor.dataset();
-    QString title = m_document.shown->ref.name;
+    QString title = frameTitle(dataset, m_document.shown->index);
     if (dataset.frames.size() > 1) {
         title += " — " + dataset.name;
     }
@@ -120,12 +124,13 @@ void MainWindow::showTitle() {
     setWindowModified(!m_document.editor.workspace().modifiedFrames().empty());
 }
 
-void MainWindow::storeLayout() {
+void MainWindow::storePlace() {
     m_commands.preferences.setLayout(m_layout->current());
+    m_commands.preferences.setLastFrame(m_document.shown->ref.relativePath);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    storeLayout();
+    storePlace();
     event->setAccepted(m_saving.mayLeave());
 }
 

@@ -23,7 +23,8 @@ public:
     SceneView* view() const { return m_commands.view; }
     static QString noOpenGlMessage();
 
-    void storeLayout();
+    /// Remembers the layout and the frame for the next window.
+    void storePlace();
     void offerRecovery() { m_saving.offerRecovery(); }
 
 protected:

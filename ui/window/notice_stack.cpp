@@ -54,6 +54,9 @@ bool NoticeStack::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void NoticeStack::rebuild() {
+    if (isAncestorOf(window()->focusWidget())) {
+        emit focusFreed();
+    }
     for (QWidget* card : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         layout()->removeWidget(card);
         card->hide();

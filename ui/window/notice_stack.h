@@ -15,6 +15,10 @@ public:
 
     bool eventFilter(QObject* watched, QEvent* event) override;
 
+signals:
+    /// The button that has the keyboard's focus is about to go.
+    void focusFreed();
+
 private:
     void rebuild();
     QWidget* makeCard(Topic topic, const Notice& notice);

@@ -2,6 +2,7 @@
 
 #include "ui/tools/scene_view.h"
 #include "ui/widgets/drawer.h"
+#include "ui/window/notice_stack.h"
 
 #include <QApplication>
 #include <QDockWidget>
@@ -15,6 +16,10 @@ constexpr double kDrawerShare = 0.36;
 
 // In the order in which they are added.
 enum Dock : std::uint8_t { FramesDock, ScoresDock, ParametersDock, DisplayDock, LabelsDock };
+
+bool holdsFocus(const QWidget* part) {
+    return part->isAncestorOf(QApplication::focusWidget());
+}
 
 QWidget* firstFocusable(QWidget* part) {
     QList<QWidget*> candidates = part->findChildren<QWidget*>();
@@ -46,8 +51,8 @@ PanelLayout::PanelLayout(QMainWindow& window, QSplitter& splitter, const Command
     drawer.addPage(makeObstaclesPanel(document, actions), tr("Obstacles"), tr("The stones and potholes of this frame"));
     drawer.addPage(makeTuningPanel(document, actions), tr("Tuning"), tr("Finds the parameters that score best"));
     connect(&document, &State::profileWanted, &drawer, [&drawer] { drawer.open("profile"); });
-    connect(&drawer, &Drawer::unfolded, this, [this] {
-        const int height = static_cast<int>(m_splitter.height() * kDrawerShare);
+    connect(&drawer, &Drawer::foldChanged, this, [this, &drawer] {
+        const int height = std::min(drawer.maximumHeight(), static_cast<int>(m_splitter.height() * kDrawerShare));
         m_splitter.setSizes({m_splitter.height() - height, height});
     });
     reset();
@@ -83,6 +88,12 @@ void PanelLayout::fillMenu(QMenu* menu) {
         menu,
         {"next-part", tr("&Next Panel"), tr("Moves the keyboard's focus to the next part of the window"), {Qt::Key_F6}},
         [this] { focusNextPart(); });
+    m_commands.add(menu,
+                   {"close-panel",
+                    tr("&Close Panel"),
+                    tr("Closes the panel that has the keyboard's focus, or else the one below the view"),
+                    {QKeySequence("Shift+Esc")}},
+                   [this] { closeFocusedPart(); });
     m_commands.add(menu, {"reset-layout", tr("&Reset Layout"), tr("Puts every panel back in its first place")},
                    [this] { reset(); });
 }
@@ -126,7 +137,7 @@ void PanelLayout::setPanelsShown(bool shown) {
 }
 
 void PanelLayout::restore(const Preferences::Layout& layout) {
-    m_window.restoreGeometry(layout.geometry);
+
     m_putAway = layout.docks;
     m_commands.drawer.open(layout.drawerPage);
     m_splitter.restoreState(layout.splitter);
@@ -137,17 +148,31 @@ Preferences::Layout PanelLayout::current() const {
             m_commands.drawer.openPage()};
 }
 
+void PanelLayout::closeFocusedPart() {
+    if (const auto dock = std::ranges::find_if(m_docks, holdsFocus); dock != m_docks.end()) {
+        (*dock)->close();
+    } else {
+        m_commands.drawer.open({});
+    }
+    if (QWidget* view = firstFocusable(m_splitter.widget(0))) {
+        view->setFocus();
+    }
+}
+
 void PanelLayout::focusNextPart() {
-    QList<QWidget*> parts{m_splitter.widget(0), &m_commands.drawer};
+    QList<QWidget*> parts{m_splitter.widget(0), m_window.findChild<NoticeStack*>(), &m_commands.drawer};
     for (QDockWidget* dock : std::as_const(m_docks)) {
         if (!dock->visibleRegion().isEmpty()) {
             parts << dock->widget();
         }
     }
-    const auto here = std::ranges::find_if(
-        parts, [](const QWidget* part) { return part->isAncestorOf(QApplication::focusWidget()); });
+    // From the end, because the notices lie inside the first part.
+    qsizetype here = parts.size() - 1;
+    while (here > 0 && !holdsFocus(parts[here])) {
+        --here;
+    }
     for (qsizetype step = 1; step <= parts.size(); ++step) {
-        if (QWidget* next = firstFocusable(parts[(here - parts.begin() + step) % parts.size()])) {
+        if (QWidget* next = firstFocusable(parts[(here + step) % parts.size()])) {
             next->setFocus(Qt::TabFocusReason);
             return;
         }

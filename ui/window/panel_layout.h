@@ -27,6 +27,7 @@ private:
     void addDock(const QString& name, const QString& title, QWidget* panel);
     void reset();
     void focusNextPart();
+    void closeFocusedPart();
 
     QMainWindow& m_window;
     QSplitter& m_splitter;

@@ -91,6 +91,14 @@ QString Preferences::lastDataset() const {
     return m_settings.value("last_dataset").toString();
 }
 
+QString Preferences::lastFrame() const {
+    return m_settings.value("last_frame").toString();
+}
+
+void Preferences::setLastFrame(const QString& relativePath) {
+    m_settings.setValue("last_frame", relativePath);
+}
+
 void Preferences::setLastDataset(const QString& path) {
     m_settings.setValue("last_dataset", path);
     if (!path.isEmpty()) {

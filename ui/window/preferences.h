@@ -36,6 +36,9 @@ public:
     /// Open when the Studio last ended; empty if nothing was.
     QString lastDataset() const;
     void setLastDataset(const QString& path);
+    /// By its path within the last dataset.
+    QString lastFrame() const;
+    void setLastFrame(const QString& relativePath);
 
 private:
     QSettings m_settings;

@@ -39,7 +39,7 @@ Studio::Studio(const QString& settingsPath) : m_preferences(settingsPath), m_lan
 void Studio::rebuildWindow() {
     const bool wasShown = m_window && m_window->isVisible();
     if (m_window) {
-        m_window->storeLayout();
+        m_window->storePlace();
         m_preferences.setLanguage(*m_language);
     }
     m_window.reset();
@@ -51,9 +51,20 @@ void Studio::rebuildWindow() {
 void Studio::resume(const LoadOptions& options) {
     const std::vector<UnsavedDataset> unsaved = unsavedDatasets();
     const QString path = unsaved.empty() ? m_preferences.lastDataset() : unsaved.front().path;
-    if (QFileInfo::exists(path)) {
-        m_document.frames.open(path, options);
+    if (!QFileInfo::exists(path)) {
+        return;
     }
+    if (unsaved.empty()) {
+        const auto showLastFrame = [this, path, last = m_preferences.lastFrame()](const QString& opened) {
+            const std::vector<FrameRef>& frames = m_document.editor.dataset().frames;
+            const auto found = std::ranges::find(frames, last, &FrameRef::relativePath);
+            if (opened == path && found != frames.end()) {
+                m_document.frames.show(found - frames.begin());
+            }
+        };
+        connect(&m_document.frames, &Frames::opened, this, showLastFrame, Qt::SingleShotConnection);
+    }
+    m_document.frames.open(path, options);
 }
 
 void Studio::offerRecoveries() {

@@ -18,7 +18,7 @@ public:
     Document& document() { return m_document; }
     MainWindow& window() { return *m_window; }
 
-    /// Opens the dataset that has edits to recover, or else the last one; with neither, the welcome view stays.
+    /// Opens the dataset that has edits to recover, or else the last frame; with neither, the welcome view stays.
     void resume(const LoadOptions& options);
     /// From now on, edits that an earlier run left unsaved are offered back.
     void offerRecoveries();
