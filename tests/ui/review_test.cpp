@@ -24,6 +24,18 @@ class ReviewTest : public QObject {
 
     static QString f1Shown(Driver& driver) { return driver.find<FigureGrid>("scores").rows().at(1).at(1); }
 
+    /// No event is handled between the start and the click, so the work's outcome cannot arrive first.
+    static void startAndCancel(Driver& driver, const QString& command, const QString& button, Background& work) {
+        driver.window().findChild<QAction*>(command)->trigger();
+        QWidget& cancel = driver.find(button);
+        QVERIFY(work.isBusy() && cancel.isVisible());
+        QTest::mouseClick(&cancel, Qt::LeftButton);
+        QVERIFY(!work.isBusy() && !cancel.isVisible());
+        // Once a later job is done, the cancelled one has had its chance to deliver.
+        work.run([](const std::stop_token&) { return 0; }, [](int) {}, {});
+        driver.settle();
+    }
+
 private slots:
     void scoresFollowSlidersEditsAndTheBox() {
         Driver driver;
@@ -124,6 +136,22 @@ private slots:
         driver.clickCell("sweep-grid", 3, 8);
         QCOMPARE(driver.shown().recipe.parameters, sweep->parametersAt({3, 8, 1}));
         QVERIFY(driver.find<QTableWidget>("sweep-grid").item(3, 8)->text().endsWith(f1Shown(driver)));
+    }
+
+    void aCancelledScanOrSweepChangesNothing() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.type("eps-d-box", "0.06");
+        Document& document = driver.document();
+        startAndCancel(driver, "scan", "scan-cancel-button", document.ledger.work());
+        QVERIFY(!document.ledger.isScanned());
+        startAndCancel(driver, "sweep", "tuning-cancel-button", document.tuner.work());
+        QVERIFY(!*document.tuner.lastSweep && !driver.find("sweep-grid").isVisible());
+        QCOMPARE(driver.noticeText(), "");
+
+        driver.press("F5");
+        driver.command("sweep");
+        QVERIFY(document.ledger.isScanned() && driver.find("sweep-grid").isVisible());
     }
 
     void autoTuneReportsItsGainOnHeldOutFrames() {

@@ -24,6 +24,15 @@ class SavingGuiTest : public QObject {
         driver.clickAt(Yard::kStone - Vec3d{static_cast<double>(driver.shown().index), 0, 0});
     }
 
+    static QStringList cloudsUnder(const QString& folder) {
+        QStringList files;
+        for (QDirIterator found(folder, {"*.pcd"}, QDir::Files, QDirIterator::Subdirectories); found.hasNext();) {
+            files << found.next();
+        }
+        files.sort();
+        return files;
+    }
+
 private slots:
     void saveAllWritesOnlyTheModifiedFramesAndRevertGoesBack() {
         Driver driver;
@@ -116,6 +125,40 @@ private slots:
         QVERIFY(Yard::savedTruth(driver.path("copy"), 0) == m_yard.truth);
     }
 
+    void aReadOnlyFolderLeadsToSaveAs() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        QFile folder(QFileInfo(Yard::labelFile(root, 0)).path());
+        const auto unlock = qScopeGuard([&, before = folder.permissions()] { folder.setPermissions(before); });
+        folder.setPermissions(QFile::ReadOwner | QFile::ExeOwner);
+        labelTheStone(driver);
+        driver.expectQuestion("retry", "read-only");
+        driver.expectQuestion("cancel", "read-only");
+        driver.press("Ctrl+S");
+        QVERIFY(driver.truth() == m_corrected && driver.window().isWindowModified());
+
+        QDir().mkpath(driver.path("copy"));
+        driver.expectQuestion("save-as");
+        driver.expectFileDialog(driver.path("copy"));
+        driver.press("Ctrl+S");
+        QVERIFY(Yard::savedTruth(root, 0) == m_yard.truth && Yard::savedTruth(driver.path("copy"), 0) == m_corrected);
+        QVERIFY(!driver.window().isWindowModified());
+    }
+
+    void anotherLabelSchemeReachesAnEditedFrameWhenAsked() {
+        Driver driver;
+        writeFile(driver.path("scan.csv"), "x,y,z,label\n1,0,0,1\n2,0,0,1\n1,1,0,2\n2,1,0,2\n");
+        driver.open(driver.path("scan.csv"));
+        driver.command("scheme-none");
+        driver.press("F");
+        driver.command("scheme-toseg");
+        QVERIFY(!driver.shown().annotations->hasTruth() && driver.noticeText().contains("keeps its labels"));
+        driver.click("notice-choice");
+        QVERIFY(driver.truth() == std::vector({Truth::Road, Truth::Road, Truth::Positive, Truth::Positive}));
+        driver.press("Ctrl+Z");
+        QVERIFY(!driver.shown().annotations->hasTruth());
+    }
+
     void aCloudThatChangedUnderItsEditsIsNotShown() {
         Driver driver;
         const QString root = driver.openYard(m_yard);
@@ -189,6 +232,34 @@ private slots:
         QVERIFY2(message.contains("same output"), qPrintable(message));
     }
 
+    void aCancelledExportSaysSoAndCanBeRepeated() {
+        Driver driver;
+        driver.openYard(m_yard);
+        QString message;
+        driver.expectDialog([&](QWidget& dialog) {
+            driver.choose("export-frames", 2);
+            driver.find<QLineEdit>("export-folder").setText(driver.path("cancelled"));
+            // No event is handled between the two clicks, so the export's outcome cannot arrive first.
+            QTest::mouseClick(&driver.find("export-start"), Qt::LeftButton);
+            QTest::mouseClick(&driver.find("export-cancel-button"), Qt::LeftButton);
+            message = driver.find<QLabel>("export-message").text();
+            dialog.close();
+        });
+        driver.press("Ctrl+E");
+        QVERIFY2(message.startsWith("Cancelled"), qPrintable(message));
+        for (const QString& file : cloudsUnder(driver.path("cancelled"))) {
+            QCOMPARE(readFile(file), encodeToseg(m_yard.truth).labels);
+        }
+
+        // The form comes back as it was left, with the whole dataset chosen.
+        driver.expectDialog([&](QWidget& dialog) {
+            driver.find<QLineEdit>("export-folder").setText(driver.path("out"));
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        driver.press("Ctrl+E");
+        QCOMPARE(cloudsUnder(driver.path("out")).size(), 3);
+    }
+
     void exportsHoldUnsavedEdits() {
         Driver driver;
         driver.openYard(m_yard);
@@ -203,12 +274,7 @@ private slots:
             driver.press("Ctrl+E");
         };
         exportAs(0);
-        QStringList files;
-        for (QDirIterator found(driver.path("out"), {"*.pcd"}, QDir::Files, QDirIterator::Subdirectories);
-             found.hasNext();) {
-            files << found.next();
-        }
-        files.sort();
+        const QStringList files = cloudsUnder(driver.path("out"));
         QCOMPARE(files.size(), 3);
         QCOMPARE(readFile(files[0]), encodeToseg(m_corrected).labels);
 
