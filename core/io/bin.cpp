@@ -1,5 +1,6 @@
 #include "core/io/bin.h"
 
+#include "core/cloud/frame.h"
 #include "core/io/records.h"
 #include "core/io/text.h"
 
@@ -33,16 +34,29 @@ std::vector<float> sampleValues(Input& input) {
     return values;
 }
 
-Unlikeness measureUnlikeness(const std::vector<float>& values) {
-    Unlikeness result{};
-    for (std::size_t length = kMinBinFloats; length <= kWidest; ++length) {
-        double sum = 0;
-        for (std::size_t index = length; index < values.size(); ++index) {
-            const double a = std::isfinite(values[index - length]) ? values[index - length] : 0;
+// Empty returns are passed over: they recur in patterns of their own, such as every other point of a dual return.
+double unlikenessAt(std::span<const float> values, std::size_t length) {
+    double sum = 0;
+    std::size_t count = 0;
+    std::span<const float> last;
+    for (; values.size() >= length; values = values.subspan(length)) {
+        if (!isValidInFile({values[0], values[1], values[2]})) {
+            continue;
+        }
+        for (std::size_t index = 0; index < last.size(); ++index, ++count) {
+            const double a = std::isfinite(last[index]) ? last[index] : 0;
             const double b = std::isfinite(values[index]) ? values[index] : 0;
             sum += a == b ? 0 : std::abs(a - b) / (std::abs(a) + std::abs(b));
         }
-        result.at(length) = values.size() > length ? sum / static_cast<double>(values.size() - length) : 1;
+        last = values.first(length);
+    }
+    return count > 0 ? sum / static_cast<double>(count) : 1;
+}
+
+Unlikeness measureUnlikeness(const std::vector<float>& values) {
+    Unlikeness result{};
+    for (std::size_t length = kMinBinFloats; length <= kWidest; ++length) {
+        result.at(length) = unlikenessAt(values, length);
     }
     return result;
 }

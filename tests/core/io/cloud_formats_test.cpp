@@ -290,6 +290,16 @@ private slots:
         QCOMPARE(read("a.pcd.bin", QByteArray(800, '\0')).rows, 40U);
     }
 
+    void emptyReturnsDoNotHideTheLength() {
+        for (const auto& [floats, filler, period] : {std::tuple{4, 0.F, 2}, {5, 0.F, 2}, {4, NAN, 3}, {5, NAN, 3}}) {
+            QByteArray bytes = scan(floats, 1000, true);
+            for (qsizetype row = 0; row < 1000; row += period) {
+                bytes = patched(bytes, row * floats * 4, raw(filler).repeated(floats));
+            }
+            QCOMPARE(read("a.bin", bytes).rows, 1000U);
+        }
+    }
+
     void adviceUndoesAxisAndUnit() {
         QVERIFY(!suggestPlacement(street({})));
         QVERIFY(!suggestPlacement(street({{{{50, 0, 0}, {0, 50, 0}, {0, 0, -5}}}, {500000, 5400000, 300}})));
