@@ -3319,6 +3319,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>Open It</source>
         <translation>Öffnen</translation>
     </message>
+    <message>
+        <source>%1 is from a newer Studio, so this one neither reads nor changes it.</source>
+        <translation>%1 stammt von einem neueren Studio und wird daher weder gelesen noch geändert.</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::ThresholdPlot</name>

@@ -3319,6 +3319,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>Open It</source>
         <translation>打开</translation>
     </message>
+    <message>
+        <source>%1 is from a newer Studio, so this one neither reads nor changes it.</source>
+        <translation>%1 来自更新版本的 Studio，因此既不会被读取，也不会被更改。</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::ThresholdPlot</name>

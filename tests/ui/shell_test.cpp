@@ -122,6 +122,19 @@ private slots:
         QCOMPARE(preferences.lastDataset(), "/a");
     }
 
+    void newerSettingsAreLeftAlone() {
+        Driver driver;
+        const QByteArray newer = "[General]\nformat_version=2\n[display]\ntheme=sepia\n";
+        writeFile(driver.path("newer.ini"), newer);
+        {
+            Studio studio(driver.path("newer.ini"));
+            QVERIFY(studio.document().notices.all().at(Topic::File).text.contains("newer.ini"));
+            studio.document().display.edit([](DisplaySettings& display) { display.pointSize = 5; });
+            studio.window().close();
+        }
+        QCOMPARE(readFile(driver.path("newer.ini")), newer);
+    }
+
     void theWindowFitsASmallScreenInEveryLanguageAndLosesNothing() {
         Driver driver;
         driver.openYard(m_yard);

@@ -32,7 +32,11 @@ QString Preferences::defaultPath() {
     return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation) + "/settings.ini";
 }
 
-Preferences::Preferences(const QString& path) : m_settings(path, QSettings::IniFormat) {
+bool Preferences::isNewer(const QString& path) {
+    return QSettings(path, QSettings::IniFormat).value("format_version").toInt() > kFormatVersion;
+}
+
+Preferences::Preferences(const QString& path) : m_settings(isNewer(path) ? QString() : path, QSettings::IniFormat) {
     if (!m_settings.contains("format_version")) {
         m_settings.setValue("format_version", kFormatVersion);
     }

@@ -19,6 +19,8 @@ public:
 
     /// The user's settings file.
     static QString defaultPath();
+    /// Whether a later Studio wrote the file. It is then neither read nor changed.
+    static bool isNewer(const QString& path);
     explicit Preferences(const QString& path);
 
     DisplaySettings display() const;

@@ -31,6 +31,11 @@ Studio::Studio(const QString& settingsPath) : m_preferences(settingsPath), m_lan
             m_preferences.setLastDataset(m_document.editor.dataset().path);
         }
     });
+    if (Preferences::isNewer(settingsPath)) {
+        m_document.notices.post(
+            Topic::File,
+            {tr("%1 is from a newer Studio, so this one neither reads nor changes it.").arg(settingsPath)});
+    }
     // Queued, because the menu entry that asks for it belongs to the old window.
     connect(&m_language, &Notifier::changed, this, &Studio::rebuildWindow, Qt::QueuedConnection);
     rebuildWindow();
