@@ -46,7 +46,7 @@ void Plot::paintXAxis(QPainter& painter, const ThemeColours& colours) const {
 
 void Plot::paintYAxis(QPainter& painter, const ThemeColours& colours) const {
     const double line = painter.fontMetrics().height();
-    for (const double tick : ticksBetween(range.yMin, range.yMax, area.height() / (1.2 * line))) {
+    for (const double tick : ticksBetween(range.yMin, range.yMax, area.height() / (1.6 * line))) {
         const double y = std::round(toPixel({0, tick}).y());
         painter.fillRect(QRectF(area.left(), y, area.width(), 1), colours.grid);
         painter.setPen(colours.faintText);

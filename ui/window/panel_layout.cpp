@@ -115,8 +115,8 @@ void PanelLayout::reset() {
     const int spare = std::clamp((m_window.width() - 1366) / 10, 0, 60);
     m_window.resizeDocks({m_docks[FramesDock], m_docks[ParametersDock]}, {16 * line + spare, 17 * line + spare},
                          Qt::Horizontal);
-    m_window.resizeDocks({m_docks[FramesDock], m_docks[ScoresDock]}, {m_window.height() - 27 * line, 21 * line},
-                         Qt::Vertical);
+    m_window.resizeDocks({m_docks[FramesDock], m_docks[ScoresDock]},
+                         {m_window.height() - 27 * line - 2 * spare, 21 * line + 2 * spare}, Qt::Vertical);
     m_commands.drawer.open({});
 }
 
