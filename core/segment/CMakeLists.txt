@@ -1,7 +1,7 @@
 find_package(hwy 1.0 REQUIRED)
 
 logos_module(segment
-  SOURCES bins.cpp ghosts.cpp hints.cpp kernels.cpp lanes.cpp memory.cpp moments.cpp outward.cpp parameters.cpp
+  SOURCES bins.cpp candidates.cpp ghosts.cpp hints.cpp kernels.cpp lanes.cpp memory.cpp moments.cpp outward.cpp parameters.cpp
           patches.cpp ramps.cpp refit.cpp
           regions.cpp result.cpp road.cpp robust.cpp run.cpp segment.cpp sheet.cpp splat.cpp validate.cpp windows.cpp
           worker.cpp

@@ -13,7 +13,7 @@ constexpr float kMostMismatch = 0.5F; ///< Where a ray passes from one region in
 constexpr float kLongestRay = 35;
 constexpr float kLongestBlockage = 3;
 constexpr float kShortRun = 5;
-constexpr float kLongRun = 13;
+constexpr float kLongRun = 18;
 
 /// The flat patches that a straight drive from the scanner passes over.
 struct Ray {
@@ -142,14 +142,28 @@ void addCrossing(const Terrain& terrain, const Regions& regions, const Ray& one,
     }
 }
 
-/// The longest pair of rays that are opposite, give or take a bend of fifteen degrees.
-std::array<const Ray*, 2> findAxis(const std::array<Ray, kRayCount>& rays) {
+/// A run counts for less where it lies high, as along a sidewalk.
+float meritOf(const Regions& regions, const Ray& ray) {
+    float lowness = 0;
+    for (const Index cell : ray.cells) {
+        lowness += regions.reliefs[regions.ofCell[cell]].lowness(5) / static_cast<float>(ray.cells.size());
+    }
+    return ray.length * std::sqrt(lowness);
+}
+
+/// The best pair of opposite rays. They may bend by up to fifteen degrees, at a cost.
+std::array<const Ray*, 2> findAxis(const Regions& regions, const std::array<Ray, kRayCount>& rays) {
+    std::array<float, kRayCount> merits{};
+    std::ranges::transform(rays, merits.begin(), [&](const Ray& ray) { return meritOf(regions, ray); });
     std::array axis{rays.data(), &rays[kRayCount / 2]};
-    for (std::size_t i = 0; i < kRayCount; ++i) {
-        for (std::size_t turn = kRayCount / 2 - 2; turn <= kRayCount / 2 + 2; ++turn) {
-            const Ray& other = rays[(i + turn) % kRayCount];
-            if (rays[i].length + other.length > axis[0]->length + axis[1]->length) {
-                axis = {&rays[i], &other};
+    float best = 0;
+    for (std::size_t one = 0; one < kRayCount; ++one) {
+        for (std::size_t bend = 0; bend <= 2; ++bend) {
+            const std::size_t other = (one + kRayCount / 2 + bend) % kRayCount;
+            const float merit = (merits[one] + merits[other]) * (1 - 0.1F * static_cast<float>(bend));
+            if (merit > best) {
+                best = merit;
+                axis = {&rays[one], &rays[other]};
             }
         }
     }
@@ -173,7 +187,7 @@ Lanes findLanes(const Terrain& terrain, const Regions& regions) {
         addCrossing(terrain, regions, rays[i], rays[i + kRayCount / 2], lanes);
     }
 
-    const std::array<const Ray*, 2> axis = findAxis(rays);
+    const std::array<const Ray*, 2> axis = findAxis(regions, rays);
     addCrossing(terrain, regions, *axis[0], *axis[1], lanes);
     for (const Ray* ray : axis) {
         for (const Index cell : ray->cells) {

@@ -49,6 +49,12 @@ std::optional<Plane> predict(const Terrain& terrain, Index cell) {
         std::ranges::for_each(patch.links, blend);
     } else {
         std::ranges::for_each(patch.around, blend);
+        // The road's last cells are often slivers, so those behind them have a say as well.
+        for (std::size_t direction = 0; direction < kDirections.size() && weights > 0; ++direction) {
+            if (const Index next = patch.around[direction]; next != kNoIndex) {
+                blend(terrain.patches[next].around[direction]);
+            }
+        }
     }
     if (weights == 0) {
         return std::nullopt;
@@ -94,6 +100,32 @@ Part refitCell(const Terrain& terrain, Index cell) {
     sheet.plane.point.z -= offset * 2 / (sheet.weight + 2); // One or two points know less than their neighbours.
     return {sheet, road ? patch.verdict : Verdict::Smooth,
             std::min(sheet.weight, kMostSay) * (road ? 1 : kSayBesideRoad), offset};
+}
+
+/// What proves to be road in the cells beside it is followed for one cell more. That finds the strip between a kerb
+/// and the blind circle, which is too narrow for patches of its own.
+std::vector<Part> refitCells(Terrain& terrain) {
+    constexpr std::size_t kCellsInPiece = 256;
+    std::vector<Part> parts(terrain.size());
+    terrain.run.forEach(terrain.size(), kCellsInPiece, [&](Index cell) { parts[cell] = refitCell(terrain, cell); });
+
+    std::vector<Index> beyond;
+    std::vector<bool> listed(terrain.size());
+    for (Index cell = 0; cell < terrain.size(); ++cell) {
+        if (Patch& patch = terrain.patches[cell]; parts[cell].verdict == Verdict::Smooth && !patch.isRoad()) {
+            static_cast<Sheet&>(patch) = parts[cell].sheet;
+            patch.verdict = Verdict::Smooth;
+            for (const Index other : patch.around) {
+                if (other != kNoIndex && !listed[other] && !isRoad(terrain, other) && !isKept(parts[other].verdict)) {
+                    listed[other] = true;
+                    beyond.push_back(other);
+                }
+            }
+        }
+    }
+    terrain.run.forEach(beyond.size(), kCellsInPiece,
+                        [&](Index i) { parts[beyond[i]] = refitCell(terrain, beyond[i]); });
+    return parts;
 }
 
 /// The kept parts if there are any, and otherwise the largest pruned one.
@@ -148,6 +180,7 @@ std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& paramet
             slopeAlongRoad(terrain, terrain.patches[cell]);
         }
     });
+    const std::vector<Part> parts = refitCells(terrain);
 
     // The cells of a block have consecutive numbers.
     std::vector<Index> starts;
@@ -160,12 +193,8 @@ std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& paramet
     starts.push_back(terrain.size());
     terrain.run.forEach(gaussians.size(), 128, [&](Index block) {
         if (isPopulated(bins, starts[block], parameters.minPoints)) {
-            std::array<Part, 4> parts;
             const Index count = starts[block + 1] - starts[block];
-            for (Index i = 0; i < count; ++i) {
-                parts[i] = refitCell(terrain, starts[block] + i);
-            }
-            gaussians[block] = join(std::span(parts).first(count), bins.cellSize());
+            gaussians[block] = join(std::span(parts).subspan(starts[block], count), bins.cellSize());
         }
     });
     std::erase_if(gaussians, [](const Gaussian& gaussian) { return gaussian.pointCount == 0; });

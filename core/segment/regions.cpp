@@ -260,6 +260,18 @@ private:
     std::vector<Index> m_slots;
 };
 
+std::vector<Relief> measureReliefs(const Regions& regions) {
+    std::vector<Relief> reliefs(regions.sizes.size());
+    for (const auto& [first, second, contact] : regions.borders) {
+        if (std::min(regions.sizes[first], regions.sizes[second]) >= 4) {
+            const float length = std::min(std::abs(contact.kerb), contact.weight);
+            reliefs[contact.kerb > 0 ? first : second].stepsUp += length;
+            reliefs[contact.kerb > 0 ? second : first].stepsDown += length;
+        }
+    }
+    return reliefs;
+}
+
 } // namespace
 
 float Contact::mismatch() const {
@@ -283,7 +295,9 @@ Regions groupPatches(const Terrain& terrain) {
             grouping.updateBorders();
         }
     }
-    return std::move(grouping).finish();
+    Regions regions = std::move(grouping).finish();
+    regions.reliefs = measureReliefs(regions);
+    return regions;
 }
 
 } // namespace logos

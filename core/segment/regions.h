@@ -46,11 +46,21 @@ struct Border {
     Contact contact;
 };
 
+/// How a region lies among its neighbours, as lengths of border.
+struct Relief {
+    float stepsUp = 0; ///< Where they lie higher.
+    float stepsDown = 0;
+
+    /// From 0 for a plateau to 1 for a floor. `doubt` is the length of border that it takes to sway this.
+    float lowness(float doubt) const { return (stepsUp + doubt) / (stepsUp + stepsDown + 2 * doubt); }
+};
+
 /// The flat patches, grouped into smooth surfaces such as a carriageway, a sidewalk or a car's roof.
 struct Regions {
     std::vector<Index> ofCell; ///< `kNoIndex` where the patch is not flat.
     std::vector<Index> sizes;  ///< Patches in each region.
     std::vector<Border> borders;
+    std::vector<Relief> reliefs;
 };
 
 /// Joins the smoothest neighbours first, and judges each join by the whole border. A sidewalk is thus complete before

@@ -1,206 +1,109 @@
 #include "core/segment/road.h"
 
+#include "core/segment/candidates.h"
+
 #include <algorithm>
-#include <limits>
-#include <utility>
+#include <numeric>
 
 namespace logos {
 namespace {
 
-/// Rises from 0 toward 1, and is halfway at `half`.
-float saturate(float value, float half) {
-    return value / (value + half);
-}
+/// The road as it spreads from its seeds over the borders between regions.
+class Growth {
+public:
+    Growth(const Regions& regions, const Survey& survey)
+        : m_borders(regions.borders), m_survey(survey), m_starts(regions.sizes.size() + 1),
+          m_sides(2 * regions.borders.size()), m_barred(regions.sizes.size()) {
+        for (const Border& border : m_borders) {
+            ++m_starts[border.first];
+            ++m_starts[border.second];
+        }
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        for (Index border = 0; border < m_borders.size(); ++border) {
+            m_sides[--m_starts[m_borders[border].first]] = border;
+            m_sides[--m_starts[m_borders[border].second]] = border;
+        }
+    }
 
-/// What speaks for and against one region being road.
-struct Candidate {
-    float size = 0;     ///< Patches.
-    float interior = 0; ///< Patches well inside it; a sidewalk is too narrow to have many.
-    float points = 0;
-    float coarseness = 0; ///< How much thicker its patches are than the seed's, in ε_c.
-    float stepsUp = 0;    ///< Length of border where its neighbours lie higher.
-    float stepsDown = 0;
-    float openness = 0;
-    float onAxis = 0;
-    float prominence = 0; ///< Large, dense, level, low and open regions come first.
-    Contact withRoad;
-    float leastCrease = std::numeric_limits<float>::max(); ///< Over its long borders with single regions of the road.
-    std::optional<float> surplus;                          ///< Credit less objection, until `withRoad` changes.
-    Verdict verdict = Verdict::Unreached;
+    /// The clearest cases go first, so that a doubtful region is judged by all the road that it borders.
+    void growFrom(std::span<const Index> seeds, const Run& run) {
+        constexpr int kStrictRounds = 6;
+        constexpr int kMostRounds = 64;
+        m_standings.assign(m_barred.size(), {});
+        m_met.clear();
+        for (const Index seed : seeds) {
+            m_standings[seed].verdict = Verdict::Seed;
+        }
+        std::vector<Index> joined(seeds.begin(), seeds.end());
+        for (int round = 0; round < kMostRounds && (!joined.empty() || round <= kStrictRounds); ++round) {
+            run.checkStop();
+            for (const Index region : joined) {
+                meetNeighbours(region);
+            }
+            const float margin = 0.8F * static_cast<float>(std::max(0, kStrictRounds - round)) / kStrictRounds;
+            joined.clear();
+            for (const Index region : m_met) {
+                if (verdictOf(region) == Verdict::OffSurface && !m_barred[region] && surplus(region) > margin) {
+                    m_standings[region].verdict = Verdict::Smooth;
+                    joined.push_back(region);
+                }
+            }
+        }
+    }
 
-    /// From 0 for a plateau to 1 for a floor. `doubt` is the length of border that it takes to sway this.
-    float lowness(float doubt) const { return (stepsUp + doubt) / (stepsUp + stepsDown + 2 * doubt); }
+    /// Keeps out of the next growth each region that got in by a short border, such as a dropped kerb, and fails by
+    /// the whole of it. False if there is none.
+    bool barIntruders() {
+        constexpr float kBenefitOfDoubt = 0.05F;
+        bool found = false;
+        for (const Index region : m_met) {
+            if (verdictOf(region) == Verdict::Smooth && surplus(region) < -kBenefitOfDoubt) {
+                m_barred[region] = true;
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    Verdict verdictOf(Index region) const { return m_standings[region].verdict; }
+
+private:
+    struct Standing {
+        Frontage frontage;
+        std::optional<float> surplus; ///< Until the frontage changes.
+        Verdict verdict = Verdict::Unreached;
+    };
+
+    float surplus(Index region) {
+        Standing& standing = m_standings[region];
+        if (!standing.surplus) {
+            standing.surplus = surplusOf(m_survey, region, standing.frontage);
+        }
+        return *standing.surplus;
+    }
+
+    void meetNeighbours(Index roadRegion) {
+        for (Index side = m_starts[roadRegion]; side < m_starts[roadRegion + 1]; ++side) {
+            const auto& [first, second, contact] = m_borders[m_sides[side]];
+            const Index other = first == roadRegion ? second : first;
+            Standing& standing = m_standings[other];
+            standing.frontage.add(contact.facing(first == roadRegion ? 1 : -1));
+            standing.surplus.reset();
+            if (standing.verdict == Verdict::Unreached && standing.frontage.sums.weight > 0) {
+                standing.verdict = Verdict::OffSurface;
+                m_met.push_back(other);
+            }
+        }
+    }
+
+    std::span<const Border> m_borders;
+    const Survey& m_survey;
+    std::vector<Index> m_starts; ///< Of each region's run in `m_sides`.
+    std::vector<Index> m_sides;  ///< The numbers of the borders, by region.
+    std::vector<bool> m_barred;
+    std::vector<Standing> m_standings;
+    std::vector<Index> m_met; ///< The regions that border on the road, but for seeds.
 };
-
-int countLinksInside(const Regions& regions, const Patch& patch, Index region) {
-    const auto lastCell = static_cast<Index>(regions.ofCell.size() - 1);
-    int count = 0;
-    for (const Index other : patch.links) { // No branch, since missing links follow no pattern.
-        count +=
-            static_cast<int>(other != kNoIndex) & static_cast<int>(regions.ofCell[std::min(other, lastCell)] == region);
-    }
-    return count;
-}
-
-void surveyPatches(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates) {
-    for (Index cell = 0; cell < terrain.size(); ++cell) {
-        const Patch& patch = terrain.patches[cell];
-        if (!patch.flat) {
-            continue;
-        }
-        const Index region = regions.ofCell[cell];
-        const auto inside = static_cast<float>(countLinksInside(regions, patch, region));
-        Candidate& candidate = candidates[region];
-        candidate.size += 1;
-        candidate.interior += inside >= kLinkCount - 1 ? 1.0F : 0.0F;
-        candidate.points += patch.weight;
-        const float enclosure = (inside + 1) / (kLinkCount + 1);
-        const float density = std::sqrt(patch.weight * std::sqrt(patch.weight));
-        candidate.prominence +=
-            density * enclosure * square(enclosure) / (1 + 4 * dot(patch.plane.slope, patch.plane.slope));
-    }
-}
-
-std::vector<Candidate> survey(const Terrain& terrain, const Regions& regions, const Lanes& lanes) {
-    std::vector<Candidate> candidates(regions.sizes.size());
-    surveyPatches(terrain, regions, candidates);
-    for (const auto& [first, second, contact] : regions.borders) {
-        if (std::min(regions.sizes[first], regions.sizes[second]) >= 4) {
-            const float length = std::min(std::abs(contact.kerb), contact.weight);
-            candidates[contact.kerb > 0 ? first : second].stepsUp += length;
-            candidates[contact.kerb > 0 ? second : first].stepsDown += length;
-        }
-    }
-    for (std::size_t region = 0; region < candidates.size(); ++region) {
-        Candidate& candidate = candidates[region];
-        candidate.openness = lanes.openness[region];
-        candidate.onAxis = lanes.onAxis[region];
-        const float lowness = candidate.lowness(10);
-        candidate.prominence *= lowness * std::sqrt(lowness) * (0.2F + candidate.openness + candidate.onAxis);
-    }
-    return candidates;
-}
-
-/// Cells near the scanner hold several scan lines and are thicker for it, so each is held against the seed's patches of
-/// about its own density.
-void measureCoarseness(const Terrain& terrain, const Regions& regions, Index seed, std::vector<Candidate>& candidates) {
-    struct Mean {
-        float sum = 0;
-        float count = 0;
-    };
-    std::array<Mean, 8> seedThickness;
-    const auto meanFor = [&](const Patch& patch) -> Mean& {
-        return seedThickness.at(std::bit_width(static_cast<unsigned>(std::min(patch.weight, 127.0F))));
-    };
-    for (Index cell = 0; cell < terrain.size(); ++cell) {
-        if (const Patch& patch = terrain.patches[cell]; regions.ofCell[cell] == seed) {
-            meanFor(patch).sum += patch.thickness;
-            meanFor(patch).count += 1;
-        }
-    }
-    for (Index cell = 0; cell < terrain.size(); ++cell) {
-        if (const Patch& patch = terrain.patches[cell]; patch.flat && meanFor(patch).count > 0) {
-            Candidate& candidate = candidates[regions.ofCell[cell]];
-            candidate.coarseness +=
-                (patch.thickness - meanFor(patch).sum / meanFor(patch).count) / (terrain.epsC * candidate.size);
-        }
-    }
-}
-
-float creaseOf(const Contact& contact) {
-    return (0.6F * std::max(contact.bend, 0.0F) + 0.25F * contact.rough) / contact.weight;
-}
-
-void meetRoad(Candidate& candidate, const Contact& contact) {
-    candidate.withRoad.add(contact);
-    candidate.surplus.reset();
-    if (contact.weight > 5.0F) {
-        candidate.leastCrease = std::min(candidate.leastCrease, creaseOf(contact));
-    }
-}
-
-/// The evidence against a region continuing the road, in tolerances.
-float objection(const Candidate& candidate) {
-    const Contact& sums = candidate.withRoad;
-
-    // The road is usually the lowest surface, so a step down counts for less, unless into something as small as a
-    // pothole.
-    const float kerb = sums.kerb / sums.weight;
-    const float step = kerb > 0 ? kerb : -kerb * (0.15F + 1 / (candidate.size + 1)) + 0.1F * square(kerb);
-    // No merit makes up for a long, clear kerb.
-    const float clearKerb = 2 * std::max(0.0F, kerb - 1) * saturate(sums.weight, 20);
-
-    // Beyond a valley may lie a sidewalk or a side road; the sidewalk is narrow, and runs alongside. Slopes from single
-    // scan lines overstate a valley.
-    const float narrow = 1 - saturate(candidate.interior, 3.3F);
-    const float alongside = saturate(sums.links, 0.3F * candidate.size);
-    const float wellSampled = (1 + saturate(candidate.points / candidate.size, 20)) / 2;
-    const float crease = std::min(creaseOf(sums), candidate.leastCrease) * narrow * alongside * wellSampled;
-
-    // Patches across a kerb can pass half of its height off as a valley.
-    const float hiddenKerb = 0.5F * std::max(0.0F, std::min(kerb, sums.bend / sums.weight)) * (1 - narrow);
-
-    const float fence = 0.1F * sums.hurdles / sums.weight * (1 + sums.gap / sums.weight * (1 - candidate.openness));
-    const float grass = 4 * std::max(0.0F, candidate.coarseness);
-    return step + clearKerb + hiddenKerb + crease + fence + grass;
-}
-
-/// How much objection a region may overcome.
-float credit(const Candidate& candidate, const Candidate& seed) {
-    const float lowness = candidate.lowness(2);
-    const float rank = std::min(1.0F, 2 * candidate.prominence / seed.prominence);
-    const float width = saturate(candidate.interior, 90);
-    const float always = 0.4F + 0.2F * lowness + 0.15F * rank + 0.3F * candidate.openness * (1 + lowness) +
-                         1.2F * candidate.onAxis + 0.85F * width;
-
-    // Across a gap the contact says little, and the region's nature more.
-    const float acrossGap = 1 - saturate(candidate.withRoad.weight, 1);
-    const float size = (candidate.size - 4) / (candidate.size + 20);
-    return always + acrossGap * (1.8F * rank + 0.5F * candidate.openness + 0.7F * size);
-}
-
-/// Adds the borders of the regions that have just joined the road to their neighbours' evidence.
-void meetNeighbours(const Regions& regions, std::vector<Candidate>& candidates, std::span<const std::uint8_t> isNew) {
-    for (const auto& [first, second, contact] : regions.borders) {
-        if (isNew[first] != 0) {
-            meetRoad(candidates[second], contact);
-        }
-        if (isNew[second] != 0) {
-            meetRoad(candidates[first], contact.facing(-1));
-        }
-    }
-}
-
-/// The clearest cases go first, so that a doubtful region is judged by all the road that it borders.
-void grow(const Terrain& terrain, const Regions& regions, std::vector<Candidate>& candidates, const Candidate& seed) {
-    constexpr int kStrictRounds = 6;
-    constexpr int kMostRounds = 64;
-    std::vector<std::uint8_t> isNew(candidates.size());
-    std::ranges::transform(candidates, isNew.begin(), [](const Candidate& c) { return c.verdict == Verdict::Seed; });
-    bool grew = true;
-    for (int round = 0; round < kMostRounds && (grew || round <= kStrictRounds); ++round) {
-        terrain.run.checkStop();
-        if (std::exchange(grew, false)) {
-            meetNeighbours(regions, candidates, isNew);
-        }
-        const float margin = 0.8F * static_cast<float>(std::max(0, kStrictRounds - round)) / kStrictRounds;
-        std::ranges::fill(isNew, 0);
-        for (std::size_t region = 0; region < candidates.size(); ++region) {
-            Candidate& candidate = candidates[region];
-            if (candidate.withRoad.weight == 0 || candidate.verdict == Verdict::Seed ||
-                candidate.verdict == Verdict::Smooth) {
-                continue;
-            }
-            if (!candidate.surplus) {
-                candidate.surplus = credit(candidate, seed) - objection(candidate);
-            }
-            const bool continues = *candidate.surplus > margin;
-            candidate.verdict = continues ? Verdict::Smooth : Verdict::OffSurface;
-            isNew[region] = continues ? 1 : 0;
-            grew = grew || continues;
-        }
-    }
-}
 
 /// A few chance points in a bush, or the foot of a wall, are no road.
 bool isSubstantial(const Terrain& terrain, const Regions& regions, Index region) {
@@ -216,11 +119,11 @@ bool isSubstantial(const Terrain& terrain, const Regions& regions, Index region)
 }
 
 /// Only the densest patch of each starting region is shown as its seed.
-void markPatches(Terrain& terrain, const Regions& regions, std::span<const Candidate> candidates) {
-    std::vector<Patch*> densest(candidates.size());
+void markPatches(Terrain& terrain, const Regions& regions, const Growth& growth) {
+    std::vector<Patch*> densest(regions.sizes.size());
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         if (Patch& patch = terrain.patches[cell]; patch.flat) {
-            patch.verdict = candidates[regions.ofCell[cell]].verdict;
+            patch.verdict = growth.verdictOf(regions.ofCell[cell]);
             if (patch.verdict == Verdict::Seed) {
                 Patch*& best = densest[regions.ofCell[cell]];
                 patch.verdict = Verdict::Smooth;
@@ -238,21 +141,26 @@ void markPatches(Terrain& terrain, const Regions& regions, std::span<const Candi
 } // namespace
 
 void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells) {
-    std::vector<Candidate> candidates = survey(terrain, regions, lanes);
-    if (candidates.empty()) {
+    constexpr int kMostReviews = 3;
+    const Survey survey = surveyRegions(terrain, regions, lanes);
+    if (survey.seed == kNoIndex) {
         return;
     }
-    const auto seed = std::ranges::max_element(candidates, {}, &Candidate::prominence);
-    const auto seedRegion = static_cast<Index>(seed - candidates.begin());
-    measureCoarseness(terrain, regions, seedRegion, candidates);
-    if (isSubstantial(terrain, regions, seedRegion)) {
-        seed->verdict = Verdict::Seed;
+    std::vector<Index> seeds;
+    if (isSubstantial(terrain, regions, survey.seed)) {
+        seeds.push_back(survey.seed);
     }
     for (const Index cell : hintedCells) {
-        candidates[regions.ofCell[cell]].verdict = Verdict::Seed;
+        if (std::ranges::find(seeds, regions.ofCell[cell]) == seeds.end()) {
+            seeds.push_back(regions.ofCell[cell]);
+        }
     }
-    grow(terrain, regions, candidates, *seed);
-    markPatches(terrain, regions, candidates);
+    Growth growth(regions, survey);
+    growth.growFrom(seeds, terrain.run);
+    for (int review = 0; review < kMostReviews && growth.barIntruders(); ++review) {
+        growth.growFrom(seeds, terrain.run);
+    }
+    markPatches(terrain, regions, growth);
 }
 
 } // namespace logos

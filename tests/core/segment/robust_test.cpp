@@ -165,6 +165,21 @@ private slots:
         expectRight(scene);
     }
 
+    void aWideSidewalkBehindALowKerb() {
+        const auto relief = [](Vec2f p) { return std::abs(p.y) > 4.5F ? 0.05F + 0.02F * (std::abs(p.y) - 4.5F) : 0; };
+        Scene scene = scan(streetRoad, relief);
+        scene.keepIf([](Vec3f p) { return std::abs(p.y) < 10; });
+        expectRight(scene);
+        scene.transform([](Vec3f p) { return turned(p, &Vec3f::x, &Vec3f::y, 45); });
+        expectRight(scene);
+    }
+
+    void aStepBetweenBadlyCalibratedBeamsIsNoKerb() {
+        // A plateau like a sidewalk, but with no gutter before it. Were it pruned, the sag would lift it past ε_d.
+        const auto road = [](Vec2f p) { return level(p) + 0.0004F * p.x * p.x + (length(p) > 12 ? 0.03F : 0); };
+        expectRight(scan(road, streetRelief));
+    }
+
     void reflectionsUnderTheRoad() {
         Scene scene = street();
         for (std::size_t row = 0, rows = scene.truth.size(); row < rows; row += 13) {
