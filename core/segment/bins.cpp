@@ -119,6 +119,7 @@ void Bins::placeShares(std::span<Share> shares) {
     }
     checkWindowCount(counts.size());
     orderCells(counts);
+    tabulateCells();
     for (Share& share : shares) {
         for (Index own = 0; own < share.counts.size(); ++own) {
             share.nextPlaces[own] += m_starts[&share == shares.data() ? m_ordered[own] : find(share.cells.keys()[own])];
@@ -133,6 +134,27 @@ void Bins::orderCells(std::span<const Index> counts) {
         m_ordered[found] = static_cast<Index>(m_keys.size());
         m_keys.push_back(m_found.keys()[found]);
         m_starts.push_back(m_starts.back() + counts[found]);
+    }
+}
+
+void Bins::tabulateCells() {
+    constexpr std::int64_t kMostEntriesForCell = 16;
+    if (m_keys.empty()) {
+        return;
+    }
+    const auto [west, east] = std::ranges::minmax(m_keys, {}, &CellKey::x);
+    const auto [south, north] = std::ranges::minmax(m_keys, {}, &CellKey::y);
+    const std::int64_t columns = std::int64_t{east.x} - west.x + 1;
+    const std::int64_t columnLength = std::int64_t{north.y} - south.y + 1;
+    if (columns * columnLength > kMostEntriesForCell * std::ssize(m_keys)) {
+        return;
+    }
+    m_corner = {west.x, south.y};
+    m_columns = static_cast<std::uint32_t>(columns);
+    m_columnLength = static_cast<std::uint32_t>(columnLength);
+    m_table.assign(columns * columnLength, kNoIndex);
+    for (Index cell = 0; cell < m_keys.size(); ++cell) {
+        m_table[(m_keys[cell].x - west.x) * columnLength + m_keys[cell].y - south.y] = cell;
     }
 }
 

@@ -36,11 +36,17 @@ private:
     void countPoints(Share& share, const std::optional<Box2>& roi, const Run& run) const;
     void placeShares(std::span<Share> shares);
     void orderCells(std::span<const Index> counts);
+    void tabulateCells();
     void copyPoints(Share& share, const Run& run);
 
     float m_cellSize;
     CellMap m_found;              ///< Numbers the cells as the points first meet them.
     std::vector<Index> m_ordered; ///< From those numbers to the final ones.
+    /// The final numbers in columns from `m_corner`: faster than the map, but only kept for a compact cloud.
+    std::vector<Index> m_table;
+    CellKey m_corner;
+    std::uint32_t m_columns = 0;
+    std::uint32_t m_columnLength = 0;
     std::vector<CellKey> m_keys;
     std::vector<Index> m_starts;
     std::size_t m_axisLength = 0;
@@ -49,6 +55,11 @@ private:
 };
 
 inline Index Bins::find(CellKey key) const {
+    if (!m_table.empty()) {
+        const std::uint32_t x = static_cast<std::uint32_t>(key.x) - static_cast<std::uint32_t>(m_corner.x);
+        const std::uint32_t y = static_cast<std::uint32_t>(key.y) - static_cast<std::uint32_t>(m_corner.y);
+        return x < m_columns && y < m_columnLength ? m_table[std::size_t{x} * m_columnLength + y] : kNoIndex;
+    }
     const Index found = m_found.find(key);
     return found == kNoIndex ? kNoIndex : m_ordered[found];
 }
