@@ -1,5 +1,7 @@
 #include "core/segment/kernels.h"
 
+#include "core/segment/splat_columns.h"
+
 #include <algorithm>
 #include <array>
 
@@ -189,6 +191,36 @@ void reweighSlopesKernel(SlopeBatch& batch, float unit, float tolerance) {
     }
 }
 
+void keepSplatsNearKernel(const SplatColumns& candidates, Vec2f middle, float radius, SplatColumns& near) {
+    using Column = SplatColumns::Column;
+    const Floats farthest = all(std::numeric_limits<float>::max());
+    // The distances from the middle, plus the most that they can change in `metres`.
+    const auto boundAt = [&](std::size_t i, float metres) HWY_ATTR {
+        const auto field = [&](Column column) HWY_ATTR { return load(candidates.begin(column) + i); };
+        const Floats dx = hn::Sub(all(middle.x), field(Column::X)), dy = hn::Sub(all(middle.y), field(Column::Y));
+        const Floats u = hn::MulAdd(field(Column::Ux), dx, hn::Mul(field(Column::Uy), dy));
+        const Floats v = hn::Mul(field(Column::Vy), dy);
+        const Floats bound =
+            hn::MulAdd(all(metres), field(Column::Steepness), hn::Sqrt(hn::MulAdd(u, u, hn::Mul(v, v))));
+        return hn::IfThenElse(hn::FirstN(kFloats, std::min(candidates.size() - i, kMaxLanes)), bound, farthest);
+    };
+    Floats nearestAtWorst = farthest;
+    for (std::size_t i = 0; i < candidates.size(); i += hn::Lanes(kFloats)) {
+        nearestAtWorst = hn::Min(nearestAtWorst, boundAt(i, radius));
+    }
+    // The factor keeps rounding from dropping even the nearest.
+    const float limit =
+        1.0001F * std::sqrt(square(hn::GetLane(hn::MinOfLanes(kFloats, nearestAtWorst))) + kSplatCutoff);
+    for (std::size_t i = 0; i < candidates.size(); i += hn::Lanes(kFloats)) {
+        const auto isNear = hn::And(hn::FirstN(kFloats, std::min(candidates.size() - i, kMaxLanes)),
+                                    hn::Not(hn::Gt(boundAt(i, -radius), all(limit))));
+        for (const Column column : SplatColumns::kColumns) {
+            hn::StoreU(hn::Compress(load(candidates.begin(column) + i), isNear), kFloats, near.end(column));
+        }
+        near.grow(hn::CountTrue(kFloats, isNear));
+    }
+}
+
 void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support) {
     for (std::size_t i = 0; i < points.size; i += hn::Lanes(kFloats)) {
         const Floats x = load(points.x + i), y = load(points.y + i), z = load(points.z + i);
@@ -243,6 +275,7 @@ HWY_EXPORT(momentsInBoxKernel);
 HWY_EXPORT(momentsNearPlaneKernel);
 HWY_EXPORT(findLowLayerKernel);
 HWY_EXPORT(reweighSlopesKernel);
+HWY_EXPORT(keepSplatsNearKernel);
 HWY_EXPORT(blendSplatsKernel);
 HWY_EXPORT(classifyAllKernel);
 
@@ -272,6 +305,12 @@ std::size_t findLowLayer(PointSpan points, float depth) {
 
 void reweighSlopes(SlopeBatch& batch, float unit, float tolerance) {
     HWY_DYNAMIC_DISPATCH(reweighSlopesKernel)(batch, unit, tolerance);
+}
+
+SplatColumns keepSplatsNear(const SplatColumns& candidates, Vec2f middle, float radius) {
+    SplatColumns near(candidates.size());
+    HWY_DYNAMIC_DISPATCH(keepSplatsNearKernel)(candidates, middle, radius, near);
+    return near;
 }
 
 void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support) {

@@ -95,6 +95,14 @@ struct Splat {
     }
 };
 
+/// A Gaussian whose d² exceeds the nearest one's by this much weighs under a thousandth of it, and may be left out.
+inline constexpr float kSplatCutoff = 7;
+
+class SplatColumns;
+
+/// The candidates that can weigh on some place within `radius` of `middle`. There is at least one.
+SplatColumns keepSplatsNear(const SplatColumns& candidates, Vec2f middle, float radius);
+
 /// Support is full up to the first Mahalanobis distance from the nearest splat, and gone at the second.
 inline constexpr float kFullSupport = 1.5F;
 inline constexpr float kNoSupport = 6;

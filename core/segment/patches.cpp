@@ -60,12 +60,12 @@ bool straddlesAnEdge(const Terrain& terrain, const Patch& patch) {
     return std::ranges::count_if(patch.around, isThinner) >= 3;
 }
 
-void linkAlong(Terrain& terrain, Index cell, std::size_t direction, int reach) {
+void linkAlong(Terrain& terrain, std::span<const std::uint8_t> isFlat, Index cell, std::size_t direction, int reach) {
     Patch& patch = terrain.patches[cell];
     CellKey key = terrain.bins.key(cell) + kDirections[direction];
     Index other = patch.around[direction];
     std::uint8_t hurdles = 0;
-    for (int step = 1; other == kNoIndex || !terrain.patches[other].flat; ++step) {
+    for (int step = 1; other == kNoIndex || isFlat[other] == 0; ++step) {
         if (step == reach) {
             return;
         }
@@ -137,11 +137,13 @@ Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
 
 void linkPatches(Terrain& terrain) {
     std::vector<Index> flat;
+    std::vector<std::uint8_t> isFlat(terrain.size()); // Unlike the patches, this stays in the cache.
     SlopeFit pooled;
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         terrain.patches[cell].links.fill(kNoIndex);
         if (terrain.patches[cell].flat) {
             flat.push_back(cell);
+            isFlat[cell] = 1;
             pooled.add(terrain.patches[cell].ownSlopeFit());
         }
     }
@@ -149,7 +151,7 @@ void linkPatches(Terrain& terrain) {
     const int reach = std::min(64, static_cast<int>(kReachInUnits * terrain.unit / terrain.bins.cellSize()));
     terrain.run.forEach(flat.size(), 2 * kCellsInPiece, [&](Index i) {
         for (std::size_t direction = 0; direction < kDirections.size(); direction += 2) {
-            linkAlong(terrain, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);
+            linkAlong(terrain, isFlat, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);
         }
     });
     const Vec2f tilt = pooled.solve({}, square(terrain.unit));

@@ -16,9 +16,13 @@ public:
     explicit WideRoad(const Terrain& terrain) : m_terrain(terrain) {
         for (Index cell = 0; cell < terrain.size(); ++cell) {
             if (terrain.patches[cell].isRoad()) {
-                const Index block = m_blocks.findOrAdd(blockOf(terrain.bins.key(cell)));
-                m_sums.resize(m_blocks.size());
-                m_sums[block].add(Moments{.weight = 1}.moved(toDouble(terrain.patches[cell].plane.point)));
+                // The cells of a block have consecutive numbers.
+                if (const CellKey block = blockOf(terrain.bins.key(cell));
+                    m_sums.empty() || block != m_blocks.keys().back()) {
+                    m_blocks.findOrAdd(block);
+                    m_sums.emplace_back();
+                }
+                m_sums.back().add(Moments{.weight = 1}.moved(toDouble(terrain.patches[cell].plane.point)));
             }
         }
         m_planes.resize(m_sums.size());

@@ -1,5 +1,7 @@
 #include "core/segment/splat.h"
 
+#include "core/segment/splat_columns.h"
+
 #include <algorithm>
 #include <array>
 
@@ -13,7 +15,7 @@ struct CellRange {
 };
 
 /// The candidates that can weigh on some point of the cells.
-std::vector<Splat> keepNear(const Bins& bins, CellRange cells, std::span<const Splat> candidates) {
+SplatColumns keepNear(const Bins& bins, CellRange cells, const SplatColumns& candidates) {
     Vec2f low = bins.centre(cells.first);
     Vec2f high = low;
     for (Index cell = cells.first + 1; cell < cells.end; ++cell) {
@@ -21,22 +23,8 @@ std::vector<Splat> keepNear(const Bins& bins, CellRange cells, std::span<const S
         low = {std::min(low.x, centre.x), std::min(low.y, centre.y)};
         high = {std::max(high.x, centre.x), std::max(high.y, centre.y)};
     }
-    const Vec2f middle = (low + high) * 0.5F;
     const float radius = length(high - low + Vec2f{bins.cellSize(), bins.cellSize()}) / 2;
-    float nearestAtWorst = std::numeric_limits<float>::max();
-    for (const Splat& splat : candidates) {
-        nearestAtWorst = std::min(nearestAtWorst, std::sqrt(splat.squaredDistance(middle)) + radius * splat.steepness);
-    }
-    // The factor keeps rounding from dropping even the nearest.
-    const float limit = 1.0001F * std::sqrt(square(nearestAtWorst) + kSplatCutoff);
-    std::vector<Splat> near(candidates.size());
-    std::size_t count = 0;
-    for (const Splat& splat : candidates) {
-        near[count] = splat;
-        count += splat.squaredDistance(middle) > square(limit + radius * splat.steepness) ? 0 : 1;
-    }
-    near.resize(count);
-    return near;
+    return keepSplatsNear(candidates, (low + high) * 0.5F, radius);
 }
 
 /// The cells in each quarter of the smallest square of the quadtree that holds them all.
@@ -77,22 +65,22 @@ void splatAll(const Bins& bins, CellRange cells, std::span<const Splat> splats, 
 }
 
 /// Descends the quadtree of cells, dropping at each level the Gaussians that cannot matter below it.
-void splatNear(const Bins& bins, CellRange cells, std::span<const Splat> candidates, const Run& run,
-               Segmentation& result) {
-    constexpr std::size_t kFewPoints = 200;
+void splatNear(const Bins& bins, CellRange cells, std::span<const Splat> splats, const SplatColumns& candidates,
+               const Run& run, Segmentation& result) {
+    constexpr std::size_t kFewPoints = 128;
     constexpr std::size_t kPointsWorthThreads = 8192;
     if (cells.first == cells.end) {
         return;
     }
-    const std::vector<Splat> near = keepNear(bins, cells, candidates);
+    const SplatColumns near = keepNear(bins, cells, candidates);
     const std::size_t pointCount = bins.points(cells.first, cells.end).size;
     if (cells.end - cells.first == 1 || pointCount <= kFewPoints) {
-        splatAll(bins, cells, near, run, result);
+        splatAll(bins, cells, near.pickFrom(splats), run, result);
         return;
     }
     const std::array<CellRange, 4> quarters = quarter(bins, cells);
     run.forEach(quarters.size(), pointCount < kPointsWorthThreads ? quarters.size() : 1,
-                [&](Index i) { splatNear(bins, quarters[i], near, run, result); });
+                [&](Index i) { splatNear(bins, quarters[i], splats, near, run, result); });
 }
 
 class SplatSurface : public Surface {
@@ -147,7 +135,7 @@ Splat toSplat(const Gaussian& gaussian, float window) {
 }
 
 void splatPoints(const Bins& bins, std::span<const Splat> splats, const Run& run, Segmentation& result) {
-    splatNear(bins, {0, static_cast<Index>(bins.cellCount())}, splats, run, result);
+    splatNear(bins, {0, static_cast<Index>(bins.cellCount())}, splats, SplatColumns(splats), run, result);
 }
 
 std::shared_ptr<const Surface> makeSurface(std::vector<Splat> splats, float cellSize) {

@@ -4,9 +4,6 @@
 
 namespace logos {
 
-/// A Gaussian whose d² exceeds the nearest one's by this much weighs under a thousandth of it, and may be left out.
-inline constexpr float kSplatCutoff = 7;
-
 /// `window` is W. Its horizontal covariance gains 0.02 W² on the diagonal: one scan line would give a singular one.
 Splat toSplat(const Gaussian& gaussian, float window);
 

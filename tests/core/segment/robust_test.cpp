@@ -175,7 +175,7 @@ private slots:
     }
 
     void aStepBetweenBadlyCalibratedBeamsIsNoKerb() {
-        // A plateau like a sidewalk, but with no gutter before it. Were it pruned, the sag would lift it past ε_d.
+        // Were the road beyond the step pruned, the sag would lift it past ε_d.
         const auto road = [](Vec2f p) { return level(p) + 0.0004F * p.x * p.x + (length(p) > 12 ? 0.03F : 0); };
         expectRight(scan(road, streetRelief));
     }
