@@ -195,6 +195,8 @@ void Driver::lookDown(Vec3d centre, double distance) {
 
 QImage Driver::screen(QWidget& widget) {
     widget.window()->repaint();
+    QApplication::sendPostedEvents(nullptr,
+                                   QEvent::UpdateRequest); // Qt puts off a repaint that comes soon after another.
     QGuiApplication::sync();
     const QImage whole = widget.screen()->grabWindow(widget.window()->winId()).toImage();
     const double scale = widget.devicePixelRatio();

@@ -253,7 +253,7 @@ private slots:
         writePoints(driver.path("large.pcd"), points);
         driver.open(driver.path("large.pcd"));
         driver.document().camera.edit([](Camera& camera) { camera.heading += 0.1; });
-        driver.view().glWidget().repaint();
+        driver.view().glWidget().grabFramebuffer(); // Draws at once, which a repaint need not.
         QCOMPARE(driver.view().scene().isThinned(), driver.view().glWidget().drawsOnCpu());
         QTRY_VERIFY_WITH_TIMEOUT(!driver.view().scene().isThinned(), 60'000);
     }
