@@ -1251,6 +1251,10 @@
         <source>The label field is not read as truth, because it does not hold one number for each point.</source>
         <translation>Das Feld label wird nicht als Referenz gelesen, weil es nicht eine Zahl für jeden Punkt enthält.</translation>
     </message>
+    <message>
+        <source>Column %1 is read as floating point, which rounds its long integers.</source>
+        <translation>Spalte %1 wird als Gleitkomma gelesen, was ihre langen Ganzzahlen rundet.</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -1251,6 +1251,10 @@
         <source>The label field is not read as truth, because it does not hold one number for each point.</source>
         <translation>label 字段并非每点一个数字，因此未作为真值读取。</translation>
     </message>
+    <message>
+        <source>Column %1 is read as floating point, which rounds its long integers.</source>
+        <translation>列 %1 按浮点数读取，其中的长整数会被舍入。</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -69,6 +70,16 @@ bool floatKeepsDigits(double value, std::string_view word, bool isCoordinate) {
     }
     const double lastDigit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - significantDigits(word));
     return error <= lastDigit * 0.5001;
+}
+
+/// Such as a time in nanoseconds.
+bool isIntegerBeyondDouble(std::string_view word) {
+    if (word.size() <= std::numeric_limits<double>::digits10) {
+        return false;
+    }
+    const std::optional<std::uint64_t> size = parseInteger<std::uint64_t>(word.substr(word.starts_with('-') ? 1 : 0));
+    return size &&
+           static_cast<int>(std::bit_width(*size)) - std::countr_zero(*size) > std::numeric_limits<double>::digits;
 }
 
 } // namespace
@@ -152,6 +163,7 @@ bool TextTable::markText(Fields& fields) const {
 }
 
 void TextTable::append(Slot& slot, std::string_view word) {
+    slot.needsInteger = slot.needsInteger || isIntegerBeyondDouble(word);
     if (slot.column.type != ScalarType::Float64) {
         if (pushInteger(slot.column, word)) {
             return;
@@ -202,6 +214,10 @@ Table TextTable::finish() {
     Table table{m_rows, {}};
     for (Slot& slot : m_slots) {
         slot.fitsFloat = slot.fitsFloat && !(slot.isCoordinate && isWidened);
+        if (slot.needsInteger && slot.column.type == ScalarType::Float64) {
+            m_lines.input().warn(Core::tr("Column %1 is read as floating point, which rounds its long integers.")
+                                     .arg(excerpt(slot.column.name)));
+        }
         if (slot.text) {
             slot.text->place = table.columns.size();
             table.ragged.push_back(std::move(*slot.text));

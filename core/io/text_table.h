@@ -30,6 +30,7 @@ private:
         bool isDeclaredFloat = false; ///< It is held as double all the same.
         bool fitsFloat = false;       ///< Declared as float, and no digit has needed more so far.
         std::optional<RaggedColumn> text{};
+        bool needsInteger = false; ///< It holds one that a double would round.
         std::size_t strayLine = 0; ///< Of the first.
     };
 

@@ -163,6 +163,9 @@ private slots:
         QVERIFY(warningsOf("a.txt", rowsLike("%1 2 3.125").chopped(2)).contains("cut off"));
         QCOMPARE(warningsOf("a.txt", rowsLike("%1 2 3 0.125").chopped(1)), "");
         QCOMPARE(warningsOf("a.txt", rowsLike("%2 %1 3 200")), "");
+        const QByteArray stamped = "x,y,z,t\n1,2,3,1700000000123456789\n";
+        QCOMPARE(warningsOf("a.csv", stamped), "");
+        QVERIFY(warningsOf("a.csv", stamped + "1,2,3,NA\n").contains("rounds its long integers"));
         QVERIFY(warningsOf("a.csv", "1,234;5,678;9,012\n").contains("decimal signs"));
         QCOMPARE(warningsOf("a.csv", "x;y;z\n1,234;5,678;0,012\n"), "");
     }
