@@ -135,7 +135,16 @@ private slots:
         driver.clickCell("sweep-windows", 1);
         driver.clickCell("sweep-grid", 3, 8);
         QCOMPARE(driver.shown().recipe.parameters, sweep->parametersAt({3, 8, 1}));
-        QVERIFY(driver.find<QTableWidget>("sweep-grid").item(3, 8)->text().endsWith(f1Shown(driver)));
+
+        // The cell pools the three frames, which lie differently on the grid.
+        Confusion pooled = (*driver.document().analyst.findings)->confusion;
+        for (int frame = 1; frame < 3; ++frame) {
+            driver.command("next");
+            pooled += (*driver.document().analyst.findings)->confusion;
+        }
+        QVERIFY(pooled == sweep->at({3, 8, 1}));
+        const QString f1 = QString::number(pooled.overall().f1().value_or(0), 'f', 3);
+        QVERIFY(driver.find<QTableWidget>("sweep-grid").item(3, 8)->text().endsWith(f1));
     }
 
     void aCancelledScanOrSweepChangesNothing() {
