@@ -29,6 +29,11 @@ HWY_INLINE Floats load(const float* values) {
     return hn::LoadU(kFloats, values);
 }
 
+/// The lanes that hold a value when `left` values remain.
+HWY_INLINE auto filledLanes(std::size_t left) {
+    return hn::FirstN(kFloats, std::min(left, kMaxLanes));
+}
+
 HWY_INLINE double sum(Floats values) {
     return hn::GetLane(hn::SumOfLanes(kFloats, values));
 }
@@ -61,7 +66,7 @@ HWY_INLINE Moments weightedMoments(PointSpan points, Vec3f origin, const Weigh& 
         Floats sw = all(0), sx = sw, sy = sw, sz = sw, xx = sw, xy = sw, xz = sw, yy = sw, yz = sw, zz = sw;
         for (std::size_t i = first; i < end; i += hn::Lanes(kFloats)) {
             const Floats px = load(points.x + i), py = load(points.y + i), pz = load(points.z + i);
-            const Floats w = hn::IfThenElseZero(hn::FirstN(kFloats, std::min(end - i, kMaxLanes)), weigh(px, py, pz));
+            const Floats w = hn::IfThenElseZero(filledLanes(end - i), weigh(px, py, pz));
             const Floats x = hn::Sub(px, all(origin.x)), y = hn::Sub(py, all(origin.y)), z = hn::Sub(pz, all(origin.z));
             const Floats wx = hn::Mul(w, x), wy = hn::Mul(w, y), wz = hn::Mul(w, z);
             sw = hn::Add(sw, w);
@@ -202,7 +207,7 @@ void keepSplatsNearKernel(const SplatColumns& candidates, Vec2f middle, float ra
         const Floats v = hn::Mul(field(Column::Vy), dy);
         const Floats bound =
             hn::MulAdd(all(metres), field(Column::Steepness), hn::Sqrt(hn::MulAdd(u, u, hn::Mul(v, v))));
-        return hn::IfThenElse(hn::FirstN(kFloats, std::min(candidates.size() - i, kMaxLanes)), bound, farthest);
+        return hn::IfThenElse(filledLanes(candidates.size() - i), bound, farthest);
     };
     Floats nearestAtWorst = farthest;
     for (std::size_t i = 0; i < candidates.size(); i += hn::Lanes(kFloats)) {
@@ -212,8 +217,8 @@ void keepSplatsNearKernel(const SplatColumns& candidates, Vec2f middle, float ra
     const float limit =
         1.0001F * std::sqrt(square(hn::GetLane(hn::MinOfLanes(kFloats, nearestAtWorst))) + kSplatCutoff);
     for (std::size_t i = 0; i < candidates.size(); i += hn::Lanes(kFloats)) {
-        const auto isNear = hn::And(hn::FirstN(kFloats, std::min(candidates.size() - i, kMaxLanes)),
-                                    hn::Not(hn::Gt(boundAt(i, -radius), all(limit))));
+        const auto isNear =
+            hn::And(filledLanes(candidates.size() - i), hn::Not(hn::Gt(boundAt(i, -radius), all(limit))));
         for (const Column column : SplatColumns::kColumns) {
             hn::StoreU(hn::Compress(load(candidates.begin(column) + i), isNear), kFloats, near.end(column));
         }

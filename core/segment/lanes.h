@@ -8,7 +8,7 @@ namespace logos {
 struct Lanes {
     /// For each region: 0 if it offers no such run or a short one, as a sidewalk does, up to 1 for a long one.
     std::vector<float> openness;
-    /// The cells along the longest pair of opposite runs: most likely the vehicle's own way, ahead and behind.
+    /// The cells along the best pair of long, low, opposite runs: most likely the vehicle's own way, ahead and behind.
     std::vector<Index> axis;
     /// For each region: up to 1 if the axis is long and runs right through it.
     std::vector<float> onAxis;

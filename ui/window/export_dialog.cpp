@@ -17,9 +17,6 @@ namespace {
 
 constexpr std::size_t kProblemsShown = 5;
 
-// In the order of its box.
-enum class Scope : std::uint8_t { Shown, Listed, All };
-
 } // namespace
 
 ExportDialog::ExportDialog(Document& document, Choices& last, QWidget* parent)
@@ -82,16 +79,15 @@ QWidget* ExportDialog::makeForm() {
 ExportDialog::Choices ExportDialog::firstChoices() const {
     const Shown& shown = *m_document.shown;
     const Dataset& dataset = m_document.editor.dataset();
-    return {dataset.path,
-            static_cast<int>(shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction),
-            static_cast<int>(shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd),
-            static_cast<int>(Scope::Shown), QDir::home().filePath(dataset.name + "-export")};
+    return {dataset.path, shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction,
+            shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd, Scope::Shown,
+            QDir::home().filePath(dataset.name + "-export")};
 }
 
 void ExportDialog::display(const Choices& choices) {
-    m_content->setCurrentIndex(choices.content);
-    m_format->setCurrentIndex(choices.format);
-    m_frames->setCurrentIndex(choices.frames);
+    m_content->setCurrentIndex(static_cast<int>(choices.content));
+    m_format->setCurrentIndex(static_cast<int>(choices.format));
+    m_frames->setCurrentIndex(static_cast<int>(choices.frames));
     m_folder->setText(choices.folder);
 }
 
@@ -124,8 +120,7 @@ void ExportDialog::start() {
     }
     const std::shared_ptr<const FrameSource> source = m_document.editor.snapshot();
     if (mayReplace(*source, job)) {
-        m_last = {m_document.editor.dataset().path, m_content->currentIndex(), m_format->currentIndex(),
-                  m_frames->currentIndex(), m_folder->text()};
+        m_last = {m_document.editor.dataset().path, request().content, request().format, scope, m_folder->text()};
         m_work.run([source, job, request = request()](
                        const std::stop_token& stop) { return exportFrames(*source, stoppedBy(job, stop), request); },
                    [this](const ExportOutcome& outcome) { finish(outcome); },

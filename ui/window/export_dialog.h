@@ -16,12 +16,15 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// What the form held at the last export, by the places in its boxes.
+    /// In the order of its box.
+    enum class Scope : std::uint8_t { Shown, Listed, All };
+
+    /// What the form held at the last export.
     struct Choices {
         QString dataset;
-        int content = 0;
-        int format = 0;
-        int frames = 0;
+        ExportContent content = ExportContent::Prediction;
+        ExportFormat format = ExportFormat::Pcd;
+        Scope frames = Scope::Shown;
         QString folder;
     };
 
