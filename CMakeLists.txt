@@ -3,6 +3,7 @@ project(Logos VERSION 1.0.0 DESCRIPTION "Find and label tiny road obstacles in L
 
 option(LOGOS_STUDIO "Build the desktop program (needs Qt Widgets and VTK)" ON)
 option(LOGOS_TESTS "Build the tests and benchmarks" ON)
+option(LOGOS_UNITY "Compile the files of a module in groups" ON)
 option(LOGOS_WERROR "Treat compiler warnings as errors" OFF)
 set(LOGOS_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined or thread")
 
@@ -18,17 +19,9 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 # In the order of their dependencies: a module links only modules above it.
-add_subdirectory(core/cloud)
-add_subdirectory(core/segment)
-add_subdirectory(core/api)
-add_subdirectory(core/baselines)
-add_subdirectory(core/io)
-add_subdirectory(core/dataset)
-add_subdirectory(core/annotate)
-add_subdirectory(core/analysis)
-add_subdirectory(core/simulate)
-add_subdirectory(core/export)
-add_subdirectory(core/language)
+foreach(module base language cloud annotate segment methods api io dataset store analysis batch report export simulate)
+  add_subdirectory(core/${module})
+endforeach()
 add_subdirectory(app/options)
 add_subdirectory(app/cli)
 if(LOGOS_STUDIO)

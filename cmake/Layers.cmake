@@ -4,8 +4,8 @@
 cmake_minimum_required(VERSION 3.25)
 
 set(modules
-  core/cloud core/segment core/api core/baselines core/io core/dataset core/annotate core/analysis core/simulate
-  core/export core/language app/options app/cli
+  core/base core/language core/cloud core/annotate core/segment core/methods core/api core/io core/dataset core/store
+  core/analysis core/batch core/report core/export core/simulate app/options app/cli
   ui/style ui/document ui/widgets ui/view ui/tools ui/panels ui/window app/studio)
 
 set(faults "")
@@ -19,6 +19,13 @@ foreach(module IN LISTS modules)
       string(REGEX MATCH "[a-z]+/[a-z]+" used "${include}")
       if(NOT used IN_LIST allowed OR (used STREQUAL "app/cli" AND NOT module STREQUAL "app/cli"))
         string(APPEND faults "\n  ${source}: ${module} may not use ${used}")
+      endif()
+      # The methods share what lies above them, and nothing of each other.
+      if(include MATCHES "core/segment/[a-z]+/" AND module STREQUAL "core/segment")
+        string(FIND ${source} ${CMAKE_MATCH_0} position)
+        if(NOT position EQUAL 0)
+          string(APPEND faults "\n  ${source}: only the dispatcher may use ${CMAKE_MATCH_0}")
+        endif()
       endif()
     endforeach()
   endforeach()

@@ -1,13 +1,21 @@
-# logos_strict(TARGET): the project's warnings, and includes written from the root ("core/cloud/cloud.h").
+# logos_strict(TARGET): the project's warnings, includes written from the root ("core/cloud/cloud.h"), and a unity build.
+#
+# Most of a file's compile time goes into Qt's and the standard headers, so files are compiled in groups that read them
+# once. Larger groups would make a one-file edit slow.
 function(logos_strict target)
   target_compile_options(${target} PRIVATE ${LOGOS_WARNINGS})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${LOGOS_UNITY} UNITY_BUILD_BATCH_SIZE 24)
 endfunction()
 
-# logos_module(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]): the static library logos_NAME.
+# logos_module(NAME SOURCES ... [ALONE ...] [PUBLIC ...] [PRIVATE ...]): the static library logos_NAME.
+# ALONE names those of its sources that stay out of the groups.
 function(logos_module name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;ALONE;PUBLIC;PRIVATE")
   add_library(logos_${name} STATIC ${arg_SOURCES})
   logos_strict(logos_${name})
   target_link_libraries(logos_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  if(arg_ALONE)
+    set_source_files_properties(${arg_ALONE} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endif()
 endfunction()

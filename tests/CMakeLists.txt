@@ -4,30 +4,40 @@ logos_module(test_support SOURCES support/paths.cpp PUBLIC Qt6::Test)
 target_compile_definitions(logos_test_support PRIVATE
   LOGOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LOGOS_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-# logos_test(NAME [LABEL core|cli|gui] [SOURCES ...] [LIBRARIES ...]): a Qt Test program built from NAME.cpp.
-# The target LABEL_tests builds every test of that label.
+# logos_test(NAME [LABEL core|cli|gui|editing] [SOURCES ...] [LIBRARIES ...] [MAY_SKIP ...]): a Qt Test program built
+# from NAME.cpp. The target LABEL_tests builds every test of that label. Each function in MAY_SKIP is a test of its own,
+# so that ctest shows just that one as skipped.
 function(logos_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES;MAY_SKIP")
   if(NOT arg_LABEL)
     set(arg_LABEL core)
   endif()
   add_executable(${name} ${name}.cpp ${arg_SOURCES})
   logos_strict(${name})
   target_link_libraries(${name} PRIVATE logos_test_support ${arg_LIBRARIES})
-  set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+  set_target_properties(${name} PROPERTIES
+    AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
   if(NOT TARGET ${arg_LABEL}_tests)
     add_custom_target(${arg_LABEL}_tests)
   endif()
   add_dependencies(${arg_LABEL}_tests ${name})
-  add_test(NAME ${name} COMMAND ${LOGOS_TEST_LAUNCHER} $<TARGET_FILE:${name}>)
-  set_tests_properties(${name} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
+  set(runner ${LOGOS_TEST_LAUNCHER} ${PROJECT_SOURCE_DIR}/tests/support/run-functions $<TARGET_FILE:${name}>)
+  add_test(NAME ${name} COMMAND ${runner} except ${arg_MAY_SKIP})
+  set(tests ${name})
+  foreach(function IN LISTS arg_MAY_SKIP)
+    add_test(NAME ${name}.${function} COMMAND ${runner} only ${function})
+    list(APPEND tests ${name}.${function})
+  endforeach()
+  set_tests_properties(${tests} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900 SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(module cloud segment api baselines io dataset annotate analysis simulate export)
+foreach(module cloud segment api io dataset annotate store analysis simulate export)
   add_subdirectory(core/${module})
 endforeach()
+add_subdirectory(worker)
 add_subdirectory(fuzz)
 add_subdirectory(app)
+add_subdirectory(release)
 if(LOGOS_STUDIO)
   add_subdirectory(ui)
 endif()

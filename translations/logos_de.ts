@@ -3083,7 +3083,7 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
 </context>
 <context>
-    <name>logos::ui::Ledger</name>
+    <name>logos::ui::FrameSummaries</name>
     <message>
         <source>Frames left out, and marked in the list: %1. The first:
 %2</source>
@@ -3246,7 +3246,7 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
 </context>
 <context>
-    <name>logos::ui::Review</name>
+    <name>logos::ui::SuspectWalk</name>
     <message>
         <source>There are no suspects.</source>
         <translation>Es gibt keine Verdachtsfälle.</translation>

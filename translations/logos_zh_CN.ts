@@ -3083,7 +3083,7 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
 </context>
 <context>
-    <name>logos::ui::Ledger</name>
+    <name>logos::ui::FrameSummaries</name>
     <message>
         <source>Frames left out, and marked in the list: %1. The first:
 %2</source>
@@ -3246,7 +3246,7 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
 </context>
 <context>
-    <name>logos::ui::Review</name>
+    <name>logos::ui::SuspectWalk</name>
     <message>
         <source>There are no suspects.</source>
         <translation>没有疑点。</translation>

@@ -15,9 +15,11 @@ add_executable(logos
 )
 logos_strict(logos)
 target_link_libraries(logos PRIVATE
+  logos_base
   logos_export
   logos_language
   logos_options
+  logos_report
   logos_simulate
 )
 install(TARGETS logos)

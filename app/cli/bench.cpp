@@ -2,9 +2,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/options/shared_flags.h"
-#include "core/dataset/annotations.h"
 #include "core/io/error.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
+#include "core/store/loading.h"
 
 #include <QFileInfo>
 #include <QThread>
@@ -18,35 +18,36 @@ namespace {
 struct Subject {
     std::size_t points = 0;
     int threads = 0;
-    Parameters parameters;
+    segment::Parameters parameters;
 };
 
-Json stagesAsJson(const Timing& timing) {
-    Json stages = Json::object();
-    for (const StageTime& time : timing.stages) {
+io::Json stagesAsJson(const Timing& timing) {
+    io::Json stages = io::Json::object();
+    for (const segment::StageTime& time : timing.stages) {
         stages[std::string(time.stage)] = time.milliseconds;
     }
     return stages;
 }
 
-QByteArray describeAsJson(const Subject& subject, const Benchmark& benchmark) {
+QByteArray timesAsJson(const Subject& subject, const Benchmark& benchmark) {
     const std::optional<Scaling>& scaling = benchmark.scaling;
-    return encodeJson({{"points", subject.points},
-                       {"parameters", toJson(subject.parameters)},
-                       {"runs", benchmark.runs},
-                       {"threads", subject.threads},
-                       {"segment_ms", benchmark.manyThreads.total},
-                       {"sort_ms", benchmark.sort},
-                       {"stages_ms", stagesAsJson(benchmark.manyThreads)},
-                       {"one_thread_segment_ms", benchmark.oneThread.total},
-                       {"one_thread_stages_ms", stagesAsJson(benchmark.oneThread)},
-                       {"first_run_ms", benchmark.firstRun},
-                       {"ten_times_denser_ratio", scaling ? Json(scaling->denser) : Json()},
-                       {"ten_times_wider_ratio", scaling ? Json(scaling->wider) : Json()},
-                       {"bytes_per_point", benchmark.bytesPerPoint ? Json(*benchmark.bytesPerPoint) : Json()}});
+    return io::encodeJson(
+        {{"points", subject.points},
+         {"parameters", io::toJson(subject.parameters)},
+         {"runs", benchmark.runs},
+         {"threads", subject.threads},
+         {"segment_ms", benchmark.manyThreads.total},
+         {"sort_ms", benchmark.sort},
+         {"stages_ms", stagesAsJson(benchmark.manyThreads)},
+         {"one_thread_segment_ms", benchmark.oneThread.total},
+         {"one_thread_stages_ms", stagesAsJson(benchmark.oneThread)},
+         {"first_run_ms", benchmark.firstRun},
+         {"ten_times_denser_ratio", scaling ? io::Json(scaling->denser) : io::Json()},
+         {"ten_times_wider_ratio", scaling ? io::Json(scaling->wider) : io::Json()},
+         {"bytes_per_point", benchmark.bytesPerPoint ? io::Json(*benchmark.bytesPerPoint) : io::Json()}});
 }
 
-QByteArray describeAsText(const Subject& subject, const Benchmark& benchmark) {
+QByteArray timesAsText(const Subject& subject, const Benchmark& benchmark) {
     const Timing& one = benchmark.oneThread;
     const Timing& many = benchmark.manyThreads;
     QString text = QString("%1, preset %2, %3 points; medians of %4 runs\n\n")
@@ -81,11 +82,11 @@ QByteArray describeAsText(const Subject& subject, const Benchmark& benchmark) {
 
 class BenchCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"bench",
-                    "Time a method on one frame, against sorting that frame's heights",
-                    {"logos bench scan.bin", "logos bench scan.bin --method logos --threads 1 --json"},
-                    {}};
+    options::Usage usage() override {
+        options::Usage usage{"bench",
+                             "Time a method on one frame, against sorting that frame's heights",
+                             {"logos bench scan.bin", "logos bench scan.bin --method logos --threads 1 --json"},
+                             {}};
         usage.options.text("FILE", "", "A cloud file", m_path).require();
         usage.options.flag("--json", "Print JSON; segment_ms is with --threads, by default all", m_asJson);
         usage.options.integer("--runs", "N", "The most runs to take medians of (default 31)", m_runs, 1, 10000);
@@ -95,20 +96,20 @@ public:
 
     Exit run() override {
         if (QFileInfo(m_path).isDir()) {
-            throw FileError(m_path, Core::tr("This is a folder. Choose one cloud file in it."));
+            throw io::FileError(m_path, Core::tr("This is a folder. Choose one cloud file in it."));
         }
-        const FrameRef ref = openDataset(m_path).frames.front();
-        const Parameters parameters = m_flags.choices().resolve(ref.preset);
+        const dataset::FrameRef ref = dataset::openDataset(m_path).frames.front();
+        const segment::Parameters parameters = m_flags.choices().resolve(ref.preset);
         QStringList warnings;
-        const Frame frame = loadFrame(ref, m_flags.load, &warnings);
+        const Frame frame = dataset::loadFrame(ref, m_flags.load, &warnings);
         printWarnings(warnings);
-        const std::vector<Hint> hints = m_flags.useHints ? peekNotes(ref).hints : std::vector<Hint>();
+        const std::vector<Hint> hints = m_flags.useHints ? store::peekNotes(ref).hints : std::vector<Hint>();
 
         const int cores = QThread::idealThreadCount();
         const Subject subject{frame.cloud.points.size(), m_flags.threads > 0 ? std::min(m_flags.threads, cores) : cores,
                               parameters};
         const Benchmark benchmark = runBenchmark(frame.cloud, parameters, {hints, m_flags.threads, {}}, m_runs);
-        printResult(m_asJson ? describeAsJson(subject, benchmark) : describeAsText(subject, benchmark));
+        printResult(m_asJson ? timesAsJson(subject, benchmark) : timesAsText(subject, benchmark));
         return Exit::Success;
     }
 
@@ -116,7 +117,7 @@ private:
     QString m_path;
     bool m_asJson = false;
     int m_runs = 31;
-    SharedFlags m_flags;
+    options::SharedFlags m_flags;
 };
 
 } // namespace

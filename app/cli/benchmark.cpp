@@ -1,6 +1,6 @@
 #include "app/cli/benchmark.h"
 
-#include "core/baselines/methods.h"
+#include "core/methods/methods.h"
 
 #include <QElapsedTimer>
 #include <QFile>
@@ -33,12 +33,12 @@ double median(std::vector<double> values) {
 /// Runs of one method on one cloud.
 class Series {
 public:
-    Series(const Cloud& cloud, const Parameters& parameters, RunOptions options)
+    Series(const Cloud& cloud, const segment::Parameters& parameters, segment::RunOptions options)
         : m_cloud(cloud), m_parameters(parameters), m_options(std::move(options)) {}
 
     void runOnce() {
         m_totals.push_back(
-            millisecondsOf([&] { m_stages.push_back(runMethod(m_cloud, m_parameters, m_options).stages); }));
+            millisecondsOf([&] { m_stages.push_back(methods::runMethod(m_cloud, m_parameters, m_options).stages); }));
     }
 
     Timing timing() const {
@@ -54,10 +54,10 @@ public:
 
 private:
     const Cloud& m_cloud;
-    const Parameters& m_parameters;
-    RunOptions m_options;
+    const segment::Parameters& m_parameters;
+    segment::RunOptions m_options;
     std::vector<double> m_totals;
-    std::vector<std::vector<StageTime>> m_stages;
+    std::vector<std::vector<segment::StageTime>> m_stages;
 };
 
 double timeSort(const Cloud& cloud) {
@@ -82,7 +82,7 @@ Cloud repeated(const Cloud& cloud, Vec3f shift) {
     return copies;
 }
 
-Scaling measureScaling(const Cloud& cloud, Parameters parameters, const RunOptions& options) {
+Scaling measureScaling(const Cloud& cloud, segment::Parameters parameters, const segment::RunOptions& options) {
     constexpr int kRuns = 7;
     float left = 0;
     float right = 0;
@@ -114,25 +114,26 @@ std::optional<double> readStatus(const QByteArray& key) {
     return 1024 * text.mid(start + key.size()).simplified().split(' ').front().toDouble();
 }
 
-std::optional<double> measureBytesPerPoint(const Cloud& cloud, const Parameters& parameters,
-                                           const RunOptions& options) {
+std::optional<double> measureBytesPerPoint(const Cloud& cloud, const segment::Parameters& parameters,
+                                           const segment::RunOptions& options) {
     malloc_trim(0); // Or the run would reuse freed memory, and seem to need none.
     QFile peak("/proc/self/clear_refs");
     const bool isPeakReset = peak.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && peak.write("5") == 1;
     const std::optional<double> before = readStatus("VmRSS:");
-    const Segmentation result = runMethod(cloud, parameters, options);
+    const segment::Segmentation result = methods::runMethod(cloud, parameters, options);
     const std::optional<double> most = readStatus("VmHWM:");
-    if (!isPeakReset || !before || !most || result.labels.empty()) {
+    if (!isPeakReset || !before || !most || result.predictions.empty()) {
         return std::nullopt;
     }
-    return (*most - *before) / static_cast<double>(result.labels.size());
+    return (*most - *before) / static_cast<double>(result.predictions.size());
 }
 
 } // namespace
 
-Benchmark runBenchmark(const Cloud& cloud, const Parameters& parameters, const RunOptions& options, int mostRuns) {
+Benchmark runBenchmark(const Cloud& cloud, const segment::Parameters& parameters, const segment::RunOptions& options,
+                       int mostRuns) {
     Benchmark benchmark;
-    benchmark.firstRun = millisecondsOf([&] { runMethod(cloud, parameters, options); });
+    benchmark.firstRun = millisecondsOf([&] { methods::runMethod(cloud, parameters, options); });
 
     // Taking turns lets a busy spell of the machine slow all three alike.
     Series many(cloud, parameters, options);

@@ -9,7 +9,7 @@ namespace logos::cli {
 /// Medians in milliseconds.
 struct Timing {
     double total = 0;
-    std::vector<StageTime> stages;
+    std::vector<segment::StageTime> stages;
 };
 
 /// The time for ten times the points over the time for the frame.
@@ -29,6 +29,7 @@ struct Benchmark {
 };
 
 /// Times every run from the cloud to labels. Takes up to `mostRuns`, but fewer when they are slow.
-Benchmark runBenchmark(const Cloud& cloud, const Parameters& parameters, const RunOptions& options, int mostRuns);
+Benchmark runBenchmark(const Cloud& cloud, const segment::Parameters& parameters, const segment::RunOptions& options,
+                       int mostRuns);
 
 } // namespace logos::cli

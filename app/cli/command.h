@@ -14,7 +14,7 @@ public:
     virtual ~Command() = default;
 
     /// Binds the options to members of the command.
-    virtual Usage usage() = 0;
+    virtual options::Usage usage() = 0;
 
     /// May throw `FileError` (exit status 1) or `UsageError` (2), which main prints.
     virtual Exit run() = 0;

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 
 #include "core/io/error.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 
 #include <cstdio>
 #include <mutex>
@@ -26,8 +26,8 @@ void printOverProgress(const QString& text) {
 void printResult(QByteArrayView bytes) {
     if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) ||
         std::fflush(stdout) != 0) {
-        throw FileError(Core::tr("Standard output"),
-                        Core::tr("The file cannot be written: %1.").arg(qt_error_string()));
+        throw io::FileError(Core::tr("Standard output"),
+                            Core::tr("The file cannot be written: %1.").arg(qt_error_string()));
     }
 }
 

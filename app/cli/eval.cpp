@@ -1,10 +1,10 @@
 #include "app/cli/report_flags.h"
-#include "core/analysis/evaluation/page.h"
-#include "core/analysis/evaluation/sheets.h"
 #include "core/dataset/predictions.h"
 #include "core/export/protected_files.h"
 #include "core/io/file.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
+#include "core/report/evaluation_page.h"
+#include "core/report/evaluation_sheets.h"
 
 #include <QDir>
 
@@ -12,23 +12,23 @@ namespace logos::cli {
 namespace {
 
 /// From "PATH" or "NAME=PATH".
-Predictions predictionsOf(const Dataset& dataset, const QString& argument) {
+batch::ProgramOutput predictionsOf(const dataset::Dataset& dataset, const QString& argument) {
     if (const qsizetype equals = argument.indexOf('='); equals > 0 && !QFileInfo::exists(argument)) {
-        return {argument.left(equals), matchPredictions(dataset, argument.mid(equals + 1))};
+        return {argument.left(equals), dataset::matchPredictions(dataset, argument.mid(equals + 1))};
     }
-    return {QDir(QDir(argument).absolutePath()).dirName(), matchPredictions(dataset, argument)};
+    return {QDir(QDir(argument).absolutePath()).dirName(), dataset::matchPredictions(dataset, argument)};
 }
 
 class EvalCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"eval",
-                    "Score a method against a dataset's truth, and run the paper's experiments",
-                    {"logos eval TOSeg", "logos eval TOSeg --all --report report.html",
-                     "logos eval TOSeg --predictions Patchwork++=results --compare --csv",
-                     "logos eval SemanticKITTI --score-box=-20,20,-8,8 --json"},
-                    {}};
-        Options& options = usage.options;
+    options::Usage usage() override {
+        options::Usage usage{"eval",
+                             "Score a method against a dataset's truth, and run the paper's experiments",
+                             {"logos eval TOSeg", "logos eval TOSeg --all --report report.html",
+                              "logos eval TOSeg --predictions Patchwork++=results --compare --csv",
+                              "logos eval SemanticKITTI --score-box=-20,20,-8,8 --json"},
+                             {}};
+        options::Options& options = usage.options;
         options.text("DATASET", "", "A dataset, one of its folders, or one labelled cloud", m_path).require();
         m_output.declare(options);
         options.text("--report", "FILE.html", "Also write a web page with plots and the worst frames", m_pagePath);
@@ -54,34 +54,35 @@ public:
     }
 
     Exit run() override {
-        const Dataset dataset = openDataset(m_path);
-        const DatasetSource source(dataset, m_flags.load);
-        completePlan(dataset, source);
+        const dataset::Dataset dataset = dataset::openDataset(m_path);
+        const batch::DatasetLoader loader(dataset, m_flags.load);
+        completePlan(dataset, loader);
         refuseUnsafePage(dataset);
         ProgressLine progress;
-        Job job = jobOf(m_flags, progress);
+        batch::Job job = jobOf(m_flags, progress);
         job.scoringBox = m_scoringBox;
-        const Evaluation evaluation = evaluate(source, m_plan, job);
+        const batch::Evaluation evaluation = batch::evaluate(loader, m_plan, job);
         if (evaluation.subsets.empty()) {
             failWithNoResult(m_path, evaluation.problems);
         }
-        Report report = evaluationReport(source, m_plan, evaluation, m_scoringBox);
+        report::Report report = report::evaluationReport(loader, m_plan, evaluation, m_scoringBox);
         report.facts.insert(report.facts.begin(), {"dataset", dataset.name});
         const Exit exit = m_output.print(report);
         if (!m_pagePath.isEmpty()) {
             m_plan.confusion = true;
             const QString title =
                 dataset.simulated ? Core::tr("Evaluation of %1 (simulated)") : Core::tr("Evaluation of %1");
-            writeFile(m_pagePath, evaluationPage(title.arg(dataset.name),
-                                                 evaluationReport(source, m_plan, evaluation, m_scoringBox), source,
-                                                 m_plan, evaluation, job));
+            io::writeFile(m_pagePath,
+                          report::evaluationPage(title.arg(dataset.name),
+                                                 report::evaluationReport(loader, m_plan, evaluation, m_scoringBox),
+                                                 loader, m_plan, evaluation, job));
         }
         return exit;
     }
 
 private:
-    void completePlan(const Dataset& dataset, const FrameSource& source) {
-        m_plan.parametersFor = parametersOf(m_flags, source);
+    void completePlan(const dataset::Dataset& dataset, const batch::FrameLoader& loader) {
+        m_plan.parametersFor = parametersOf(m_flags, loader);
         m_plan.scheme = m_flags.load.scheme;
         m_plan.central = m_plan.central || m_plan.centralRoi;
         for (const QString& argument : m_predictions) {
@@ -89,14 +90,14 @@ private:
         }
     }
 
-    void refuseUnsafePage(const Dataset& dataset) const {
+    void refuseUnsafePage(const dataset::Dataset& dataset) const {
         if (m_pagePath.isEmpty()) {
             return;
         }
-        ProtectedFiles inputs;
+        exports::ProtectedFiles inputs;
         inputs.add(dataset);
         inputs.add(m_flags.configPath);
-        for (const Predictions& program : m_plan.programs) {
+        for (const batch::ProgramOutput& program : m_plan.programs) {
             for (const QString& file : program.files) {
                 inputs.add(file);
             }
@@ -108,9 +109,9 @@ private:
     QString m_pagePath;
     QStringList m_predictions;
     std::optional<Box2> m_scoringBox;
-    EvaluationPlan m_plan;
+    batch::EvaluationPlan m_plan;
     ReportFlags m_output;
-    SharedFlags m_flags;
+    options::SharedFlags m_flags;
 };
 
 } // namespace

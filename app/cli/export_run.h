@@ -7,7 +7,7 @@
 namespace logos::cli {
 
 /// What `logos segment` and `logos export` share: exports `frames`, or all when empty, and tells the user how it went.
-Exit runExport(const Dataset& dataset, std::vector<std::size_t> frames, ExportRequest request,
-               const SharedFlags& flags);
+Exit runExport(const dataset::Dataset& dataset, std::vector<std::size_t> frames, exports::ExportRequest request,
+               const options::SharedFlags& flags);
 
 } // namespace logos::cli

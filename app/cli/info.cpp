@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/options/shared_flags.h"
-#include "core/io/fields.h"
+#include "core/dataset/placement_advice.h"
 #include "core/io/json.h"
-#include "core/io/placement_advice.h"
-#include "core/io/text.h"
+#include "core/io/parse/fields.h"
+#include "core/language/text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -32,7 +32,7 @@ std::optional<Bounds> boundsOf(const Table& table) {
 
 std::string typeName(const Column& column) {
     const bool isSigned = visitScalar(column.type, []<typename T>(T) { return std::is_signed_v<T>; });
-    const std::string kind = isFloat(column.type) ? "float" : isSigned ? "int" : "uint";
+    const std::string kind = io::isFloat(column.type) ? "float" : isSigned ? "int" : "uint";
     return kind + std::to_string(8 * sizeOf(column.type)) +
            (column.count > 1 ? '[' + std::to_string(column.count) + ']' : "");
 }
@@ -44,7 +44,7 @@ struct FieldInfo {
 
 std::vector<FieldInfo> describeFields(const Table& table) {
     std::vector<FieldInfo> fields;
-    forEachField(
+    io::forEachField(
         table, [&](const Column& column) { fields.push_back({column.name, typeName(column)}); },
         [&](const RaggedColumn& field) {
             const bool isText = field.kind == RaggedColumn::Kind::Text;
@@ -55,20 +55,20 @@ std::vector<FieldInfo> describeFields(const Table& table) {
 
 QByteArray describeAsJson(const Frame& frame, const QStringList& warnings) {
     const std::optional<Bounds> bounds = boundsOf(frame.table);
-    const auto triple = [](Vec3d p) { return Json{p.x, p.y, p.z}; };
-    Json json{{"points", frame.table.rows},
-              {"valid", frame.validCount},
-              {"min", bounds ? triple(bounds->min) : Json()},
-              {"max", bounds ? triple(bounds->max) : Json()}};
+    const auto triple = [](Vec3d p) { return io::Json{p.x, p.y, p.z}; };
+    io::Json json{{"points", frame.table.rows},
+                  {"valid", frame.validCount},
+                  {"min", bounds ? triple(bounds->min) : io::Json()},
+                  {"max", bounds ? triple(bounds->max) : io::Json()}};
     for (const FieldInfo& field : describeFields(frame.table)) {
         json["fields"].push_back(field.name);
         json["types"].push_back(field.type);
     }
-    json["warnings"] = Json::array();
+    json["warnings"] = io::Json::array();
     for (const QString& warning : warnings) {
         json["warnings"].push_back(warning.toStdString());
     }
-    return encodeJson(json);
+    return io::encodeJson(json);
 }
 
 QByteArray describeAsText(const Frame& frame) {
@@ -80,28 +80,28 @@ QByteArray describeAsText(const Frame& frame) {
     }
     QStringList fields;
     for (const FieldInfo& field : describeFields(frame.table)) {
-        fields.append(toQString(headerWord(field.name) + ':' + field.type));
+        fields.append(toQString(io::headerWord(field.name) + ':' + field.type));
     }
     return (text + "fields  " + fields.join(' ') + '\n').toUtf8();
 }
 
 class InfoCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"info",
-                    "Count the points of a cloud file, and show its bounds and fields",
-                    {"logos info scan.pcd", "logos info sweep.bin --bin-floats 5 --json"},
-                    {}};
+    options::Usage usage() override {
+        options::Usage usage{"info",
+                             "Count the points of a cloud file, and show its bounds and fields",
+                             {"logos info scan.pcd", "logos info sweep.bin --bin-floats 5 --json"},
+                             {}};
         usage.options.text("FILE", "", "A PCD, PLY, LAS, NPY, .bin or text cloud", m_path).require();
         usage.options.flag("--json", "Print JSON", m_asJson);
-        declareLoadFlags(usage.options, m_load);
+        options::declareLoadFlags(usage.options, m_load);
         return usage;
     }
 
     Exit run() override {
         QStringList warnings;
-        const Frame frame = makeFrame(readTable(m_path, m_load.read, &warnings), m_load.placement.pose());
-        if (const auto advice = suggestPlacement(frame.cloud, m_load.placement)) {
+        const Frame frame = makeFrame(io::readTable(m_path, m_load.read, &warnings), m_load.placement.pose());
+        if (const auto advice = dataset::suggestPlacement(frame.cloud, m_load.placement)) {
             warnings.append(advice->withFlags());
         }
         for (const QString& warning : warnings) {
@@ -114,7 +114,7 @@ public:
 private:
     QString m_path;
     bool m_asJson = false;
-    LoadOptions m_load;
+    dataset::LoadOptions m_load;
 };
 
 } // namespace

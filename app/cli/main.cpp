@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
-#include "core/analysis/frames.h"
-#include "core/io/text.h"
+#include "core/base/memory.h"
+#include "core/io/parameter_file.h"
 #include "core/language/language.h"
-#include "core/segment/memory.h"
+#include "core/language/text.h"
 #include "core/segment/validate.h"
 
 #include <QCoreApplication>
@@ -18,27 +18,27 @@ Exit run(const QStringList& arguments) {
         makeSegmentCommand(), makeInfoCommand(),      makeExportCommand(),   makeEvalCommand(),
         makeTuneCommand(),    makeObstaclesCommand(), makeSimulateCommand(), makeBenchCommand(),
     };
-    std::vector<Usage> usages;
+    std::vector<options::Usage> usages;
     usages.reserve(commands.size());
     for (const std::unique_ptr<Command>& command : commands) {
         usages.push_back(command->usage());
     }
-    const Usage program{"logos",
-                        "Finds tiny road obstacles in LiDAR scans: the command line of LOGOS Studio.",
-                        {"logos segment scan.pcd -o labelled.pcd", "logos segment --help"},
-                        {}};
-    const Usage* chosen = parseCommandLine(arguments, program, usages);
+    const options::Usage program{"logos",
+                                 "Finds tiny road obstacles in LiDAR scans: the command line of LOGOS Studio.",
+                                 {"logos segment scan.pcd -o labelled.pcd", "logos segment --help"},
+                                 {}};
+    const options::Usage* chosen = options::parseCommandLine(arguments, program, usages);
     return chosen == nullptr ? Exit::Success : commands.at(chosen - usages.data())->run();
 }
 
 Exit runReportingErrors(const QStringList& arguments) {
     try {
         return run(arguments);
-    } catch (const UsageError& error) {
+    } catch (const options::UsageError& error) {
         printMessage(toQString(error.what()));
         return Exit::BadUsage;
-    } catch (const ImpossibleParameters& error) {
-        printMessage(translated(error.problem));
+    } catch (const segment::ImpossibleParameters& error) {
+        printMessage(io::describeProblem(error.problem));
     } catch (const std::bad_alloc&) {
         printMessage(Core::tr("There is not enough memory."));
     } catch (const std::exception& error) {

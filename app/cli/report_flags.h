@@ -3,32 +3,32 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/options/shared_flags.h"
-#include "core/analysis/frames.h"
-#include "core/analysis/report/report.h"
+#include "core/batch/batch.h"
+#include "core/report/report.h"
 
 namespace logos::cli {
 
 /// --json and --csv, for the commands that print a report.
 class ReportFlags {
 public:
-    void declare(Options& options);
+    void declare(options::Options& options);
 
     /// The report to standard output; its problems, and the notes that CSV has no place for, to standard error.
-    Exit print(const Report& report) const;
+    Exit print(const report::Report& report) const;
 
 private:
-    ReportFormat m_format = ReportFormat::AsText;
+    report::ReportFormat m_format = report::ReportFormat::AsText;
 };
 
-void declareScoringBox(Options& options, std::optional<Box2>& box);
+void declareScoringBox(options::Options& options, std::optional<Box2>& box);
 
-/// Reads --config. `source` must outlive the result.
-ParametersFor parametersOf(const SharedFlags& flags, const FrameSource& source);
+/// Reads --config. `loader` must outlive the result.
+batch::ParametersFor parametersOf(const options::SharedFlags& flags, const batch::FrameLoader& loader);
 
 /// A job over all frames that shows its progress and warnings. `progress` must outlive it.
-Job jobOf(const SharedFlags& flags, ProgressLine& progress);
+batch::Job jobOf(const options::SharedFlags& flags, ProgressLine& progress);
 
 /// Gives up on a dataset none of whose frames gave a result: with their problems, or else for want of truth.
-[[noreturn]] void failWithNoResult(const QString& dataset, std::span<const FrameProblem> problems);
+[[noreturn]] void failWithNoResult(const QString& dataset, std::span<const batch::FrameProblem> problems);
 
 } // namespace logos::cli

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/export_run.h"
 #include "core/io/file.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 
 #include <QDir>
 
@@ -19,7 +19,7 @@ Shard parseShard(const QString& text) {
     bool hasIndex = false;
     const Shard shard{text.section('/', 0, 0).toUInt(&hasIndex), text.section('/', 1).toUInt()};
     if (!hasIndex || shard.index >= shard.count) {
-        throw UsageError(Core::tr("--shard is I/N with I from 0 to N - 1, such as 0/4."));
+        throw options::UsageError(Core::tr("--shard is I/N with I from 0 to N - 1, such as 0/4."));
     }
     return shard;
 }
@@ -30,34 +30,34 @@ bool isInside(const QString& path, const QString& folder) {
 
 /// The frames of all inputs, with relative paths from the folder that holds them all.
 struct Inputs {
-    Dataset dataset;
+    dataset::Dataset dataset;
     bool areAllOpen = true;
 };
 
 Inputs gather(const QStringList& paths, const QString& output) {
     Inputs inputs;
-    std::vector<FrameRef>& frames = inputs.dataset.frames;
-    const QString outputFolder = resolvedPath(output);
+    std::vector<dataset::FrameRef>& frames = inputs.dataset.frames;
+    const QString outputFolder = io::resolvedPath(output);
     std::set<QString> seen;
     QString common;
     for (const QString& path : paths) {
         // A missing input still counts here, so that the others' outputs do not move when it turns up.
         QString folder = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
         try {
-            const Dataset opened = openDataset(path);
+            const dataset::Dataset opened = dataset::openDataset(path);
             folder = opened.path;
             // Outputs that an earlier run put below an input are not new inputs.
-            const bool holdsOutput = isInside(outputFolder, resolvedPath(opened.path));
-            for (const FrameRef& frame : opened.frames) {
-                if (!(holdsOutput && isInside(resolvedPath(frame.path), outputFolder)) &&
+            const bool holdsOutput = isInside(outputFolder, io::resolvedPath(opened.path));
+            for (const dataset::FrameRef& frame : opened.frames) {
+                if (!(holdsOutput && isInside(io::resolvedPath(frame.path), outputFolder)) &&
                     seen.insert(frame.path).second) {
                     frames.push_back(frame);
                 }
             }
             if (frames.empty()) {
-                throw FileError(path, Core::tr("All clouds here lie in the output folder. Choose another place."));
+                throw io::FileError(path, Core::tr("All clouds here lie in the output folder. Choose another place."));
             }
-        } catch (const FileError& error) {
+        } catch (const io::FileError& error) {
             printMessage(error.message());
             inputs.areAllOpen = false;
         }
@@ -67,7 +67,7 @@ Inputs gather(const QStringList& paths, const QString& output) {
             common = QFileInfo(common).path();
         }
     }
-    for (FrameRef& frame : frames) {
+    for (dataset::FrameRef& frame : frames) {
         frame.relativePath = QDir(common).relativeFilePath(frame.path);
     }
     return inputs;
@@ -75,14 +75,14 @@ Inputs gather(const QStringList& paths, const QString& output) {
 
 class SegmentCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"segment",
-                    "Label each point as road, positive obstacle or negative obstacle",
-                    {"logos segment scan.pcd -o labelled.pcd",
-                     "logos segment mine.las -o labelled.pcd --preset offroad --eps-d 0.1 --roi=-6,20,-8,8",
-                     "logos segment logs -o labelled --skip-finished --shard 0/4"},
-                    {}};
-        Options& options = usage.options;
+    options::Usage usage() override {
+        options::Usage usage{"segment",
+                             "Label each point as road, positive obstacle or negative obstacle",
+                             {"logos segment scan.pcd -o labelled.pcd",
+                              "logos segment mine.las -o labelled.pcd --preset offroad --eps-d 0.1 --roi=-6,20,-8,8",
+                              "logos segment logs -o labelled --skip-finished --shard 0/4"},
+                             {}};
+        options::Options& options = usage.options;
         options.texts("INPUT", "", "Cloud files, and folders of them", m_inputs).require();
         options
             .text("-o,--output", "OUT", "A .pcd, .ply or .csv file for one input, or a folder that mirrors the inputs'",
@@ -110,21 +110,21 @@ public:
 private:
     void chooseFileOrFolder() {
         const QFileInfo output(m_request.destination);
-        if (output.isDir() || !isCloudFile(m_request.destination)) {
+        if (output.isDir() || !io::isCloudFile(m_request.destination)) {
             return;
         }
         if (m_inputs.size() > 1 || QFileInfo(m_inputs.front()).isDir()) {
-            throw UsageError(Core::tr("With several inputs or a folder, -o must name a folder, not a file."));
+            throw options::UsageError(Core::tr("With several inputs or a folder, -o must name a folder, not a file."));
         }
-        const std::array formats{ExportFormat::Pcd, ExportFormat::Ply, ExportFormat::Csv};
-        m_request.format = formats.at(Options::toIndex("-o", '.' + output.suffix(), {".pcd", ".ply", ".csv"}));
+        const std::array formats{exports::ExportFormat::Pcd, exports::ExportFormat::Ply, exports::ExportFormat::Csv};
+        m_request.format = formats.at(options::Options::toIndex("-o", '.' + output.suffix(), {".pcd", ".ply", ".csv"}));
         m_request.isOneFile = true;
     }
 
     QStringList m_inputs;
-    ExportRequest m_request;
+    exports::ExportRequest m_request;
     Shard m_shard;
-    SharedFlags m_flags;
+    options::SharedFlags m_flags;
 };
 
 } // namespace

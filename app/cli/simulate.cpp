@@ -1,5 +1,5 @@
 #include "app/cli/report_flags.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "core/simulate/sample.h"
 
 #include <limits>
@@ -7,8 +7,8 @@
 namespace logos::cli {
 namespace {
 
-Sheet sheetOf(std::span<const SampleMistake> mistakes) {
-    Sheet sheet{"mistakes", Core::tr("Planted label mistakes, in vehicle coordinates")};
+report::Sheet sheetOf(std::span<const simulate::SampleMistake> mistakes) {
+    report::Sheet sheet{"mistakes", Core::tr("Planted label mistakes, in vehicle coordinates")};
     sheet.header = {"frame", "kind", "x", "y", "z", "points"};
     for (const auto& [frame, mistake] : mistakes) {
         sheet.records.push_back({{"frame", frame},
@@ -23,13 +23,13 @@ Sheet sheetOf(std::span<const SampleMistake> mistakes) {
 
 class SimulateCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"simulate",
-                    "Write a simulated street and mine road with labels, in the TOSeg layout",
-                    {"logos simulate sample", "logos simulate clean --frames 10 --seed 7 --mistakes 0",
-                     "logos simulate practice --mistakes 20 --csv > answers.csv"},
-                    {}};
-        Options& options = usage.options;
+    options::Usage usage() override {
+        options::Usage usage{"simulate",
+                             "Write a simulated street and mine road with labels, in the TOSeg layout",
+                             {"logos simulate sample", "logos simulate clean --frames 10 --seed 7 --mistakes 0",
+                              "logos simulate practice --mistakes 20 --csv > answers.csv"},
+                             {}};
+        options::Options& options = usage.options;
         options.text("DIR", "", "A new or empty folder to write into", m_folder);
         options.text("-o,--output", "DIR", "The same", m_folder);
         options.integer("--frames", "N", "Consecutive frames of each scene (4)", m_options.frames, 1, 10000);
@@ -43,12 +43,12 @@ public:
 
     Exit run() override {
         if (m_folder.isEmpty()) {
-            throw UsageError(Core::tr("%1 needs a value. See: %2").arg("DIR", "logos simulate --help"));
+            throw options::UsageError(Core::tr("%1 needs a value. See: %2").arg("DIR", "logos simulate --help"));
         }
         ProgressLine progress;
         m_options.progress = [&](std::size_t done, std::size_t total) { progress.show(done, total); };
-        const std::vector<SampleMistake> mistakes = writeSample(m_folder, m_options);
-        Report report;
+        const std::vector<simulate::SampleMistake> mistakes = simulate::writeSample(m_folder, m_options);
+        report::Report report;
         report.facts = {{"dataset", m_folder}, {"simulated", true}, {"seed", std::size_t{m_options.seed}}};
         report.sheets.push_back(sheetOf(mistakes));
         report.notes.append(Core::tr("The simulated dataset is in %1.").arg(m_folder));
@@ -62,7 +62,7 @@ public:
 
 private:
     QString m_folder;
-    SampleOptions m_options;
+    simulate::SampleOptions m_options;
     ReportFlags m_output;
 };
 

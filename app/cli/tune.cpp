@@ -1,15 +1,15 @@
 #include "app/cli/report_flags.h"
-#include "core/analysis/report/notes.h"
-#include "core/analysis/tuning.h"
+#include "core/batch/tuning.h"
 #include "core/export/protected_files.h"
 #include "core/io/file.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
+#include "core/report/notes.h"
 
 namespace logos::cli {
 namespace {
 
-Record recordOf(const Tuning& tuning) {
-    const auto f1Of = [](const Confusion& confusion) { return toValue(confusion.overall().f1()); };
+report::Record recordOf(const batch::Tuning& tuning) {
+    const auto f1Of = [](const analysis::Confusion& confusion) { return report::toValue(confusion.overall().f1()); };
     return {{"preset", toQString(keyOf(tuning.best.preset))},
             {"eps_c", tuning.best.epsC},
             {"eps_d", tuning.best.epsD},
@@ -21,10 +21,10 @@ Record recordOf(const Tuning& tuning) {
             {"held_out_frames", tuning.heldOut.frames.size()},
             {"held_out_f1_before", f1Of(tuning.heldOut.before)},
             {"held_out_f1_after", f1Of(tuning.heldOut.after)},
-            {"held_out_gain", toValue(tuning.heldOut.f1())}};
+            {"held_out_gain", report::toValue(tuning.heldOut.f1())}};
 }
 
-QString verdictOn(const Tuning& tuning) {
+QString verdictOn(const batch::Tuning& tuning) {
     const QString preset = toQString(keyOf(tuning.best.preset));
     const std::optional<double> gain = tuning.heldOut.f1();
     if (!gain) {
@@ -34,19 +34,22 @@ QString verdictOn(const Tuning& tuning) {
         *gain > 0
             ? Core::tr("%1: on frames that had no say in the tuning, F1 rose from %2 to %3.")
             : Core::tr("%1: on frames that had no say in the tuning, F1 went from %2 to %3. Keep the starting values.");
-    const auto text = [](const Confusion& confusion) { return QString::number(*confusion.overall().f1(), 'f', 4); };
+    const auto text = [](const analysis::Confusion& confusion) {
+        return QString::number(*confusion.overall().f1(), 'f', 4);
+    };
     return sentence.arg(preset, text(tuning.heldOut.before), text(tuning.heldOut.after));
 }
 
 class TuneCommand : public Command {
 public:
-    Usage usage() override {
-        Usage usage{"tune",
-                    "Find the best eps-c, eps-d and window, and check them on frames that were held out",
-                    {"logos tune TOSeg/TOSeg-Road -o tuned.toml", "logos eval TOSeg/TOSeg-Road --config tuned.toml",
-                     "logos tune sample --method logos --json"},
-                    {}};
-        Options& options = usage.options;
+    options::Usage usage() override {
+        options::Usage usage{"tune",
+                             "Find the best eps-c, eps-d and window, and check them on frames that were held out",
+                             {"logos tune TOSeg/TOSeg-Road -o tuned.toml",
+                              "logos eval TOSeg/TOSeg-Road --config tuned.toml",
+                              "logos tune sample --method logos --json"},
+                             {}};
+        options::Options& options = usage.options;
         options.text("DATASET", "", "A dataset with truth, or one of its folders", m_path).require();
         options.text("-o,--output", "FILE.toml", "Save the best values, for --config", m_tomlPath);
         m_output.declare(options);
@@ -56,19 +59,19 @@ public:
     }
 
     Exit run() override {
-        const Dataset dataset = openDataset(m_path);
-        const DatasetSource source(dataset, m_flags.load);
-        const ParametersFor parametersFor = parametersOf(m_flags, source);
-        std::map<Preset, std::vector<std::size_t>> groups;
-        for (std::size_t frame = 0; frame < source.size(); ++frame) {
+        const dataset::Dataset dataset = dataset::openDataset(m_path);
+        const batch::DatasetLoader loader(dataset, m_flags.load);
+        const batch::ParametersFor parametersFor = parametersOf(m_flags, loader);
+        std::map<segment::Preset, std::vector<std::size_t>> groups;
+        for (std::size_t frame = 0; frame < loader.size(); ++frame) {
             groups[parametersFor(frame).preset].push_back(frame);
         }
         checkOutput(dataset, groups.size());
 
-        std::vector<Tuning> tunings;
-        std::vector<FrameProblem> problems;
+        std::vector<batch::Tuning> tunings;
+        std::vector<batch::FrameProblem> problems;
         for (const auto& [preset, frames] : groups) {
-            Tuning tuning = tune(source, parametersFor(frames.front()), frames);
+            batch::Tuning tuning = tune(loader, parametersFor(frames.front()), frames);
             problems.insert(problems.end(), tuning.problems.begin(), tuning.problems.end());
             if (!tuning.tuned.frames.empty()) {
                 tunings.push_back(std::move(tuning));
@@ -77,34 +80,35 @@ public:
         if (tunings.empty()) {
             failWithNoResult(m_path, problems);
         }
-        Report report = reportOn(source, Job().framesOf(source), parametersFor, problems);
+        report::Report report = report::reportOn(loader, batch::Job().framesOf(loader), parametersFor, problems);
         describe(tunings, report);
         const Exit exit = m_output.print(report);
         if (!m_tomlPath.isEmpty()) {
-            writeFile(m_tomlPath, encodeParameters(tunings.front().best));
+            io::writeFile(m_tomlPath, io::encodeParameters(tunings.front().best));
         }
         return exit;
     }
 
 private:
-    void checkOutput(const Dataset& dataset, std::size_t presets) const {
+    void checkOutput(const dataset::Dataset& dataset, std::size_t presets) const {
         if (m_tomlPath.isEmpty()) {
             return;
         }
         if (presets > 1) {
-            throw UsageError(
+            throw options::UsageError(
                 Core::tr("This dataset has road and off-road frames, and one file holds one set of values. "
                          "Name one of its folders, or give --preset."));
         }
-        ProtectedFiles inputs;
+        exports::ProtectedFiles inputs;
         inputs.add(dataset);
         inputs.add(m_flags.configPath);
         inputs.refuse(m_tomlPath);
     }
 
-    Tuning tune(const FrameSource& source, const Parameters& start, const std::vector<std::size_t>& frames) const {
+    batch::Tuning tune(const batch::FrameLoader& loader, const segment::Parameters& start,
+                       const std::vector<std::size_t>& frames) const {
         ProgressLine progress;
-        Job job = jobOf(m_flags, progress);
+        batch::Job job = jobOf(m_flags, progress);
         job.frames = frames;
         job.scoringBox = m_scoringBox;
         // Each frame is visited many times, so a count of frames would say nothing.
@@ -114,29 +118,29 @@ private:
                 printMessage(Core::tr("Tuning %1: %2%").arg(toQString(keyOf(start.preset))).arg(10 * tenths));
             }
         };
-        return autoTune(source, start, job);
+        return batch::autoTune(loader, start, job);
     }
 
-    void describe(std::span<const Tuning> tunings, Report& report) const {
-        Sheet sheet{"tuned", Core::tr("Best values")};
+    void describe(std::span<const batch::Tuning> tunings, report::Report& report) const {
+        report::Sheet sheet{"tuned", Core::tr("Best values")};
         sheet.details = {"tuned_f1_before", "tuned_f1_after", "held_out_f1_before", "held_out_f1_after"};
-        Confusion all;
-        Caveats caveats;
-        for (const Tuning& tuning : tunings) {
+        analysis::Confusion all;
+        analysis::Caveats caveats;
+        for (const batch::Tuning& tuning : tunings) {
             sheet.records.push_back(recordOf(tuning));
             report.notes.append(verdictOn(tuning));
             all += tuning.tuned.after;
             caveats |= tuning.caveats;
         }
         report.sheets.push_back(std::move(sheet));
-        addScoringNotes(report, all, caveats, m_scoringBox);
+        report::addScoringNotes(report, all, caveats, m_scoringBox);
     }
 
     QString m_path;
     QString m_tomlPath;
     std::optional<Box2> m_scoringBox;
     ReportFlags m_output;
-    SharedFlags m_flags;
+    options::SharedFlags m_flags;
 };
 
 } // namespace

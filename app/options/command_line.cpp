@@ -1,14 +1,14 @@
 #include "app/options/command_line.h"
 
-#include "core/io/text.h"
-#include "core/io/words.h"
+#include "core/io/parse/words.h"
+#include "core/language/text.h"
 
 // The only file that includes CLI11, which is slow to compile.
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-namespace logos {
+namespace logos::options {
 namespace {
 
 bool isPositional(const Option& option) {
@@ -47,7 +47,7 @@ public:
         for (const std::string& word : m_app->remaining()) {
             if (word != "--") {
                 throw UsageError(Core::tr("\"%1\" is not a command or option that is known here. See: %2")
-                                     .arg(excerpt(word), helpCommand()));
+                                     .arg(io::excerpt(word), helpCommand()));
             }
         }
     }
@@ -115,4 +115,4 @@ const Usage* parseCommandLine(const QStringList& arguments, const Usage& program
     return chosen;
 }
 
-} // namespace logos
+} // namespace logos::options

@@ -2,7 +2,7 @@
 
 #include "app/options/options.h"
 
-namespace logos {
+namespace logos::options {
 
 /// A program or one of its subcommands, as --help shows it.
 struct Usage {
@@ -17,4 +17,4 @@ struct Usage {
 const Usage* parseCommandLine(const QStringList& arguments, const Usage& program,
                               std::span<const Usage> subcommands = {});
 
-} // namespace logos
+} // namespace logos::options

@@ -1,11 +1,11 @@
 #include "app/options/options.h"
 
-#include "core/io/numbers.h"
 #include "core/io/parameter_file.h"
-#include "core/io/text.h"
-#include "core/io/words.h"
+#include "core/io/parse/numbers.h"
+#include "core/io/parse/words.h"
+#include "core/language/text.h"
 
-namespace logos {
+namespace logos::options {
 namespace {
 
 QString longName(const std::string& names) {
@@ -13,9 +13,10 @@ QString longName(const std::string& names) {
 }
 
 double parse(const std::string& names, const QString& value) {
-    const std::optional<double> number = parseNumber(value.trimmed().toStdString());
+    const std::optional<double> number = io::parseNumber(value.trimmed().toStdString());
     if (!number) {
-        throw UsageError(Core::tr("%1 needs a number, not \"%2\".").arg(longName(names), excerpt(value.toStdString())));
+        throw UsageError(
+            Core::tr("%1 needs a number, not \"%2\".").arg(longName(names), io::excerpt(value.toStdString())));
     }
     return *number;
 }
@@ -57,19 +58,19 @@ Option& Options::box(const std::string& names, std::string help, std::optional<B
             throw UsageError(Core::tr("%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.").arg(longName(names)));
         }
         target = Box2{parse(names, sides[0]), parse(names, sides[1]), parse(names, sides[2]), parse(names, sides[3])};
-        refuseIf(findBoxProblem(longName(names), *target));
+        refuseIf(io::findBoxProblem(longName(names), *target));
     });
 }
 
 double Options::toNumber(const std::string& names, const QString& value, double min, double max) {
     const double number = parse(names, value);
-    refuseIf(findRangeProblem(longName(names), number, min, max, false));
+    refuseIf(io::findRangeProblem(longName(names), number, min, max, false));
     return number;
 }
 
 int Options::toInteger(const std::string& names, const QString& value, int min, int max) {
     const double number = parse(names, value);
-    refuseIf(findRangeProblem(longName(names), number, min, max, true));
+    refuseIf(io::findRangeProblem(longName(names), number, min, max, true));
     return static_cast<int>(number);
 }
 
@@ -77,9 +78,9 @@ std::size_t Options::toIndex(const std::string& names, const QString& value, con
     const qsizetype index = keys.indexOf(value.toLower());
     if (index < 0) {
         throw UsageError(Core::tr("%1 must be one of %2, not \"%3\".")
-                             .arg(longName(names), keys.join(", "), excerpt(value.toStdString())));
+                             .arg(longName(names), keys.join(", "), io::excerpt(value.toStdString())));
     }
     return index;
 }
 
-} // namespace logos
+} // namespace logos::options

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace logos {
+namespace logos::options {
 
 /// A wrong flag or flag value, as one translated line. The programs exit with status 2.
 class UsageError : public std::runtime_error {
@@ -82,4 +82,4 @@ private:
     std::string m_group = "Options";
 };
 
-} // namespace logos
+} // namespace logos::options

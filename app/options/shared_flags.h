@@ -4,24 +4,24 @@
 #include "core/dataset/load.h"
 #include "core/io/parameter_file.h"
 
-namespace logos {
+namespace logos::options {
 
 /// --up, --scale, --bin-floats and --label-scheme.
-void declareLoadFlags(Options& options, LoadOptions& load);
+void declareLoadFlags(Options& options, dataset::LoadOptions& load);
 
 /// The flags of every command that segments, and of the Studio.
 struct SharedFlags {
-    LoadOptions load;
+    dataset::LoadOptions load;
     int threads = 0; ///< 0 for all.
     bool useHints = false;
     QString configPath;
-    ParameterChoices stated; ///< By the flags alone.
+    io::ParameterChoices stated; ///< By the flags alone.
 
     void declare(Options& options);
 
     /// The flags over --config; `resolve(frame.preset)` then gives a frame's parameters. Reads the file, so it may
     /// throw `FileError`.
-    ParameterChoices choices() const;
+    io::ParameterChoices choices() const;
 };
 
-} // namespace logos
+} // namespace logos::options

@@ -1,6 +1,6 @@
 #include "app/studio/launch.h"
 
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/tools/scene_view.h"
 #include "ui/window/exports.h"
 #include "ui/window/studio.h"
@@ -10,7 +10,7 @@
 
 #include <cstdio>
 
-namespace logos {
+namespace logos::studio {
 namespace {
 
 constexpr QSize kScreenshotSize{1280, 800};
@@ -36,13 +36,13 @@ std::span<const Choice<ui::ColourMode>> colourChoices() {
 
 } // namespace
 
-Usage Launch::usage() {
-    Usage usage{"logos-studio",
-                "Shows, tunes and labels tiny road obstacles in LiDAR scans",
-                {"logos-studio --sample", "logos-studio TOSeg-Road/road_easy --eps-d 0.04",
-                 "logos-studio scan.pcd --color-by distance --screenshot scan.png"},
-                {}};
-    Options& options = usage.options;
+options::Usage Launch::usage() {
+    options::Usage usage{"logos-studio",
+                         "Shows, tunes and labels tiny road obstacles in LiDAR scans",
+                         {"logos-studio --sample", "logos-studio TOSeg-Road/road_easy --eps-d 0.04",
+                          "logos-studio scan.pcd --color-by distance --screenshot scan.png"},
+                         {}};
+    options::Options& options = usage.options;
     options.text("PATH", "PATH", "A cloud, a folder of frames or a dataset; by default the last one", m_path);
     options.flag("--sample", "Open the simulated sample when no PATH is given", m_sample);
     options.text("--screenshot", "OUT.png", "Write the first frame's picture, with its legend, and exit", m_screenshot);
@@ -56,7 +56,7 @@ Usage Launch::usage() {
 
 void Launch::check() {
     if (!m_screenshot.isEmpty() && m_path.isEmpty() && !m_sample) {
-        throw UsageError(Core::tr("--screenshot needs a PATH, or --sample"));
+        throw options::UsageError(Core::tr("--screenshot needs a PATH, or --sample"));
     }
     m_choices = m_flags.choices();
 }
@@ -77,7 +77,7 @@ void Launch::run() const {
 void Launch::configure(ui::Studio& studio) const {
     ui::Document& document = studio.document();
     document.threads = m_flags.threads;
-    document.parameters.reset(m_choices.resolve(Preset::Road), m_choices.resolve(Preset::Offroad));
+    document.parameters.reset(m_choices.resolve(segment::Preset::Road), m_choices.resolve(segment::Preset::Offroad));
     document.display.edit([this](ui::DisplaySettings& display) {
         display.colourMode = m_colourMode.value_or(display.colourMode);
         display.theme = m_theme.value_or(display.theme);
@@ -129,4 +129,4 @@ void Launch::takeScreenshot() const {
     ui::writeScreenshot(document, *view, m_screenshot, m_screenshotScale);
 }
 
-} // namespace logos
+} // namespace logos::studio

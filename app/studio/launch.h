@@ -5,17 +5,17 @@
 #include "ui/document/display_settings.h"
 #include "ui/view/overview.h"
 
-namespace logos {
-
-namespace ui {
+namespace logos::ui {
 class Studio;
 }
+
+namespace logos::studio {
 
 /// What the Studio's command line asks for.
 class Launch {
 public:
     /// Its options write into this object.
-    Usage usage();
+    options::Usage usage();
     /// Throws `UsageError`, or `FileError` for a bad --config.
     void check();
     /// Runs until the window is closed or the screenshot is written. Throws when a screenshot fails.
@@ -33,8 +33,8 @@ private:
     std::optional<ui::ColourMode> m_colourMode;
     std::optional<ui::Theme> m_theme;
     std::optional<ui::StandardView> m_view;
-    SharedFlags m_flags;
-    ParameterChoices m_choices;
+    options::SharedFlags m_flags;
+    io::ParameterChoices m_choices;
 };
 
-} // namespace logos
+} // namespace logos::studio

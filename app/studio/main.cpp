@@ -1,7 +1,7 @@
 #include "app/options/command_line.h"
 #include "app/studio/launch.h"
 #include "core/io/error.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/window/studio.h"
 
 #include <QApplication>
@@ -20,11 +20,11 @@ bool hasDisplay() {
 }
 
 /// Reads the arguments without a display, so that --help and mistakes need none. False when there is nothing to run.
-bool parse(int argc, char** argv, Launch& launch) {
+bool parse(int argc, char** argv, studio::Launch& launch) {
     const QCoreApplication console(argc, argv);
     installLanguage(Language::System);
-    const Usage usage = launch.usage();
-    if (parseCommandLine(QCoreApplication::arguments(), usage) == nullptr) {
+    const options::Usage usage = launch.usage();
+    if (options::parseCommandLine(QCoreApplication::arguments(), usage) == nullptr) {
         return false;
     }
     launch.check();
@@ -46,14 +46,14 @@ ExitStatus fail(const std::exception& error, ExitStatus status) {
 int main(int argc, char** argv) {
     try {
         ui::Studio::prepareApplication();
-        Launch launch;
+        studio::Launch launch;
         if (parse(argc, argv, launch)) {
             int programOnly = 1; // Qt would take some of our flags for its own.
             const QApplication application(programOnly, argv);
             launch.run();
         }
         return Success;
-    } catch (const UsageError& error) {
+    } catch (const options::UsageError& error) {
         return fail(error, BadUsage);
     } catch (const std::exception& error) {
         return fail(error, BadInput);

@@ -1,11 +1,11 @@
 #include "core/analysis/clusters.h"
 
-#include "core/baselines/grid.h"
-#include "core/baselines/spread.h"
+#include "core/cloud/cell_map.h"
+#include "core/cloud/spread.h"
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::analysis {
 namespace {
 
 constexpr int kCellsPerLink = 2;
@@ -77,4 +77,4 @@ Footprint footprintOf(const Cloud& cloud, std::span<const Row> rows) {
     return {cloud.origin + spread.mean + Vec3d{shift.x, shift.y, 0}, length, width};
 }
 
-} // namespace logos
+} // namespace logos::analysis

@@ -5,11 +5,11 @@
 
 #include <span>
 
-namespace logos {
+namespace logos::analysis {
 
 /// Points about this close, seen from above, belong to one thing. Off-road scans are the sparser.
-constexpr float linkDistance(Preset preset) {
-    return preset == Preset::Road ? 0.5F : 1.0F;
+constexpr float linkDistance(segment::Preset preset) {
+    return preset == segment::Preset::Road ? 0.5F : 1.0F;
 }
 
 /// Splits valid, ascending rows into groups joined by steps of about `link` in x and y, in time linear in their
@@ -25,4 +25,4 @@ struct Footprint {
 
 Footprint footprintOf(const Cloud& cloud, std::span<const Row> rows);
 
-} // namespace logos
+} // namespace logos::analysis

@@ -1,8 +1,9 @@
 #include "core/analysis/comparison.h"
 
-namespace logos {
+namespace logos::analysis {
 
-Comparison compare(const Reference& reference, std::span<const Label> pinned, std::span<const Label> current) {
+Comparison compare(const Reference& reference, std::span<const Prediction> pinned,
+                   std::span<const Prediction> current) {
     Comparison comparison;
     comparison.changes.resize(reference.truth.size(), Change::Same);
     for (std::size_t row = 0; row < reference.truth.size(); ++row) {
@@ -28,4 +29,4 @@ Comparison compare(const Reference& reference, std::span<const Label> pinned, st
     return comparison;
 }
 
-} // namespace logos
+} // namespace logos::analysis

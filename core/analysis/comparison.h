@@ -2,7 +2,7 @@
 
 #include "core/analysis/scores.h"
 
-namespace logos {
+namespace logos::analysis {
 
 enum class Change : std::uint8_t {
     Same,
@@ -21,6 +21,6 @@ struct Comparison {
 };
 
 /// Compares two results for the same frame.
-Comparison compare(const Reference& reference, std::span<const Label> pinned, std::span<const Label> current);
+Comparison compare(const Reference& reference, std::span<const Prediction> pinned, std::span<const Prediction> current);
 
-} // namespace logos
+} // namespace logos::analysis

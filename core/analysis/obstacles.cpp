@@ -1,11 +1,11 @@
 #include "core/analysis/obstacles.h"
 
-#include "core/annotate/neighbours.h"
+#include "core/cloud/neighbours.h"
 
 #include <algorithm>
 #include <numbers>
 
-namespace logos {
+namespace logos::analysis {
 namespace {
 
 constexpr std::size_t kFewestPoints = 3;
@@ -20,8 +20,8 @@ struct Limits {
     double height = 0;
 };
 
-Limits limitsOf(ObstacleKind kind, Preset preset) {
-    const double scale = preset == Preset::Road ? 1 : 2;
+Limits limitsOf(ObstacleKind kind, segment::Preset preset) {
+    const double scale = preset == segment::Preset::Road ? 1 : 2;
     return {scale * (kind == ObstacleKind::Stone ? 1.5 : 3), scale * 0.6};
 }
 
@@ -31,7 +31,7 @@ bool isOverhead(float h, Limits limits) {
 }
 
 std::optional<Obstacle> measure(ObstacleKind kind, std::vector<Row> rows, const Cloud& cloud,
-                                const Segmentation& result, const Parameters& parameters) {
+                                const segment::Segmentation& result, const segment::Parameters& parameters) {
     if (rows.size() < kFewestPoints) {
         return std::nullopt;
     }
@@ -81,7 +81,7 @@ bool isSurrounded(const Obstacle& obstacle, const Cloud& cloud, std::span<const 
 }
 
 // On a grass verge every tuft passes ε_d.
-bool standsOut(const Obstacle& obstacle, const Segmentation& result, std::span<const Row> around) {
+bool standsOut(const Obstacle& obstacle, const segment::Segmentation& result, std::span<const Row> around) {
     double squares = 0;
     for (const Row row : around) {
         squares += result.distance[row] * result.distance[row];
@@ -95,12 +95,13 @@ std::string_view keyOf(ObstacleKind kind) {
     return kind == ObstacleKind::Stone ? "stone" : "pothole";
 }
 
-std::vector<Obstacle> findObstacles(const Cloud& cloud, const Segmentation& result, const Parameters& parameters) {
-    const std::vector<Label> labels = result.labelsAt(parameters.epsD);
-    const auto rowsOf = [&](Label label, Limits limits) {
+std::vector<Obstacle> findObstacles(const Cloud& cloud, const segment::Segmentation& result,
+                                    const segment::Parameters& parameters) {
+    const std::vector<Prediction> predictions = result.predictionsAt(parameters.epsD);
+    const auto rowsOf = [&](Prediction prediction, Limits limits) {
         std::vector<Row> rows;
-        for (Row row = 0; row < labels.size(); ++row) {
-            if (labels[row] == label && !std::isnan(result.distance[row]) &&
+        for (Row row = 0; row < predictions.size(); ++row) {
+            if (predictions[row] == prediction && !std::isnan(result.distance[row]) &&
                 !isOverhead(result.distance[row], limits)) {
                 rows.push_back(row);
             }
@@ -109,13 +110,13 @@ std::vector<Obstacle> findObstacles(const Cloud& cloud, const Segmentation& resu
     };
     const float link = linkDistance(parameters.preset);
     const float reach = kSurroundingLinks * link;
-    const NeighbourGrid road(cloud.points, rowsOf(Label::Road, limitsOf(ObstacleKind::Stone, parameters.preset)),
+    const NeighbourGrid road(cloud.points, rowsOf(Prediction::Road, limitsOf(ObstacleKind::Stone, parameters.preset)),
                              reach);
 
     std::vector<Obstacle> obstacles;
     for (const ObstacleKind kind : {ObstacleKind::Stone, ObstacleKind::Pothole}) {
-        const Label label = kind == ObstacleKind::Stone ? Label::Positive : Label::Negative;
-        for (std::vector<Row>& rows : clusterRows(cloud, rowsOf(label, limitsOf(kind, parameters.preset)), link)) {
+        const Prediction prediction = kind == ObstacleKind::Stone ? Prediction::Positive : Prediction::Negative;
+        for (std::vector<Row>& rows : clusterRows(cloud, rowsOf(prediction, limitsOf(kind, parameters.preset)), link)) {
             std::optional<Obstacle> obstacle = measure(kind, std::move(rows), cloud, result, parameters);
             if (!obstacle) {
                 continue;
@@ -130,4 +131,4 @@ std::vector<Obstacle> findObstacles(const Cloud& cloud, const Segmentation& resu
     return obstacles;
 }
 
-} // namespace logos
+} // namespace logos::analysis

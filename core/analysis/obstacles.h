@@ -3,7 +3,7 @@
 #include "core/analysis/clusters.h"
 #include "core/segment/result.h"
 
-namespace logos {
+namespace logos::analysis {
 
 enum class ObstacleKind : std::uint8_t { Stone, Pothole };
 
@@ -21,6 +21,7 @@ struct Obstacle {
 
 /// The stones and potholes at `parameters.epsD`, nearest to the vehicle first. Kerbs, walls, vehicles and poles are
 /// left out: they are too long or too tall, or do not have road all around them.
-std::vector<Obstacle> findObstacles(const Cloud& cloud, const Segmentation& result, const Parameters& parameters);
+std::vector<Obstacle> findObstacles(const Cloud& cloud, const segment::Segmentation& result,
+                                    const segment::Parameters& parameters);
 
-} // namespace logos
+} // namespace logos::analysis

@@ -1,10 +1,10 @@
 #include "core/analysis/scores.h"
 
-#include "core/io/text.h"
+#include "core/language/text.h"
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::analysis {
 namespace {
 
 std::optional<double> ratio(std::uint64_t part, std::uint64_t whole) {
@@ -15,9 +15,9 @@ template <typename Rule>
 Scores tally(const Confusion& confusion, Rule rule) {
     Scores scores;
     for (const Truth truth : kScoredTruths) {
-        for (const Label label : kLabels) {
-            const std::uint64_t points = confusion.count(truth, label);
-            switch (rule(truth, label)) {
+        for (const Prediction prediction : kPredictions) {
+            const std::uint64_t points = confusion.count(truth, prediction);
+            switch (rule(truth, prediction)) {
             case Outcome::TruePositive: scores.truePositives += points; break;
             case Outcome::TrueNegative: scores.trueNegatives += points; break;
             case Outcome::FalsePositive: scores.falsePositives += points; break;
@@ -53,8 +53,8 @@ std::optional<double> Scores::iou() const {
 
 std::uint64_t Confusion::count(Truth truth) const {
     std::uint64_t sum = 0;
-    for (const Label label : kLabels) {
-        sum += count(truth, label);
+    for (const Prediction prediction : kPredictions) {
+        sum += count(truth, prediction);
     }
     return sum;
 }
@@ -64,20 +64,20 @@ Scores Confusion::overall() const {
 }
 
 Scores Confusion::signBlind() const {
-    return tally(*this, [](Truth truth, Label label) {
-        return outcomeOf(truth == Truth::Road ? Truth::Road : Truth::Obstacle, label);
+    return tally(*this, [](Truth truth, Prediction prediction) {
+        return outcomeOf(truth == Truth::Road ? Truth::Road : Truth::Obstacle, prediction);
     });
 }
 
-std::optional<Scores> Confusion::ofSign(Label sign) const {
+std::optional<Scores> Confusion::ofSign(Prediction sign) const {
     if (hasSignlessTruth() && count(Truth::Positive) + count(Truth::Negative) == 0) {
         return std::nullopt;
     }
-    return tally(*this, [sign](Truth truth, Label label) {
+    return tally(*this, [sign](Truth truth, Prediction prediction) {
         if (truth == Truth::Obstacle) {
             return Outcome::NotScored;
         }
-        return outcomeOf(truth == toTruth(sign) ? truth : Truth::Road, label == sign ? sign : Label::Road);
+        return outcomeOf(truth == toTruth(sign) ? truth : Truth::Road, prediction == sign ? sign : Prediction::Road);
     });
 }
 
@@ -88,11 +88,11 @@ Confusion& Confusion::operator+=(const Confusion& other) {
     return *this;
 }
 
-Confusion score(const Reference& reference, std::span<const Label> labels) {
+Confusion score(const Reference& reference, std::span<const Prediction> predictions) {
     Confusion confusion;
     for (std::size_t row = 0; row < reference.truth.size(); ++row) {
         if (reference.covers(row)) {
-            confusion.add(reference.truth[row], labels[row]);
+            confusion.add(reference.truth[row], predictions[row]);
         }
     }
     return confusion;
@@ -109,7 +109,7 @@ std::vector<QString> notesOn(const Confusion& confusion, const Caveats& caveats)
     if (confusion.hasSignlessTruth()) {
         notes.push_back(Core::tr("Where the truth has no sign, obstacle is scored against road."));
     }
-    if (std::ranges::any_of(kScoredTruths, [&](Truth truth) { return confusion.count(truth, Label::None) > 0; })) {
+    if (std::ranges::any_of(kScoredTruths, [&](Truth truth) { return confusion.count(truth, Prediction::None) > 0; })) {
         notes.push_back(Core::tr("Points without a prediction, such as those outside the ROI, count as false alarms."));
     }
     if (caveats.hintsUsed) {
@@ -121,4 +121,4 @@ std::vector<QString> notesOn(const Confusion& confusion, const Caveats& caveats)
     return notes;
 }
 
-} // namespace logos
+} // namespace logos::analysis

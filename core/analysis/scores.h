@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/cloud/classes.h"
 #include "core/cloud/cloud.h"
-#include "core/cloud/labels.h"
 
 #include <QString>
 
@@ -9,21 +9,21 @@
 #include <optional>
 #include <span>
 
-namespace logos {
+namespace logos::analysis {
 
 enum class Outcome : std::uint8_t { NotScored, TruePositive, TrueNegative, FalsePositive, FalseNegative };
 
 /// The rule of TOSeg's authors: a wrong sign is a false alarm, and so is a point that was given no label.
 /// Either sign is right where the truth has none.
-constexpr Outcome outcomeOf(Truth truth, Label label) {
+constexpr Outcome outcomeOf(Truth truth, Prediction prediction) {
     if (truth == Truth::Unlabelled) {
         return Outcome::NotScored;
     }
-    if (label == Label::Road) {
+    if (prediction == Prediction::Road) {
         return truth == Truth::Road ? Outcome::TrueNegative : Outcome::FalseNegative;
     }
-    const bool signFits = label == Label::Positive ? isPositive(truth) : truth == Truth::Negative;
-    const bool isFound = label != Label::None && (signFits || truth == Truth::Obstacle);
+    const bool signFits = prediction == Prediction::Positive ? isPositive(truth) : truth == Truth::Negative;
+    const bool isFound = prediction != Prediction::None && (signFits || truth == Truth::Obstacle);
     return isFound ? Outcome::TruePositive : Outcome::FalsePositive;
 }
 
@@ -48,16 +48,19 @@ struct Scores {
     friend bool operator==(const Scores&, const Scores&) = default;
 };
 
-inline constexpr std::array kLabels{Label::Road, Label::Positive, Label::Negative, Label::None};
+inline constexpr std::array kPredictions{Prediction::Road, Prediction::Positive, Prediction::Negative,
+                                         Prediction::None};
 /// The rows of a confusion matrix. Both positive classes are scored as one.
 inline constexpr std::array kScoredTruths{Truth::Road, Truth::Positive, Truth::Negative, Truth::Obstacle};
 
 /// How many points of each true class got each label. Add these to pool frames.
 class Confusion {
 public:
-    void add(Truth truth, Label label, std::uint64_t points = 1) { m_counts[indexOf(truth, label)] += points; }
+    void add(Truth truth, Prediction prediction, std::uint64_t points = 1) {
+        m_counts[indexOf(truth, prediction)] += points;
+    }
     /// `Positive` and `SecondPositive` give the same, joint count.
-    std::uint64_t count(Truth truth, Label label) const { return m_counts[indexOf(truth, label)]; }
+    std::uint64_t count(Truth truth, Prediction prediction) const { return m_counts[indexOf(truth, prediction)]; }
     std::uint64_t count(Truth truth) const;
 
     /// By `outcomeOf`.
@@ -66,19 +69,20 @@ public:
     Scores signBlind() const;
     /// `Positive` or `Negative` against the rest, without the points whose truth has no sign.
     /// Empty when all true obstacles are such points.
-    std::optional<Scores> ofSign(Label sign) const;
+    std::optional<Scores> ofSign(Prediction sign) const;
     bool hasSignlessTruth() const { return count(Truth::Obstacle) > 0; }
 
     Confusion& operator+=(const Confusion& other);
     friend bool operator==(const Confusion&, const Confusion&) = default;
 
 private:
-    static std::size_t indexOf(Truth truth, Label label) {
+    static std::size_t indexOf(Truth truth, Prediction prediction) {
         const auto row = static_cast<std::size_t>(isPositive(truth) ? Truth::Positive : truth);
-        return row * kLabels.size() + (label == Label::None ? 3 : static_cast<std::size_t>(label) + 1);
+        return row * kPredictions.size() +
+               (prediction == Prediction::None ? 3 : static_cast<std::size_t>(prediction) + 1);
     }
 
-    std::array<std::uint64_t, kTruthCount * kLabels.size()> m_counts{};
+    std::array<std::uint64_t, kTruthCount * kPredictions.size()> m_counts{};
 };
 
 /// What a frame's labels are judged against. It refers to its cloud and truth, and copies neither.
@@ -95,7 +99,7 @@ struct Reference {
 };
 
 /// One pass over the points.
-Confusion score(const Reference& reference, std::span<const Label> labels);
+Confusion score(const Reference& reference, std::span<const Prediction> predictions);
 
 /// Circumstances that flatter a score.
 struct Caveats {
@@ -109,4 +113,4 @@ struct Caveats {
 /// Translated sentences that belong beside these scores.
 std::vector<QString> notesOn(const Confusion& confusion, const Caveats& caveats);
 
-} // namespace logos
+} // namespace logos::analysis

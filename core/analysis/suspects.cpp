@@ -1,12 +1,12 @@
 #include "core/analysis/suspects.h"
 
 #include "core/analysis/scores.h"
-#include "core/annotate/neighbours.h"
+#include "core/cloud/neighbours.h"
 
 #include <algorithm>
 #include <map>
 
-namespace logos {
+namespace logos::analysis {
 namespace {
 
 // Margins as shares of ε_d. Road that is labelled an obstacle cannot miss by more than all of it.
@@ -37,18 +37,19 @@ float marginOf(Truth truth, float h, float epsD) {
 
 class Finder {
 public:
-    Finder(const Cloud& cloud, const Annotations& annotations, const Segmentation& result, const Parameters& parameters)
+    Finder(const Cloud& cloud, const annotate::Annotations& annotations, const segment::Segmentation& result,
+           const segment::Parameters& parameters)
         : m_cloud(cloud), m_annotations(annotations), m_result(result), m_epsD(static_cast<float>(parameters.epsD)),
           m_link(linkDistance(parameters.preset)) {}
 
-    std::map<std::pair<Truth, Label>, Disagreement> disagreements() const {
-        std::map<std::pair<Truth, Label>, Disagreement> found;
+    std::map<std::pair<Truth, Prediction>, Disagreement> disagreements() const {
+        std::map<std::pair<Truth, Prediction>, Disagreement> found;
         for (Row row = 0; row < m_annotations.truth.size(); ++row) {
             const Truth truth = m_annotations.truth[row];
-            const Label label = classify(m_result.distance[row], m_epsD);
-            if (label != Label::None && isError(outcomeOf(truth, label)) &&
+            const Prediction prediction = classify(m_result.distance[row], m_epsD);
+            if (prediction != Prediction::None && isError(outcomeOf(truth, prediction)) &&
                 !std::ranges::binary_search(m_annotations.notes.confirmed, row)) {
-                Disagreement& kind = found[{isPositive(truth) ? Truth::Positive : truth, label}];
+                Disagreement& kind = found[{isPositive(truth) ? Truth::Positive : truth, prediction}];
                 (margin(row) >= kClearMargin * m_epsD ? kind.clear : kind.slight).push_back(row);
             }
         }
@@ -99,22 +100,22 @@ private:
         suspect.score = clarity * suspect.support * count / (count + kHalfConvincingPoints);
         suspect.anchor = std::ranges::max(clear, {}, [&](Row row) { return margin(row); });
         suspect.truth = m_annotations.truth[suspect.anchor];
-        suspect.label = classify(m_result.distance[suspect.anchor], m_epsD);
+        suspect.prediction = classify(m_result.distance[suspect.anchor], m_epsD);
         suspect.rows = std::move(clear);
         return suspect;
     }
 
     const Cloud& m_cloud;
-    const Annotations& m_annotations;
-    const Segmentation& m_result;
+    const annotate::Annotations& m_annotations;
+    const segment::Segmentation& m_result;
     float m_epsD;
     float m_link;
 };
 
 } // namespace
 
-std::vector<Suspect> findSuspects(const Cloud& cloud, const Annotations& annotations, const Segmentation& result,
-                                  const Parameters& parameters) {
+std::vector<Suspect> findSuspects(const Cloud& cloud, const annotate::Annotations& annotations,
+                                  const segment::Segmentation& result, const segment::Parameters& parameters) {
     std::vector<Suspect> suspects;
     if (!result.followsThreshold || !result.foundRoad) {
         return suspects;
@@ -129,4 +130,4 @@ std::vector<Suspect> findSuspects(const Cloud& cloud, const Annotations& annotat
     return suspects;
 }
 
-} // namespace logos
+} // namespace logos::analysis

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/analysis/clusters.h"
-#include "core/dataset/annotations.h"
+#include "core/annotate/annotations.h"
 #include "core/segment/result.h"
 
-namespace logos {
+namespace logos::analysis {
 
 /// A cluster of points whose truth and prediction clearly disagree in the same way.
 struct Suspect {
@@ -12,7 +12,7 @@ struct Suspect {
     Row anchor = 0;        ///< Its clearest point, by which to find it again.
     std::size_t pointCount = 0;
     Truth truth = Truth::Unlabelled; ///< That of the anchor.
-    Label label = Label::None;
+    Prediction prediction = Prediction::None;
     Footprint footprint;
     double distance = 0; ///< Mean h of its clear points.
     double margin = 0;   ///< How far those lie beyond what the truth allows, on average, in metres.
@@ -22,7 +22,7 @@ struct Suspect {
 
 /// The frame's suspects at `parameters.epsD`, best first, leaving out the rows that the user confirmed.
 /// A result whose labels do not follow ε_d has none.
-std::vector<Suspect> findSuspects(const Cloud& cloud, const Annotations& annotations, const Segmentation& result,
-                                  const Parameters& parameters);
+std::vector<Suspect> findSuspects(const Cloud& cloud, const annotate::Annotations& annotations,
+                                  const segment::Segmentation& result, const segment::Parameters& parameters);
 
-} // namespace logos
+} // namespace logos::analysis

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::analysis {
 
 double Histogram::edge(std::size_t bin) const {
     return range * (2 * static_cast<double>(bin) / static_cast<double>(bins()) - 1);
@@ -22,10 +22,10 @@ Histogram histogramOf(const Reference& reference, std::span<const float> distanc
     return histogram;
 }
 
-std::vector<Confusion> scoreThresholds(const Reference& reference, const Segmentation& result,
+std::vector<Confusion> scoreThresholds(const Reference& reference, const segment::Segmentation& result,
                                        std::span<const double> thresholds) {
     if (!result.followsThreshold) {
-        std::vector<Confusion> same(thresholds.size(), score(reference, result.labels));
+        std::vector<Confusion> same(thresholds.size(), score(reference, result.predictions));
         return same;
     }
     std::vector<float> limits(thresholds.size());
@@ -47,9 +47,9 @@ std::vector<Confusion> scoreThresholds(const Reference& reference, const Segment
     }
     Confusion road;
     for (std::size_t i = 0; i < limits.size(); ++i) {
-        road.add(Truth::Unlabelled, Label::Road, turningRoad[i].count(Truth::Unlabelled));
+        road.add(Truth::Unlabelled, Prediction::Road, turningRoad[i].count(Truth::Unlabelled));
         for (const Truth truth : kScoredTruths) {
-            road.add(truth, Label::Road, turningRoad[i].count(truth));
+            road.add(truth, Prediction::Road, turningRoad[i].count(truth));
         }
         confusions[i] += road;
     }
@@ -83,9 +83,9 @@ F1Curve f1Curve(std::span<const double> thresholds, std::span<const Confusion> c
     return curve;
 }
 
-F1Curve f1Curve(const Reference& reference, const Segmentation& result, double largestEpsD) {
+F1Curve f1Curve(const Reference& reference, const segment::Segmentation& result, double largestEpsD) {
     const std::vector<double> thresholds = evenThresholds(largestEpsD);
     return f1Curve(thresholds, scoreThresholds(reference, result, thresholds));
 }
 
-} // namespace logos
+} // namespace logos::analysis

@@ -3,7 +3,7 @@
 #include "core/analysis/scores.h"
 #include "core/segment/result.h"
 
-namespace logos {
+namespace logos::analysis {
 
 /// Counts of the signed distance h in equal bins from -range to +range. Points beyond that are left out.
 struct Histogram {
@@ -20,7 +20,7 @@ struct Histogram {
 Histogram histogramOf(const Reference& reference, std::span<const float> distance, double range, std::size_t bins);
 
 /// Exactly what `score` gives for `result.labelsAt` each of the ascending `thresholds`, in one pass.
-std::vector<Confusion> scoreThresholds(const Reference& reference, const Segmentation& result,
+std::vector<Confusion> scoreThresholds(const Reference& reference, const segment::Segmentation& result,
                                        std::span<const double> thresholds);
 
 /// Up to `count` evenly spaced values of ε_d, in whole millimetres, that end near `largest`.
@@ -37,6 +37,6 @@ struct F1Curve {
 };
 
 F1Curve f1Curve(std::span<const double> thresholds, std::span<const Confusion> confusions);
-F1Curve f1Curve(const Reference& reference, const Segmentation& result, double largestEpsD);
+F1Curve f1Curve(const Reference& reference, const segment::Segmentation& result, double largestEpsD);
 
-} // namespace logos
+} // namespace logos::analysis

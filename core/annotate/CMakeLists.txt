@@ -1,5 +1,4 @@
 logos_module(annotate
-  SOURCES carry.cpp edit.cpp journal.cpp lock.cpp neighbours.cpp polygon.cpp profile.cpp projection.cpp recovery.cpp
-          selection.cpp wand.cpp workspace.cpp
-  PUBLIC logos_dataset
+  SOURCES carry.cpp edit.cpp polygon.cpp profile.cpp projection.cpp selection.cpp wand.cpp
+  PUBLIC logos_cloud
   PRIVATE TBB::tbb)

@@ -1,10 +1,10 @@
 #include "core/annotate/carry.h"
 
-#include "core/annotate/neighbours.h"
+#include "core/cloud/neighbours.h"
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 /// Metres. Scan lines fall on other spots in the next frame, so the same surface is met again only this closely.
@@ -77,7 +77,7 @@ CarryProposal proposeCarry(const CarrySource& source, const CarryTarget& target,
     }
     const NeighbourGrid all(moved, kMatch);
     const NeighbourGrid corrections(moved, corrected, 2 * kMatch);
-    const Canvas canvas{target.cloud.points, target.annotations.truth, target.distance, target.labels};
+    const Canvas canvas{target.cloud.points, target.annotations.truth, target.distance, target.predictions};
     for (const Row row : allowedRows(canvas, limits)) {
         const Vec3f place{canvas.points[row].x, canvas.points[row].y, canvas.points[row].z * kHeightWeight};
         const std::optional<Row> twin = corrections.nearest(place, kMatch) ? all.nearest(place, kMatch) : std::nullopt;
@@ -91,4 +91,4 @@ CarryProposal proposeCarry(const CarrySource& source, const CarryTarget& target,
     return proposal;
 }
 
-} // namespace logos
+} // namespace logos::annotate

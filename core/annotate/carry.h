@@ -4,7 +4,7 @@
 #include "core/annotate/selection.h"
 #include "core/cloud/pose.h"
 
-namespace logos {
+namespace logos::annotate {
 
 /// The frame that corrections come from.
 struct CarrySource {
@@ -20,7 +20,7 @@ struct CarryTarget {
     Pose toWorld;
     const Annotations& annotations;
     std::span<const float> distance; ///< For the limits; may be empty.
-    std::span<const Label> labels;
+    std::span<const Prediction> predictions;
 };
 
 struct CarryProposal {
@@ -32,4 +32,4 @@ struct CarryProposal {
 
 CarryProposal proposeCarry(const CarrySource& source, const CarryTarget& target, const Limits& limits = {});
 
-} // namespace logos
+} // namespace logos::annotate

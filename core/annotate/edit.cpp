@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 std::vector<Row> ascending(std::vector<Row> rows) {
@@ -52,13 +52,14 @@ Edit paint(const Annotations& now, std::span<const Row> rows, Truth truth) {
     return changeRows(now, rows, [truth](Row, Truth) { return truth; });
 }
 
-Edit takeLabels(const Annotations& now, std::span<const Row> rows, std::span<const Label> labels) {
-    if (labels.size() != now.truth.size()) {
+Edit takePredictions(const Annotations& now, std::span<const Row> rows, std::span<const Prediction> predictions) {
+    if (predictions.size() != now.truth.size()) {
         throw std::invalid_argument("the labels are not those of this frame");
     }
     Edit edit = changeRows(now, rows, [&](Row row, Truth before) {
-        const bool stays = labels[row] == Label::None || (labels[row] == Label::Positive && isPositive(before));
-        return stays ? before : toTruth(labels[row]);
+        const bool stays =
+            predictions[row] == Prediction::None || (predictions[row] == Prediction::Positive && isPositive(before));
+        return stays ? before : toTruth(predictions[row]);
     });
     FrameNotes notes = now.notes;
     notes.truthFromLogos = notes.truthFromLogos || !edit.rows.empty();
@@ -97,4 +98,4 @@ Edit difference(const Annotations& from, const Annotations& to) {
     return edit;
 }
 
-} // namespace logos
+} // namespace logos::annotate

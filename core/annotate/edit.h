@@ -1,8 +1,11 @@
 #pragma once
 
-#include "core/dataset/annotations.h"
+#include "core/annotate/annotations.h"
 
-namespace logos {
+#include <optional>
+#include <span>
+
+namespace logos::annotate {
 
 struct RowChange {
     Row row = 0;
@@ -37,7 +40,7 @@ Edit paint(const Annotations& now, std::span<const Row> rows, Truth truth);
 
 /// Takes LOGOS's labels for the rows and notes that it did. A point of either positive class that LOGOS calls
 /// positive keeps its class, and so does a point that LOGOS has no label for.
-Edit takeLabels(const Annotations& now, std::span<const Row> rows, std::span<const Label> labels);
+Edit takePredictions(const Annotations& now, std::span<const Row> rows, std::span<const Prediction> predictions);
 
 /// Notes that the user looked at these rows and kept their truth.
 Edit confirmTruth(const Annotations& now, std::span<const Row> rows);
@@ -49,4 +52,4 @@ Edit revertTo(const Annotations& now, std::span<const Truth> original);
 
 Edit difference(const Annotations& from, const Annotations& to);
 
-} // namespace logos
+} // namespace logos::annotate

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::annotate {
 
 Polygon::Polygon(std::span<const Vec2f> corners) {
     if (corners.size() < 3) {
@@ -43,4 +43,4 @@ bool Polygon::contains(Vec2f place) const {
     return winding != 0;
 }
 
-} // namespace logos
+} // namespace logos::annotate

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace logos {
+namespace logos::annotate {
 
 /// A closed outline. Its edges are sorted into bands, so a freehand lasso of a thousand corners tests as fast as a box.
 class Polygon {
@@ -31,4 +31,4 @@ private:
     std::vector<std::vector<Edge>> m_bands;
 };
 
-} // namespace logos
+} // namespace logos::annotate

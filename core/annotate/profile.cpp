@@ -2,7 +2,7 @@
 
 #include "core/annotate/polygon.h"
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 Vec2f directionOf(const Strip& strip) {
@@ -55,4 +55,4 @@ std::vector<Row> rowsInPolygon(std::span<const ProfilePoint> profile, std::span<
     return rowsWhere(profile, [&](Vec2f place) { return polygon.contains(place); });
 }
 
-} // namespace logos
+} // namespace logos::annotate

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace logos {
+namespace logos::annotate {
 
 /// A band on the ground, in local coordinates.
 struct Strip {
@@ -33,4 +33,4 @@ std::vector<Row> rowsBeyondLine(std::span<const ProfilePoint> profile, Vec2f fro
 /// The rows inside a lasso whose corners are places in the profile.
 std::vector<Row> rowsInPolygon(std::span<const ProfilePoint> profile, std::span<const Vec2f> corners);
 
-} // namespace logos
+} // namespace logos::annotate

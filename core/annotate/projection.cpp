@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 constexpr float kTilePixels = 16;
@@ -122,4 +122,4 @@ std::vector<Projection::Dot> Projection::inBox(Vec2f corner, Vec2f opposite) con
     return collect(low, high, [&](Vec2f p) { return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y; });
 }
 
-} // namespace logos
+} // namespace logos::annotate

@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-namespace logos {
+namespace logos::annotate {
 
 /// How the view maps local coordinates to pixels, which count from its top left corner in the mouse's units.
 struct ScreenMap {
@@ -52,4 +52,4 @@ private:
     std::vector<std::uint32_t> m_tileStart; ///< With one more entry for the end.
 };
 
-} // namespace logos
+} // namespace logos::annotate

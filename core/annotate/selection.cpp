@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 using Dots = std::vector<Projection::Dot>;
@@ -50,7 +50,7 @@ private:
 void dropShielded(const Canvas& canvas, const ScreenMap& map, float reach, Dots& dots) {
     Dots obstacles;
     std::ranges::copy_if(dots, std::back_inserter(obstacles), [&](const Projection::Dot& dot) {
-        return canvas.labels.empty() || canvas.labels[dot.row] != Label::Road;
+        return canvas.predictions.empty() || canvas.predictions[dot.row] != Prediction::Road;
     });
     if (obstacles.empty()) {
         return;
@@ -90,7 +90,8 @@ void sortRows(std::vector<Row>& rows, std::size_t total) {
 bool Limits::shows(const Canvas& canvas, Row row) const {
     const bool isOverhead = ceiling && !canvas.distance.empty() && canvas.distance[row] > *ceiling;
     return isValid(canvas.points[row]) && !isOverhead && !hidden[static_cast<std::size_t>(canvas.truth[row])] &&
-           (canvas.labels.empty() || std::ranges::find(hiddenLabels, canvas.labels[row]) == hiddenLabels.end());
+           (canvas.predictions.empty() ||
+            std::ranges::find(hiddenPredictions, canvas.predictions[row]) == hiddenPredictions.end());
 }
 
 bool Limits::allows(const Canvas& canvas, Row row) const {
@@ -136,4 +137,4 @@ std::optional<Row> pick(const Canvas& canvas, const Limits& limits, const Projec
     return best == dots.end() ? std::nullopt : std::optional(best->row);
 }
 
-} // namespace logos
+} // namespace logos::annotate

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "core/annotate/projection.h"
-#include "core/cloud/labels.h"
+#include "core/cloud/classes.h"
 
 #include <bitset>
 
-namespace logos {
+namespace logos::annotate {
 
 /// One frame as the tools see it. Each span has an entry for every row.
 struct Canvas {
     std::span<const Vec3f> points;
     std::span<const Truth> truth;
-    std::span<const float> distance; ///< Empty until there is a result.
-    std::span<const Label> labels;   ///< Likewise.
+    std::span<const float> distance;         ///< Empty until there is a result.
+    std::span<const Prediction> predictions; ///< Likewise.
 };
 
 struct DistanceBand {
@@ -26,8 +26,8 @@ struct DistanceBand {
 struct Limits {
     std::bitset<kTruthCount> locked; ///< By the value of `Truth`.
     std::bitset<kTruthCount> hidden;
-    std::vector<Label> hiddenLabels; ///< Predicted classes that the view leaves out.
-    std::optional<float> ceiling;    ///< The view leaves out points whose signed distance is above it.
+    std::vector<Prediction> hiddenPredictions; ///< Predicted classes that the view leaves out.
+    std::optional<float> ceiling;              ///< The view leaves out points whose signed distance is above it.
     std::optional<Truth> only;
     std::optional<DistanceBand> band; ///< A point without a signed distance is outside every band.
     /// For tools that select on screen: how many metres a stroke reaches behind the first obstacle that it meets at
@@ -52,4 +52,4 @@ std::vector<Row> allowedRows(const Canvas& canvas, const Limits& limits);
 std::optional<Row> pick(const Canvas& canvas, const Limits& limits, const Projection& projection, Vec2f pixel,
                         float pointRadius, float reach);
 
-} // namespace logos
+} // namespace logos::annotate

@@ -1,10 +1,10 @@
 #include "core/annotate/wand.h"
 
-#include "core/annotate/neighbours.h"
+#include "core/cloud/neighbours.h"
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::annotate {
 namespace {
 
 // All in metres.
@@ -183,4 +183,4 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
     return rows;
 }
 
-} // namespace logos
+} // namespace logos::annotate

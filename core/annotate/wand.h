@@ -2,11 +2,11 @@
 
 #include "core/annotate/selection.h"
 
-namespace logos {
+namespace logos::annotate {
 
 /// The whole stone or pothole at a clicked row: the connected points that lie beyond `threshold` (usually ε_d) on
 /// the same side of the road, as far as the limits allow. A click on the road just beside one takes it too; a click
 /// on open road, or without a result, takes nothing. Ascending.
 std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row clicked, float threshold);
 
-} // namespace logos
+} // namespace logos::annotate

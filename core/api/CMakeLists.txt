@@ -6,7 +6,7 @@ add_library(logos_library SHARED logos.cpp)
 logos_strict(logos_library)
 target_include_directories(logos_library INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(logos_library INTERFACE cxx_std_17)
-target_link_libraries(logos_library PRIVATE logos_segment)
+target_link_libraries(logos_library PRIVATE logos_paper logos_robust)
 target_link_options(logos_library PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(logos_library PROPERTIES
   OUTPUT_NAME logos EXPORT_NAME Logos VERSION ${PROJECT_VERSION} SOVERSION 1

@@ -1,7 +1,8 @@
 #include "core/api/logos/logos.h"
+#include "core/segment/paper/paper.h"
+#include "core/segment/robust/robust.h"
 
 #include "core/cloud/frame.h"
-#include "core/segment/segment.h"
 
 #include <algorithm>
 #include <limits>
@@ -10,9 +11,10 @@
 namespace logos {
 namespace {
 
-Parameters toParameters(const Settings& settings) {
-    Parameters parameters = presetParameters(settings.ground == Ground::Offroad ? Preset::Offroad : Preset::Road);
-    parameters.method = settings.algorithm == Algorithm::Paper ? Method::Logos : Method::LogosRobust;
+segment::Parameters toParameters(const Settings& settings) {
+    segment::Parameters parameters = segment::presetParameters(
+        settings.ground == Ground::Offroad ? segment::Preset::Offroad : segment::Preset::Road);
+    parameters.method = settings.algorithm == Algorithm::Paper ? segment::Method::Logos : segment::Method::LogosRobust;
     parameters.window = settings.window.value_or(parameters.window);
     parameters.stride = settings.stride.value_or(settings.window ? parameters.window / 2 : parameters.stride);
     parameters.epsC = settings.epsC.value_or(parameters.epsC);
@@ -37,11 +39,14 @@ Cloud toCloud(const T* points, std::size_t count, std::size_t valuesPerPoint) {
 }
 
 Labelling label(const Cloud& cloud, const Settings& settings) {
-    RunOptions options;
+    segment::RunOptions options;
     options.threads = settings.threads;
-    Segmentation result = segment(cloud, toParameters(settings), options);
-    std::vector<PointClass> classes(result.labels.size());
-    std::ranges::transform(result.labels, classes.begin(), [](Label value) { return static_cast<PointClass>(value); });
+    segment::Segmentation result =
+        (settings.algorithm == Algorithm::Paper ? segment::paper::segment
+                                                : segment::robust::segment)(cloud, toParameters(settings), options);
+    std::vector<PointClass> classes(result.predictions.size());
+    std::ranges::transform(result.predictions, classes.begin(),
+                           [](Prediction value) { return static_cast<PointClass>(value); });
     return {std::move(classes), std::move(result.distance), std::move(result.support), result.foundRoad};
 }
 

@@ -41,21 +41,6 @@ Vec3f toBoundedFloat(Vec3d point) {
 
 } // namespace
 
-Pose Placement::pose() const {
-    const Vec3d x{scale, 0, 0};
-    const Vec3d y{0, scale, 0};
-    const Vec3d z{0, 0, scale};
-    switch (up) {
-    case UpAxis::MinusZ: return {{x, y * -1.0, z * -1.0}, {}};
-    case UpAxis::Y: return {{x, z * -1.0, y}, {}};
-    case UpAxis::MinusY: return {{x, z, y * -1.0}, {}};
-    case UpAxis::X: return {{z * -1.0, y, x}, {}};
-    case UpAxis::MinusX: return {{z, y, x * -1.0}, {}};
-    case UpAxis::Z: break;
-    }
-    return {{x, y, z}, {}};
-}
-
 bool isValidInFile(Vec3d point) {
     return std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z) && point != Vec3d{};
 }
@@ -79,6 +64,16 @@ Frame makeFrame(Table table, const Pose& toVehicle) {
         }
     }
     return frame;
+}
+
+std::vector<Row> invalidRowsOf(const Cloud& cloud) {
+    std::vector<Row> rows;
+    for (Row row = 0; row < cloud.points.size(); ++row) {
+        if (!isValid(cloud.points[row])) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
 }
 
 } // namespace logos

@@ -6,18 +6,6 @@
 
 namespace logos {
 
-/// The axis of the file that points at the sky.
-enum class UpAxis : std::uint8_t { Z, MinusZ, Y, MinusY, X, MinusX };
-
-/// How the user says that a file's coordinates become metres with Z up.
-struct Placement {
-    UpAxis up = UpAxis::Z;
-    double scale = 1; ///< Metres in one unit of the file.
-
-    Pose pose() const;
-    friend bool operator==(const Placement&, const Placement&) = default;
-};
-
 /// One loaded scan. Immutable once built, and shared between threads.
 struct Frame {
     Table table;
@@ -42,5 +30,8 @@ private:
 };
 
 Frame makeFrame(Table table, const Pose& toVehicle = {});
+
+/// Ascending.
+std::vector<Row> invalidRowsOf(const Cloud& cloud);
 
 } // namespace logos

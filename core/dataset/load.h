@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/cloud/frame.h"
+#include "core/cloud/placement.h"
 #include "core/dataset/dataset.h"
 #include "core/dataset/scheme.h"
 #include "core/io/read.h"
 
-namespace logos {
+namespace logos::dataset {
 
 struct LoadOptions {
-    ReadOptions read;
+    io::ReadOptions read;
     Placement placement; ///< Applied after the frame's pose file.
     LabelScheme scheme = LabelScheme::Automatic;
 
@@ -22,4 +23,4 @@ Frame loadFrame(const FrameRef& ref, const LoadOptions& options = {}, QStringLis
 /// Throws `FileError` for a broken pose file.
 std::optional<Pose> vehicleToWorld(const FrameRef& ref, const Frame& frame);
 
-} // namespace logos
+} // namespace logos::dataset

@@ -1,14 +1,15 @@
 #include "core/dataset/predictions.h"
 
-#include "core/dataset/frame_files.h"
-#include "core/dataset/layout.h"
-#include "core/dataset/listing.h"
-#include "core/dataset/own_file.h"
-#include "core/dataset/toseg_labels.h"
-#include "core/io/kitti_label.h"
-#include "core/io/pcd.h"
+#include "core/io/error.h"
+#include "core/io/file.h"
+#include "core/io/kitti/kitti_label.h"
+#include "core/io/label_count.h"
+#include "core/io/paths.h"
+#include "core/io/pcd/pcd.h"
 #include "core/io/read.h"
-#include "core/io/text.h"
+#include "core/io/toseg/toseg_labels.h"
+#include "core/io/toseg/toseg_names.h"
+#include "core/language/text.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -16,23 +17,23 @@
 #include <algorithm>
 #include <limits>
 
-namespace logos {
+namespace logos::dataset {
 namespace {
 
 /// What a cloud, its labels and its results share: "livox-2-100" of "raw-", "seg-" and "-gt-" names.
 QString frameKey(const QString& path) {
     static const QRegularExpression decoration(R"(^(raw|seg)-|-gt(?=-\d+\.)|(\.(pcd|bin|ply|las|npy))?\.[^.]*$)");
-    return nameOf(path).remove(decoration);
+    return io::nameOf(path).remove(decoration);
 }
 
 /// How many of the folder names around a frame a file's path has too, the nearer ones weighing more.
 int likeness(const FrameRef& frame, const QString& file) {
-    const QStringList folders = folderOf(file).split('/');
-    QString folder = folderOf(frame.path);
+    const QStringList folders = io::folderOf(file).split('/');
+    QString folder = io::folderOf(frame.path);
     int score = 0;
-    for (int weight = 8; weight > 0; weight /= 2, folder = folderOf(folder)) {
-        const QString name = nameOf(folder);
-        score += folders.contains(name) || folders.contains(name + kTruthFolderSuffix) ? weight : 0;
+    for (int weight = 8; weight > 0; weight /= 2, folder = io::folderOf(folder)) {
+        const QString name = io::nameOf(folder);
+        score += folders.contains(name) || folders.contains(name + io::kTruthFolderSuffix) ? weight : 0;
     }
     return score;
 }
@@ -46,31 +47,31 @@ const T* clearBest(const std::vector<T>& candidates, const Score& score) {
 
 Table readLabelTable(const QString& path) {
     if (path.endsWith(".label", Qt::CaseInsensitive)) {
-        Input input(path);
-        const std::vector<std::uint32_t> values = readKittiLabels(input);
+        io::Input input(path);
+        const std::vector<std::uint32_t> values = io::readKittiLabels(input);
         return {values.size(), {Column::from<std::uint32_t>("label", ScalarType::UInt32, values)}};
     }
-    return path.endsWith(".pcd", Qt::CaseInsensitive) ? readPcd(path).table : readTable(path);
+    return path.endsWith(".pcd", Qt::CaseInsensitive) ? io::readPcd(path).table : io::readTable(path);
 }
 
-Label fromTruth(Truth truth) {
+Prediction fromTruth(Truth truth) {
     switch (truth) {
-    case Truth::Unlabelled: return Label::None;
-    case Truth::Road: return Label::Road;
-    case Truth::Negative: return Label::Negative;
-    default: return Label::Positive;
+    case Truth::Unlabelled: return Prediction::None;
+    case Truth::Road: return Prediction::Road;
+    case Truth::Negative: return Prediction::Negative;
+    default: return Prediction::Positive;
     }
 }
 
 // SemanticKITTI's terrain and parking are left out of scores as truth, but a program that predicts them says "not
 // road".
-Label fromValue(double value, LabelScheme scheme) {
-    const Label label = fromTruth(toTruth(value, scheme));
+Prediction fromValue(double value, LabelScheme scheme) {
+    const Prediction prediction = fromTruth(toTruth(value, scheme));
     const bool namesAClass = scheme == LabelScheme::SemanticKitti && std::fmod(value, 0x10000) > 1;
-    return label == Label::None && namesAClass ? Label::Positive : label;
+    return prediction == Prediction::None && namesAClass ? Prediction::Positive : prediction;
 }
 
-Label fromColour(const QString& path, const Column& rgb, std::size_t row) {
+Prediction fromColour(const QString& path, const Column& rgb, std::size_t row) {
     std::uint32_t packed = 0;
     const double number = rgb.value(row);
     if (rgb.type == ScalarType::Float32 && !(number >= 1)) {
@@ -79,16 +80,16 @@ Label fromColour(const QString& path, const Column& rgb, std::size_t row) {
         packed = static_cast<std::uint32_t>(static_cast<std::int64_t>(number));
     }
     switch (packed & 0xFFFFFFU) {
-    case 0x96FF0A: return Label::Road;
-    case 0xED1D21: return Label::Positive;
-    case 0x4472FF: return Label::Negative;
-    case 0: return Label::None;
-    default: throw FileError(path, Core::tr("Point %1 has none of the colours of a TOSeg result.").arg(row + 1));
+    case 0x96FF0A: return Prediction::Road;
+    case 0xED1D21: return Prediction::Positive;
+    case 0x4472FF: return Prediction::Negative;
+    case 0: return Prediction::None;
+    default: throw io::FileError(path, Core::tr("Point %1 has none of the colours of a TOSeg result.").arg(row + 1));
     }
 }
 
-std::vector<Label> labelsOf(const QString& path, const Table& table, LabelScheme scheme) {
-    std::vector<Label> labels(table.rows);
+std::vector<Prediction> labelsOf(const QString& path, const Table& table, LabelScheme scheme) {
+    std::vector<Prediction> predictions(table.rows);
     const Column* column = table.find("logos_label");
     if (column != nullptr) {
         scheme = LabelScheme::Signed;
@@ -98,18 +99,19 @@ std::vector<Label> labelsOf(const QString& path, const Table& table, LabelScheme
     if (column != nullptr && scheme != LabelScheme::None) {
         for (std::size_t row = 0; row < table.rows; ++row) {
             const double value = column->value(row);
-            labels[row] = fromValue(value, scheme);
+            predictions[row] = fromValue(value, scheme);
         }
     } else if (const Column* rgb = table.find("rgb")) {
         for (std::size_t row = 0; row < table.rows; ++row) {
-            labels[row] = fromColour(path, *rgb, row);
+            predictions[row] = fromColour(path, *rgb, row);
         }
     } else if (column != nullptr) {
-        throw FileError(path, Core::tr("The labels fit no known scheme. Name the scheme that they follow."));
+        throw io::FileError(path, Core::tr("The labels fit no known scheme. Name the scheme that they follow."));
     } else {
-        throw FileError(path, Core::tr("There is no prediction in the file: no field logos_label, label, seg or rgb."));
+        throw io::FileError(path,
+                            Core::tr("There is no prediction in the file: no field logos_label, label, seg or rgb."));
     }
-    return labels;
+    return predictions;
 }
 
 } // namespace
@@ -117,15 +119,15 @@ std::vector<Label> labelsOf(const QString& path, const Table& table, LabelScheme
 std::vector<QString> matchPredictions(const Dataset& dataset, const QString& path) {
     const QFileInfo info(path);
     if (!info.exists()) {
-        throw FileError(path, Core::tr("There is no such file or folder."));
+        throw io::FileError(path, Core::tr("There is no such file or folder."));
     }
     if (!info.isDir() && dataset.frames.size() == 1) {
         return {info.absoluteFilePath()};
     }
     std::map<QString, std::vector<QString>> files;
     for (const QString& file :
-         info.isDir() ? listFiles(info.absoluteFilePath()) : QStringList{info.absoluteFilePath()}) {
-        if (file.endsWith(".label", Qt::CaseInsensitive) || (isCloudFile(file) && !file.endsWith(".txt"))) {
+         info.isDir() ? io::listFiles(info.absoluteFilePath()) : QStringList{info.absoluteFilePath()}) {
+        if (file.endsWith(".label", Qt::CaseInsensitive) || (io::isCloudFile(file) && !file.endsWith(".txt"))) {
             files[frameKey(file)].push_back(file);
         }
     }
@@ -140,39 +142,41 @@ std::vector<QString> matchPredictions(const Dataset& dataset, const QString& pat
             const auto* owner =
                 clearBest(namesakes[frameKey(file)], [&](const FrameRef* other) { return likeness(*other, file); });
             return owner == nullptr || *owner != &frame || file == frame.path ||
-                   (info.isDir() && file == frame.truthPath && candidates.size() > 1);
+                   (info.isDir() && file == filesOf(frame).labels && candidates.size() > 1);
         });
         const QString* match = clearBest(candidates, [&](const QString& file) { return likeness(frame, file); });
         matches.push_back(match != nullptr ? *match : QString());
     }
     if (std::ranges::all_of(matches, &QString::isEmpty)) {
-        throw FileError(path,
-                        Core::tr("No file here goes clearly, by its name and folder, with a frame of the dataset."));
+        throw io::FileError(
+            path, Core::tr("No file here goes clearly, by its name and folder, with a frame of the dataset."));
     }
     return matches;
 }
 
-Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme scheme) {
+segment::Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme scheme) {
     const std::size_t count = frame.cloud.points.size();
     const std::vector<Row> invalid = invalidRowsOf(frame.cloud);
     const Table table = readLabelTable(path);
-    const std::vector<Row> rows = labelledRows(path, table.rows, count, invalid);
-    Segmentation result;
-    result.labels.assign(count, Label::None);
+    const std::vector<Row> rows = io::labelledRows(path, table.rows, count, invalid);
+    segment::Segmentation result;
+    result.predictions.assign(count, Prediction::None);
     result.distance.assign(count, std::numeric_limits<float>::quiet_NaN());
     result.support.assign(count, std::numeric_limits<std::uint8_t>::max());
     result.foundRoad = true;
     result.followsThreshold = false;
     if (table.find("seg") != nullptr && table.find("logos_label") == nullptr) {
-        const TosegFiles files{readIfPresent(path).value_or(QByteArray()), readIfPresent(tosegSegmentsPath(path))};
-        std::ranges::transform(decodeToseg(files, {path, count, invalid, {}}).truth, result.labels.begin(), fromTruth);
+        const io::TosegFiles files{io::readIfPresent(path).value_or(QByteArray()),
+                                   io::readIfPresent(io::tosegSegmentsPath(path))};
+        std::ranges::transform(io::decodeToseg(files, {path, count, invalid, {}}).truth, result.predictions.begin(),
+                               fromTruth);
         return result;
     }
-    const std::vector<Label> labels = labelsOf(path, table, scheme);
+    const std::vector<Prediction> predictions = labelsOf(path, table, scheme);
     const Column* distance = table.find("logos_distance");
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (isValid(frame.cloud.points[rows[i]]) && labels[i] != Label::None) {
-            result.labels[rows[i]] = labels[i];
+        if (isValid(frame.cloud.points[rows[i]]) && predictions[i] != Prediction::None) {
+            result.predictions[rows[i]] = predictions[i];
             if (distance != nullptr) {
                 result.distance[rows[i]] = static_cast<float>(distance->value(i));
             }
@@ -181,4 +185,4 @@ Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme
     return result;
 }
 
-} // namespace logos
+} // namespace logos::dataset

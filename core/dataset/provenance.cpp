@@ -1,12 +1,14 @@
 #include "core/dataset/provenance.h"
 
-#include "core/dataset/layout.h"
-#include "core/dataset/record.h"
 #include "core/io/file.h"
+#include "core/io/json.h"
+#include "core/io/paths.h"
 
 #include <QFileInfo>
 
-namespace logos {
+#include <nlohmann/json.hpp>
+
+namespace logos::dataset {
 namespace {
 
 constexpr QLatin1StringView kMarker("/logos-simulated.json");
@@ -14,29 +16,16 @@ constexpr QLatin1StringView kMarker("/logos-simulated.json");
 } // namespace
 
 void markSimulated(const QString& root) {
-    QJsonObject marker = newHeader("logos-simulated");
-    marker["note"] = "The scans in this folder are simulated. They are not TOSeg.";
-    writeFile(root + kMarker, encodeLine(marker));
+    const io::Json marker{{"format", "logos-simulated"},
+                          {"note", "The scans in this folder are simulated. They are not TOSeg."},
+                          {"version", 1}};
+    io::writeFile(root + kMarker, io::encodeJson(marker, -1));
 }
 
 bool holdsSimulatedData(const QString& cloudFolder) {
-    const QString parent = folderOf(cloudFolder);
+    const QString parent = io::folderOf(cloudFolder);
     return QFileInfo::exists(cloudFolder + kMarker) || QFileInfo::exists(parent + kMarker) ||
-           QFileInfo::exists(folderOf(parent) + kMarker);
+           QFileInfo::exists(io::folderOf(parent) + kMarker);
 }
 
-bool isPublishedToseg(const FrameRef& frame) {
-    const QString folder = folderOf(frame.path);
-    if (frame.layout != Layout::Toseg || frame.simulated || !frame.name.startsWith("raw-livox-") ||
-        !(folder.endsWith("/TOSeg-Road/road_easy") || folder.endsWith("/TOSeg-Road/road_hard"))) {
-        return false;
-    }
-    try {
-        const QByteArray json = readFile(tosegSegmentsPath(frame.truthPath));
-        return json.contains("\"dataId\"") && json.contains("\"sourceId\"") && json.contains("\"createdBy\"");
-    } catch (const FileError&) {
-        return false;
-    }
-}
-
-} // namespace logos
+} // namespace logos::dataset

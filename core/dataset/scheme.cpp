@@ -5,7 +5,7 @@
 #include <limits>
 #include <set>
 
-namespace logos {
+namespace logos::dataset {
 namespace {
 
 constexpr std::array<Choice<LabelScheme>, 7> kSchemes{{
@@ -102,4 +102,4 @@ LabelScheme guessScheme(const Column& labels) {
     return isKitti ? LabelScheme::SemanticKitti : LabelScheme::None;
 }
 
-} // namespace logos
+} // namespace logos::dataset

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/cloud/labels.h"
+#include "core/cloud/classes.h"
 #include "core/cloud/table.h"
 #include "core/segment/parameters.h"
 
-namespace logos {
+namespace logos::dataset {
 
 /// What the numbers in a cloud's own `label` field, or in another program's label file, mean.
 enum class LabelScheme : std::uint8_t { Automatic, Signed, RoadIsZero, RoadIsOne, Toseg, SemanticKitti, None };
@@ -18,4 +18,4 @@ Truth toTruth(double value, LabelScheme scheme);
 /// The scheme that the values fit, or `None`.
 LabelScheme guessScheme(const Column& labels);
 
-} // namespace logos
+} // namespace logos::dataset

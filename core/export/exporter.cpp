@@ -1,16 +1,16 @@
 #include "core/export/exporter.h"
 
-#include "core/dataset/layout.h"
+#include "core/dataset/placement_advice.h"
 #include "core/export/label_files.h"
 #include "core/export/output_paths.h"
 #include "core/export/protected_files.h"
 #include "core/export/tables.h"
 #include "core/io/file.h"
 #include "core/io/input.h"
-#include "core/io/numbers.h"
 #include "core/io/parameter_file.h"
-#include "core/io/placement_advice.h"
-#include "core/io/text.h"
+#include "core/io/parse/numbers.h"
+#include "core/io/toseg/toseg_names.h"
+#include "core/language/text.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -19,11 +19,11 @@
 #include <mutex>
 #include <set>
 
-namespace logos {
+namespace logos::exports {
 namespace {
 
 bool holds(const QString& path, const QByteArray& bytes) {
-    return QFileInfo(path).isFile() && QFileInfo(path).size() == bytes.size() && readFile(path) == bytes;
+    return QFileInfo(path).isFile() && QFileInfo(path).size() == bytes.size() && io::readFile(path) == bytes;
 }
 
 /// What became of one frame. Each is filled by one thread.
@@ -36,19 +36,19 @@ struct Slot {
 
 class Exporter {
 public:
-    Exporter(const FrameSource& source, const Job& job, const ExportRequest& request)
-        : m_source(source), m_job(job), m_request(request), m_paths(outputPaths(source, request)),
-          m_slots(source.size()) {}
+    Exporter(const batch::FrameLoader& loader, const batch::Job& job, const ExportRequest& request)
+        : m_loader(loader), m_job(job), m_request(request), m_paths(outputPaths(loader, request)),
+          m_slots(loader.size()) {}
 
     ExportOutcome run() {
-        m_job.frames = m_job.framesOf(m_source);
+        m_job.frames = m_job.framesOf(m_loader);
         refuseOverwriting();
         ExportOutcome outcome;
         outcome.alreadyFinished = std::erase_if(m_job.frames, [&](std::size_t frame) { return isFinished(frame); });
         if (m_job.frames.empty()) {
             return outcome;
         }
-        outcome.problems = forEachFrame(m_source, m_job, [&](const Visit& visit) { exportFrame(visit); });
+        outcome.problems = batch::forEachFrame(m_loader, m_job, [&](const batch::Visit& visit) { exportFrame(visit); });
 
         QByteArray changes = changesHeader();
         for (const std::size_t frame : m_job.frames) {
@@ -60,24 +60,27 @@ public:
             }
         }
         if (outcome.exported.empty() && outcome.problems.empty()) {
-            throw FileError(m_source.ref(m_job.frames.front()).path, Core::tr("There is no ground truth to export."));
+            throw io::FileError(m_loader.ref(m_job.frames.front()).path,
+                                Core::tr("There is no ground truth to export."));
         }
         if (m_request.content == ExportContent::Changes && !outcome.exported.empty()) {
-            writeFile(m_paths.front(), changes);
+            io::writeFile(m_paths.front(), changes);
         }
         return outcome;
     }
 
 private:
-    Parameters parametersOf(std::size_t frame) const {
-        return m_request.parameters ? m_request.parameters(frame) : presetParameters(m_source.ref(frame).preset);
+    segment::Parameters parametersOf(std::size_t frame) const {
+        return m_request.parameters ? m_request.parameters(frame)
+                                    : segment::presetParameters(m_loader.ref(frame).preset);
     }
 
     /// All that decides a frame's result: a parameter file, with the other flags in a comment.
     QByteArray settingsOf(std::size_t frame) const {
         const Placement& placement = m_request.load.placement;
-        QByteArray text = encodeParameters(parametersOf(frame));
-        text.append("# --up=" + std::string(keyOf(placement.up)) + " --scale " + formatNumber(placement.scale));
+        QByteArray text = io::encodeParameters(parametersOf(frame));
+        text.append("# --up=" + std::string(dataset::keyOf(placement.up)) + " --scale " +
+                    io::formatNumber(placement.scale));
         if (const int floats = m_request.load.read.binFloats; floats != 0) {
             text += " --bin-floats " + QByteArray::number(floats);
         }
@@ -85,7 +88,7 @@ private:
     }
 
     QByteArray commentOf(std::size_t frame) const {
-        QByteArray comment = m_source.ref(frame).simulated ? "simulated; " : "";
+        QByteArray comment = m_loader.ref(frame).simulated ? "simulated; " : "";
         if (m_request.segments()) {
             comment += settingsOf(frame).replace(" = ", "=").replace("# ", "").replace('"', "").simplified();
         }
@@ -101,8 +104,8 @@ private:
 
     void refuseOverwriting() const {
         ProtectedFiles inputs;
-        for (std::size_t frame = 0; frame < m_source.size(); ++frame) {
-            inputs.add(m_source.ref(frame));
+        for (std::size_t frame = 0; frame < m_loader.size(); ++frame) {
+            inputs.add(m_loader.ref(frame));
         }
         for (const QString& path : m_request.otherInputs) {
             inputs.add(path);
@@ -111,7 +114,7 @@ private:
         for (const std::size_t frame : m_job.frames) {
             inputs.refuse(m_paths[frame]);
             if (m_request.isLabels() && m_request.format == ExportFormat::TosegLabels) {
-                inputs.refuse(tosegSegmentsPath(m_paths[frame]));
+                inputs.refuse(io::tosegSegmentsPath(m_paths[frame]));
             }
             if (const QString path = settingsPathOf(frame);
                 settingsPaths.insert(path).second && !holds(path, settingsOf(frame))) {
@@ -124,21 +127,21 @@ private:
         if (!m_request.skipsFinished) {
             return false;
         }
-        const FrameRef& ref = m_source.ref(frame);
+        const dataset::FrameRef& ref = m_loader.ref(frame);
         const QFileInfo output(m_paths[frame]);
         const auto isOlder = [&](const QString& path) {
             return !QFileInfo::exists(path) || QFileInfo(path).lastModified() <= output.lastModified();
         };
-        return output.isFile() && output.isReadable() && isOlder(ref.path) && isOlder(ref.posePath) &&
-               (!m_job.useHints || isOlder(ref.ownPath)) &&
-               Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n');
+        return output.isFile() && output.isReadable() && isOlder(ref.path) &&
+               std::ranges::all_of(dataset::filesOf(ref).poses, isOlder) && (!m_job.useHints || isOlder(ref.ownPath)) &&
+               io::Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n');
     }
 
-    void warn(const Visit& visit, const QString& sentence) {
-        m_slots[visit.index].warnings.append(m_source.ref(visit.index).path + ": " + sentence);
+    void warn(const batch::Visit& visit, const QString& sentence) {
+        m_slots[visit.index].warnings.append(m_loader.ref(visit.index).path + ": " + sentence);
     }
 
-    void exportFrame(const Visit& visit) {
+    void exportFrame(const batch::Visit& visit) {
         for (const QString& warning : visit.loaded.warnings) {
             m_slots[visit.index].warnings.append(warning);
         }
@@ -158,35 +161,37 @@ private:
         m_slots[visit.index].isExported = true;
     }
 
-    void exportResult(const Visit& visit) {
+    void exportResult(const batch::Visit& visit) {
         const Cloud& cloud = visit.loaded.frame.cloud;
-        const Segmentation result = visit.run(parametersOf(visit.index));
+        const segment::Segmentation result = visit.run(parametersOf(visit.index));
         if (!result.foundRoad) {
             warn(visit, Core::tr("No road was found in this frame."));
         }
         if (visit.index == m_job.frames.front()) { // The others would say the same.
-            if (const auto advice = suggestPlacement(cloud, m_request.load.placement)) {
+            if (const auto advice = dataset::suggestPlacement(cloud, m_request.load.placement)) {
                 warn(visit, advice->withFlags());
             }
         }
         writeSettings(visit.index);
         if (m_request.content == ExportContent::Gaussians) {
-            writeFile(m_paths[visit.index], encodeGaussians(result.gaussians, cloud));
+            io::writeFile(m_paths[visit.index], encodeGaussians(result.gaussians, cloud));
             return;
         }
-        std::vector<Truth> classes(result.labels.size());
-        std::ranges::transform(result.labels, classes.begin(), [](Label label) { return toTruth(label); });
+        std::vector<Truth> classes(result.predictions.size());
+        std::ranges::transform(result.predictions, classes.begin(),
+                               [](Prediction prediction) { return toTruth(prediction); });
         writeLabels(visit, classes, &result);
     }
 
     void writeSettings(std::size_t frame) {
         const std::scoped_lock lock(m_settingsMutex);
         if (const QString path = settingsPathOf(frame); !path.isEmpty() && !holds(path, settingsOf(frame))) {
-            writeFile(path, settingsOf(frame));
+            io::writeFile(path, settingsOf(frame));
         }
     }
 
-    void writeLabels(const Visit& visit, std::span<const Truth> classes, const Segmentation* prediction) {
+    void writeLabels(const batch::Visit& visit, std::span<const Truth> classes,
+                     const segment::Segmentation* prediction) {
         Slot& slot = m_slots[visit.index];
         for (const Truth truth : classes) {
             ++slot.counts.at(static_cast<std::size_t>(truth));
@@ -204,18 +209,18 @@ private:
                         {visit.loaded.frame, classes, prediction, commentOf(visit.index)});
     }
 
-    void compareWithOriginal(const Visit& visit) {
-        const FrameRef& ref = m_source.ref(visit.index);
-        const LoadedAnnotations original = loadOriginal(ref, visit.loaded.frame, m_request.load.scheme);
+    void compareWithOriginal(const batch::Visit& visit) {
+        const dataset::FrameRef& ref = m_loader.ref(visit.index);
+        const store::LoadedAnnotations original = store::loadOriginal(ref, visit.loaded.frame, m_request.load.scheme);
         if (original.problem) {
-            throw FileError(*original.problem);
+            throw io::FileError(*original.problem);
         }
         m_slots[visit.index].changes =
             encodeChanges(ref.relativePath, original.annotations.truth, visit.loaded.annotations->truth);
     }
 
-    const FrameSource& m_source;
-    Job m_job;
+    const batch::FrameLoader& m_loader;
+    batch::Job m_job;
     const ExportRequest& m_request;
     std::vector<QString> m_paths;
     std::vector<Slot> m_slots;
@@ -224,8 +229,8 @@ private:
 
 } // namespace
 
-ExportOutcome exportFrames(const FrameSource& source, const Job& job, const ExportRequest& request) {
-    return Exporter(source, job, request).run();
+ExportOutcome exportFrames(const batch::FrameLoader& loader, const batch::Job& job, const ExportRequest& request) {
+    return Exporter(loader, job, request).run();
 }
 
-} // namespace logos
+} // namespace logos::exports

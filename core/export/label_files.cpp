@@ -1,17 +1,17 @@
 #include "core/export/label_files.h"
 
-#include "core/dataset/layout.h"
-#include "core/dataset/toseg_labels.h"
-#include "core/io/csv.h"
 #include "core/io/file.h"
-#include "core/io/kitti_label.h"
-#include "core/io/pcd.h"
-#include "core/io/ply.h"
-#include "core/io/text.h"
+#include "core/io/kitti/kitti_label.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/csv.h"
+#include "core/io/toseg/toseg_labels.h"
+#include "core/io/toseg/toseg_names.h"
+#include "core/language/text.h"
 
 #include <QFile>
 
-namespace logos {
+namespace logos::exports {
 namespace {
 
 using ByTruth = std::array<std::uint32_t, kTruthCount>;
@@ -34,7 +34,7 @@ std::vector<std::uint32_t> lookUp(std::span<const Truth> classes, const ByTruth&
 Table withLabelFields(const FrameLabels& labels) {
     Table table = labels.frame.table;
     if (labels.prediction != nullptr) {
-        table.put(Column::from<Label>("logos_label", ScalarType::Int8, labels.prediction->labels));
+        table.put(Column::from<Prediction>("logos_label", ScalarType::Int8, labels.prediction->predictions));
         table.put(Column::from<float>("logos_distance", ScalarType::Float32, labels.prediction->distance));
     } else {
         table.put(Column::from<Truth>("logos_truth", ScalarType::UInt8, labels.classes));
@@ -54,19 +54,19 @@ Table tosegResult(const FrameLabels& labels) {
             const Vec3d point = positions[row];
             values[row] = (isValidInFile(point) ? frame.toVehicle.apply(point) : point).*axis;
         }
-        table.put(converted(Column::from<double>(name, ScalarType::Float64, values), type));
+        table.put(io::converted(Column::from<double>(name, ScalarType::Float64, values), type));
     }
     table.put(Column::from<std::uint32_t>("rgb", ScalarType::UInt32, lookUp(labels.classes, kResultColours)));
     return table;
 }
 
 void writeTosegLabels(const QString& path, std::span<const Truth> classes) {
-    const TosegFiles files = encodeToseg(classes);
-    const QString jsonPath = tosegSegmentsPath(path);
+    const io::TosegFiles files = io::encodeToseg(classes);
+    const QString jsonPath = io::tosegSegmentsPath(path);
     // Labels without a JSON are read as class numbers, so no step here leaves a pair that disagrees.
     QFile::remove(jsonPath);
-    writeFile(path, files.labels);
-    writeFile(jsonPath, *files.json);
+    io::writeFile(path, files.labels);
+    io::writeFile(jsonPath, *files.json);
 }
 
 } // namespace
@@ -79,7 +79,7 @@ QStringList describeLosses(const Table& table, ExportFormat format) {
             const QString sentence =
                 isText ? Core::tr("Field %1 was left out, because it holds text. An export as CSV keeps it.")
                        : Core::tr("Field %1 was left out, because it holds lists. An export as PLY or CSV keeps it.");
-            sentences.append(sentence.arg(excerpt(field.values.name)));
+            sentences.append(sentence.arg(io::excerpt(field.values.name)));
         }
     }
     return sentences;
@@ -88,14 +88,16 @@ QStringList describeLosses(const Table& table, ExportFormat format) {
 void writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels) {
     switch (format) {
     case ExportFormat::TosegLabels: writeTosegLabels(path, labels.classes); break;
-    case ExportFormat::TosegResults: writeFile(path, encodePcd(tosegResult(labels), PcdEncoding::Ascii)); break;
-    case ExportFormat::Pcd:
-        writeFile(path, encodePcd(withLabelFields(labels), PcdEncoding::Binary, labels.comment));
+    case ExportFormat::TosegResults:
+        io::writeFile(path, io::encodePcd(tosegResult(labels), io::PcdEncoding::Ascii));
         break;
-    case ExportFormat::Ply: writeFile(path, encodePly(withLabelFields(labels), labels.comment)); break;
-    case ExportFormat::Label: writeFile(path, encodeKittiLabels(lookUp(labels.classes, kKittiClasses))); break;
-    case ExportFormat::Csv: writeFile(path, encodeCsv(withLabelFields(labels))); break;
+    case ExportFormat::Pcd:
+        io::writeFile(path, io::encodePcd(withLabelFields(labels), io::PcdEncoding::Binary, labels.comment));
+        break;
+    case ExportFormat::Ply: io::writeFile(path, io::encodePly(withLabelFields(labels), labels.comment)); break;
+    case ExportFormat::Label: io::writeFile(path, io::encodeKittiLabels(lookUp(labels.classes, kKittiClasses))); break;
+    case ExportFormat::Csv: io::writeFile(path, io::encodeCsv(withLabelFields(labels))); break;
     }
 }
 
-} // namespace logos
+} // namespace logos::exports

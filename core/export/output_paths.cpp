@@ -1,13 +1,15 @@
 #include "core/export/output_paths.h"
 
-#include "core/dataset/layout.h"
-#include "core/io/text.h"
+#include "core/io/kitti/kitti_label.h"
+#include "core/io/paths.h"
+#include "core/io/toseg/toseg_names.h"
+#include "core/language/text.h"
 
 #include <QDir>
 
 #include <set>
 
-namespace logos {
+namespace logos::exports {
 namespace {
 
 QString fileName(const QString& stem, const ExportRequest& request) {
@@ -15,7 +17,7 @@ QString fileName(const QString& stem, const ExportRequest& request) {
         return stem + "-gaussians.csv";
     }
     switch (request.format) {
-    case ExportFormat::TosegLabels: return tosegTruthName(stem + ".pcd");
+    case ExportFormat::TosegLabels: return io::tosegTruthName(stem + ".pcd");
     case ExportFormat::TosegResults: return "seg-" + stem.mid(stem.startsWith("raw-") ? 4 : 0) + ".pcd";
     case ExportFormat::Ply: return stem + ".ply";
     case ExportFormat::Label: return stem + ".label";
@@ -26,18 +28,21 @@ QString fileName(const QString& stem, const ExportRequest& request) {
 }
 
 // A dataset's own kind of label file goes where that dataset's tools look for it.
-QString relativeFolder(const FrameRef& frame, const ExportRequest& request) {
+QString relativeFolder(const dataset::FrameRef& frame, const ExportRequest& request) {
     QStringList folders = frame.relativePath.split('/');
     folders.removeLast();
     if (!request.isLabels() || folders.isEmpty()) {
         return folders.join('/');
     }
-    if (request.format == ExportFormat::Label && folders.last() == kKittiCloudFolder) {
+    if (request.format == ExportFormat::Label && folders.last() == io::kKittiCloudFolder) {
         folders.last() = request.content == ExportContent::Truth ? "labels" : "predictions";
-    } else if (request.format == ExportFormat::TosegLabels && frame.layout == Layout::Toseg) {
-        const qsizetype depth = folderOf(frame.path) == tosegNameFolder(folderOf(frame.path)) ? 1 : 2;
-        if (folders.size() >= depth) {
-            folders[folders.size() - depth] += kTruthFolderSuffix;
+    } else if (request.format == ExportFormat::TosegLabels && frame.source->labelCodec() != nullptr) {
+        const QStringList clouds = io::folderOf(frame.path).split('/');
+        const QStringList labels = io::folderOf(dataset::filesOf(frame).labels).split('/');
+        for (qsizetype up = 1; up <= std::min(folders.size(), clouds.size()); ++up) {
+            if (const QString& name = labels[labels.size() - up]; name != clouds[clouds.size() - up]) {
+                folders[folders.size() - up] = name;
+            }
         }
     }
     return folders.join('/');
@@ -45,33 +50,33 @@ QString relativeFolder(const FrameRef& frame, const ExportRequest& request) {
 
 } // namespace
 
-std::vector<QString> outputPaths(const FrameSource& source, const ExportRequest& request) {
+std::vector<QString> outputPaths(const batch::FrameLoader& loader, const ExportRequest& request) {
     if (request.isOneFile || request.content == ExportContent::Changes) {
-        std::vector paths(source.size(),
+        std::vector paths(loader.size(),
                           request.isOneFile ? request.destination : QDir(request.destination).filePath("changes.csv"));
         return paths;
     }
-    const auto pathFor = [&](const FrameRef& frame, const QString& stem) {
+    const auto pathFor = [&](const dataset::FrameRef& frame, const QString& stem) {
         return QDir(QDir(request.destination).filePath(relativeFolder(frame, request)))
             .filePath(fileName(stem, request));
     };
     std::map<QString, int> claims;
-    for (std::size_t index = 0; index < source.size(); ++index) {
-        ++claims[pathFor(source.ref(index), source.ref(index).name)];
+    for (std::size_t index = 0; index < loader.size(); ++index) {
+        ++claims[pathFor(loader.ref(index), loader.ref(index).name)];
     }
     std::vector<QString> paths;
     std::set<QString> taken;
-    for (std::size_t index = 0; index < source.size(); ++index) {
-        const FrameRef& frame = source.ref(index);
+    for (std::size_t index = 0; index < loader.size(); ++index) {
+        const dataset::FrameRef& frame = loader.ref(index);
         // a.ply and a.las keep their suffixes, and so stay apart.
         const bool isShared = claims[pathFor(frame, frame.name)] > 1;
-        paths.push_back(pathFor(frame, isShared ? nameOf(frame.path) : frame.name));
+        paths.push_back(pathFor(frame, isShared ? io::nameOf(frame.path) : frame.name));
         if (!taken.insert(paths.back()).second) {
-            throw FileError(frame.path,
-                            Core::tr("Another frame has the same output, %1. Rename one.").arg(paths.back()));
+            throw io::FileError(frame.path,
+                                Core::tr("Another frame has the same output, %1. Rename one.").arg(paths.back()));
         }
     }
     return paths;
 }
 
-} // namespace logos
+} // namespace logos::exports

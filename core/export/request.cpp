@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace logos {
+namespace logos::exports {
 namespace {
 
 constexpr std::array<Choice<ExportContent>, 4> kContents{{
@@ -31,4 +31,4 @@ std::span<const Choice<ExportFormat>> formatChoices() {
     return kFormats;
 }
 
-} // namespace logos
+} // namespace logos::exports

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/frames.h"
+#include "core/batch/batch.h"
 
-namespace logos {
+namespace logos::exports {
 
 enum class ExportContent : std::uint8_t { Truth, Prediction, Gaussians, Changes };
 enum class ExportFormat : std::uint8_t { TosegLabels, TosegResults, Pcd, Ply, Label, Csv };
@@ -16,9 +16,9 @@ struct ExportRequest {
     /// A folder, which comes to mirror the dataset's. With `isOneFile`, the file for the job's only frame.
     QString destination{};
     bool isOneFile = false;
-    ParametersFor parameters{}; ///< Each frame's preset when empty.
-    LoadOptions load{};         ///< As the source has them.
-    QStringList otherInputs{};  ///< Further files that must not be overwritten.
+    batch::ParametersFor parameters{}; ///< Each frame's preset when empty.
+    dataset::LoadOptions load{};       ///< As the source has them.
+    QStringList otherInputs{};         ///< Further files that must not be overwritten.
     /// Leaves out a frame whose PCD is already there, made with the same settings and no older than the cloud.
     bool skipsFinished = false;
 
@@ -27,4 +27,4 @@ struct ExportRequest {
     bool segments() const { return content == ExportContent::Prediction || content == ExportContent::Gaussians; }
 };
 
-} // namespace logos
+} // namespace logos::exports

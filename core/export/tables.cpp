@@ -1,25 +1,25 @@
 #include "core/export/tables.h"
 
-#include "core/io/csv.h"
-#include "core/io/numbers.h"
+#include "core/io/parse/numbers.h"
+#include "core/io/text/csv.h"
 
 #include <array>
 
-namespace logos {
+namespace logos::exports {
 
-QByteArray encodeGaussians(std::span<const Gaussian> gaussians, const Cloud& cloud) {
+QByteArray encodeGaussians(std::span<const segment::Gaussian> gaussians, const Cloud& cloud) {
     std::string text = "x,y,z,normal_x,normal_y,normal_z,major_x,major_y,major_z,major_sigma,minor_sigma,thickness,"
                        "offset,window,points,kept,verdict\n";
-    for (const Gaussian& g : gaussians) {
+    for (const segment::Gaussian& g : gaussians) {
         const Vec3d mean = cloud.toVehicle(g.mean);
         for (const double value : {mean.x, mean.y, mean.z}) {
-            text += formatNumber(std::round(value * 1e6) / 1e6) + ',';
+            text += io::formatNumber(std::round(value * 1e6) / 1e6) + ',';
         }
         for (const float value : {g.normal.x, g.normal.y, g.normal.z, g.majorAxis.x, g.majorAxis.y, g.majorAxis.z,
                                   g.majorSigma, g.minorSigma, g.thickness, g.offset, g.window}) {
-            text += formatNumber(value) + ',';
+            text += io::formatNumber(value) + ',';
         }
-        text.append(std::to_string(g.pointCount)).append(isKept(g.verdict) ? ",1," : ",0,");
+        text.append(std::to_string(g.pointCount)).append(segment::isKept(g.verdict) ? ",1," : ",0,");
         text.append(keyOf(g.verdict)).push_back('\n');
     }
     return QByteArray::fromStdString(text);
@@ -40,7 +40,7 @@ QByteArray encodeChanges(const QString& frameName, std::span<const Truth> origin
     for (std::size_t from = 0; from < kTruthCount; ++from) {
         for (std::size_t to = 0; to < kTruthCount; ++to) {
             if (from != to && moved[from][to] > 0) {
-                lines += csvCell(frameName) + ',' + names[from] + ',' + names[to] + ',' +
+                lines += io::csvCell(frameName) + ',' + names[from] + ',' + names[to] + ',' +
                          QByteArray::number(moved[from][to]) + '\n';
             }
         }
@@ -48,4 +48,4 @@ QByteArray encodeChanges(const QString& frameName, std::span<const Truth> origin
     return lines;
 }
 
-} // namespace logos
+} // namespace logos::exports

@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-namespace logos {
+namespace logos::io {
 
 /// A file that cannot be read or written. Its message is one translated line: "PATH: cause".
 class FileError : public std::runtime_error {
@@ -20,4 +20,4 @@ private:
     QString m_cause;
 };
 
-} // namespace logos
+} // namespace logos::io

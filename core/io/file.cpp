@@ -2,15 +2,16 @@
 
 #include "core/io/error.h"
 #include "core/io/input.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
 #include <filesystem>
+#include <limits>
 
-namespace logos {
+namespace logos::io {
 
 QByteArray readFile(const QString& path, std::size_t limit) {
     Input input(path);
@@ -42,11 +43,18 @@ void makeFolder(const QString& path) {
     }
 }
 
-QString resolvedPath(const QString& path) {
-    std::error_code error;
-    const std::filesystem::path absolute = std::filesystem::absolute(QFile::encodeName(path).toStdString(), error);
-    const std::filesystem::path resolved = std::filesystem::weakly_canonical(absolute, error);
-    return QDir::cleanPath(QFile::decodeName((error ? absolute : resolved).c_str()));
+Content readIfPresent(const QString& path) {
+    try {
+        return readFile(path, std::numeric_limits<std::size_t>::max());
+    } catch (const FileError&) {
+        // Nothing is known of a file in a folder that cannot be entered, or behind a broken link.
+        const QFileInfo folder(folderOf(path));
+        if (QFileInfo(path).isSymLink() || (folder.isDir() && !folder.isExecutable())) {
+            throw;
+        }
+    }
+    // A save may have created it just now.
+    return QFileInfo::exists(path) ? Content(readFile(path, std::numeric_limits<std::size_t>::max())) : std::nullopt;
 }
 
-} // namespace logos
+} // namespace logos::io

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/io/limits.h"
+#include "core/io/paths.h"
 
 #include <QByteArray>
 #include <QString>
 
-namespace logos {
+#include <optional>
+
+namespace logos::io {
 
 // All of these throw `FileError`.
 
@@ -18,7 +21,10 @@ void writeFile(const QString& path, QByteArrayView bytes);
 
 void makeFolder(const QString& path);
 
-/// The absolute path with links resolved, also where its last parts do not exist yet.
-QString resolvedPath(const QString& path);
+/// A file's bytes, or nothing when it does not exist.
+using Content = std::optional<QByteArray>;
 
-} // namespace logos
+/// Throws `FileError` for a file that is there and cannot be read.
+Content readIfPresent(const QString& path);
+
+} // namespace logos::io

@@ -1,13 +1,13 @@
 #include "core/io/input.h"
 
 #include "core/io/error.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 
 #include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
 
-namespace logos {
+namespace logos::io {
 
 Input::Input(const QString& path) : m_path(path), m_device(std::make_unique<QFile>(path)) {
     const QFileInfo info(path);
@@ -54,4 +54,4 @@ void Input::fail(const QString& cause) const {
     throw FileError(m_path, cause);
 }
 
-} // namespace logos
+} // namespace logos::io

@@ -9,7 +9,7 @@
 
 class QIODevice;
 
-namespace logos {
+namespace logos::io {
 
 /// The bytes that a parser reads, fetched on demand so that it can refuse a file before holding it in memory.
 class Input {
@@ -41,4 +41,4 @@ private:
     QStringList m_warnings;
 };
 
-} // namespace logos
+} // namespace logos::io

@@ -1,15 +1,16 @@
 #include "core/io/json.h"
 
+#include "core/io/error.h"
 #include "core/io/limits.h"
-#include "core/io/lines.h"
-#include "core/io/text.h"
-#include "core/io/words.h"
+#include "core/io/parse/lines.h"
+#include "core/io/parse/words.h"
+#include "core/language/text.h"
 
 #include <nlohmann/json.hpp>
 
 #include <set>
 
-namespace logos {
+namespace logos::io {
 namespace {
 
 constexpr std::size_t kMaxKeys = 10'000; // Keeping their order costs time in the square of their number.
@@ -97,4 +98,15 @@ QByteArray encodeJson(const Json& json, int indent) {
     return QByteArray::fromStdString(json.dump(indent, ' ', false, Json::error_handler_t::replace) + '\n');
 }
 
-} // namespace logos
+Json parseQuietly(std::string_view text) {
+    try {
+        const Input unnamed({}, {});
+        Checker checker(unnamed, text);
+        Json::sax_parse(text, &checker);
+        return Json::parse(text);
+    } catch (const FileError&) {
+        return nullptr;
+    }
+}
+
+} // namespace logos::io

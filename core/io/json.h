@@ -4,7 +4,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-namespace logos {
+namespace logos::io {
 
 /// Keeps the order of keys. Include <nlohmann/json.hpp> in the source files that look inside.
 using Json = nlohmann::ordered_json;
@@ -16,4 +16,7 @@ Json readJson(const QString& path);
 /// UTF-8 with a final line end; on one line when `indent` is negative.
 QByteArray encodeJson(const Json& json, int indent = 2);
 
-} // namespace logos
+/// For JSON inside another format. Null for what `readJson` would refuse.
+Json parseQuietly(std::string_view text);
+
+} // namespace logos::io

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-namespace logos {
+namespace logos::io {
 
 // docs/formats.md states these.
 inline constexpr std::size_t kMaxPoints = 100'000'000;
@@ -12,4 +12,4 @@ inline constexpr std::size_t kMaxHeaderBytes = std::size_t{1} << 20;
 inline constexpr std::size_t kMaxDocumentBytes = std::size_t{64} << 20; ///< JSON, TOML and pose files.
 inline constexpr std::size_t kMaxJsonDepth = 64;
 
-} // namespace logos
+} // namespace logos::io

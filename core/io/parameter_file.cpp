@@ -1,9 +1,9 @@
 #include "core/io/parameter_file.h"
 
-#include "core/io/lines.h"
-#include "core/io/numbers.h"
-#include "core/io/text.h"
-#include "core/io/words.h"
+#include "core/io/parse/lines.h"
+#include "core/io/parse/numbers.h"
+#include "core/io/parse/words.h"
+#include "core/language/text.h"
 
 #include <nlohmann/json.hpp>
 #include <toml++/toml.h>
@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <set>
 
-namespace logos {
+namespace logos::io {
 namespace {
 
 constexpr int kFormatVersion = 1;
@@ -40,7 +40,7 @@ struct Entry {
         return node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
     }
 
-    double number(const NumberSpec& spec) const {
+    double number(const segment::NumberSpec& spec) const {
         const double result = numberIn(value);
         if (const QString problem = findRangeProblem(toQString(key), result, spec.min, spec.max, spec.decimals == 0);
             !problem.isEmpty()) {
@@ -83,14 +83,14 @@ struct Entry {
 
 void take(const Entry& entry, ParameterChoices& choices) {
     QStringList known{"preset", "method", "roi"};
-    for (const NumberSpec& spec : numberSpecs()) {
+    for (const segment::NumberSpec& spec : segment::numberSpecs()) {
         if (entry.key == fileKey(spec.key)) {
             choices.numbers[spec.key] = entry.number(spec);
             return;
         }
         known.append(toQString(fileKey(spec.key)));
     }
-    for (const SwitchSpec& spec : switchSpecs()) {
+    for (const segment::SwitchSpec& spec : segment::switchSpecs()) {
         if (entry.key == fileKey(spec.key)) {
             choices.switches[spec.key] = entry.boolean();
             return;
@@ -98,9 +98,9 @@ void take(const Entry& entry, ParameterChoices& choices) {
         known.append(toQString(fileKey(spec.key)));
     }
     if (entry.key == "preset") {
-        choices.preset = entry.choice(presetChoices());
+        choices.preset = entry.choice(segment::presetChoices());
     } else if (entry.key == "method") {
-        choices.method = entry.choice(methodChoices());
+        choices.method = entry.choice(segment::methodChoices());
     } else if (entry.key == "roi") {
         choices.roi = entry.box();
     } else if (entry.key != "format_version") {
@@ -108,7 +108,7 @@ void take(const Entry& entry, ParameterChoices& choices) {
     }
 }
 
-toml::table parse(Input& input) {
+toml::table parseToml(Input& input) {
     if (input.size() > kMaxBytes) {
         input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxBytes));
     }
@@ -150,16 +150,16 @@ ParameterChoices ParameterChoices::over(const ParameterChoices& weaker) const {
     return both;
 }
 
-Parameters ParameterChoices::resolve(Preset unlessStated) const {
-    Parameters parameters = presetParameters(preset.value_or(unlessStated));
+segment::Parameters ParameterChoices::resolve(segment::Preset unlessStated) const {
+    segment::Parameters parameters = segment::presetParameters(preset.value_or(unlessStated));
     parameters.method = method.value_or(parameters.method);
     parameters.roi = roi;
-    for (const NumberSpec& spec : numberSpecs()) {
+    for (const segment::NumberSpec& spec : segment::numberSpecs()) {
         if (const auto stated = numbers.find(spec.key); stated != numbers.end()) {
             spec.set(parameters, stated->second);
         }
     }
-    for (const SwitchSpec& spec : switchSpecs()) {
+    for (const segment::SwitchSpec& spec : segment::switchSpecs()) {
         if (const auto stated = switches.find(spec.key); stated != switches.end()) {
             parameters.*spec.member = stated->second;
         }
@@ -171,7 +171,7 @@ Parameters ParameterChoices::resolve(Preset unlessStated) const {
 }
 
 ParameterChoices readParameters(Input& input) {
-    const toml::table table = parse(input);
+    const toml::table table = parseToml(input);
     if (table.empty()) {
         input.fail(Core::tr("The file is empty: it states no parameter."));
     }
@@ -193,7 +193,7 @@ ParameterChoices readParameters(const QString& path) {
     return readParameters(input);
 }
 
-QByteArray encodeParameters(const Parameters& parameters) {
+QByteArray encodeParameters(const segment::Parameters& parameters) {
     // toml++ would sort the keys and print 0.05 with seventeen digits. These values read alike in JSON and TOML.
     std::string text = "format_version = " + std::to_string(kFormatVersion) + '\n';
     const Json values = toJson(parameters);
@@ -205,13 +205,13 @@ QByteArray encodeParameters(const Parameters& parameters) {
     return QByteArray::fromStdString(text);
 }
 
-Json toJson(const Parameters& parameters) {
+Json toJson(const segment::Parameters& parameters) {
     Json json{{"preset", keyOf(parameters.preset)}, {"method", keyOf(parameters.method)}};
-    for (const NumberSpec& spec : numberSpecs()) {
+    for (const segment::NumberSpec& spec : segment::numberSpecs()) {
         const double value = spec.get(parameters);
         json[fileKey(spec.key)] = spec.decimals == 0 ? Json(std::llround(value)) : Json(value);
     }
-    for (const SwitchSpec& spec : switchSpecs()) {
+    for (const segment::SwitchSpec& spec : segment::switchSpecs()) {
         json[fileKey(spec.key)] = parameters.*spec.member;
     }
     const std::optional<Box2>& roi = parameters.roi;
@@ -236,4 +236,12 @@ QString findBoxProblem(const QString& name, const Box2& box) {
                : Core::tr("%1 is XMIN,XMAX,YMIN,YMAX, with each minimum below its maximum.").arg(name);
 }
 
-} // namespace logos
+QString describeProblem(const segment::ParameterProblem& problem) {
+    QString sentence = translated(problem.message);
+    for (const std::string& argument : problem.arguments) {
+        sentence = sentence.arg(toQString(argument));
+    }
+    return sentence;
+}
+
+} // namespace logos::io

@@ -3,16 +3,17 @@
 #include "core/io/input.h"
 #include "core/io/json.h"
 #include "core/segment/parameters.h"
+#include "core/segment/validate.h"
 
 #include <map>
 #include <string>
 
-namespace logos {
+namespace logos::io {
 
 /// The values that a file or the flags state. What they leave out comes from a preset.
 struct ParameterChoices {
-    std::optional<Preset> preset;
-    std::optional<Method> method;
+    std::optional<segment::Preset> preset;
+    std::optional<segment::Method> method;
     std::map<std::string_view, double> numbers; ///< By `NumberSpec::key`.
     std::map<std::string_view, bool> switches;  ///< By `SwitchSpec::key`.
     std::optional<Box2> roi;
@@ -21,7 +22,7 @@ struct ParameterChoices {
     ParameterChoices over(const ParameterChoices& weaker) const;
 
     /// A window stated without a stride brings S = W / 2.
-    Parameters resolve(Preset unlessStated) const;
+    segment::Parameters resolve(segment::Preset unlessStated) const;
 };
 
 /// Reads TOML. Refuses unknown keys, values out of range and newer format versions.
@@ -29,10 +30,10 @@ ParameterChoices readParameters(Input& input);
 ParameterChoices readParameters(const QString& path);
 
 /// TOML that states every value.
-QByteArray encodeParameters(const Parameters& parameters);
+QByteArray encodeParameters(const segment::Parameters& parameters);
 
 /// The same keys and values, as an object for outputs.
-Json toJson(const Parameters& parameters);
+Json toJson(const segment::Parameters& parameters);
 
 /// Why `value` is impossible for the parameter, as a translated sentence that calls it `name`; empty when it is fine.
 QString findRangeProblem(const QString& name, double value, double min, double max, bool isWhole);
@@ -40,4 +41,7 @@ QString findRangeProblem(const QString& name, double value, double min, double m
 /// The same for a box, which needs finite sides and an area.
 QString findBoxProblem(const QString& name, const Box2& box);
 
-} // namespace logos
+/// The sentence for the user.
+QString describeProblem(const segment::ParameterProblem& problem);
+
+} // namespace logos::io

@@ -1,15 +1,15 @@
 #include "core/io/read.h"
 
-#include "core/io/bin.h"
-#include "core/io/doubts.h"
-#include "core/io/las.h"
-#include "core/io/npy.h"
-#include "core/io/pcd.h"
-#include "core/io/ply.h"
-#include "core/io/signature.h"
-#include "core/io/text.h"
-#include "core/io/text_cloud.h"
-#include "core/io/words.h"
+#include "core/io/kitti/bin.h"
+#include "core/io/las/las.h"
+#include "core/io/npy/npy.h"
+#include "core/io/parse/doubts.h"
+#include "core/io/parse/signature.h"
+#include "core/io/parse/words.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/text_cloud.h"
+#include "core/language/text.h"
 
 #include <QFileInfo>
 
@@ -17,7 +17,7 @@
 #include <array>
 #include <set>
 
-namespace logos {
+namespace logos::io {
 namespace {
 
 struct Format {
@@ -140,4 +140,4 @@ QStringList cloudFilePatterns() {
     return patterns;
 }
 
-} // namespace logos
+} // namespace logos::io

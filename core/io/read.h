@@ -3,7 +3,7 @@
 #include "core/cloud/table.h"
 #include "core/io/input.h"
 
-namespace logos {
+namespace logos::io {
 
 struct ReadOptions {
     int binFloats = 0; ///< Floats for each point of a `.bin` file; 0 tells four from five by content.
@@ -22,4 +22,4 @@ bool isCloudFile(const QString& path);
 /// Such as "*.pcd", for file dialogs.
 QStringList cloudFilePatterns();
 
-} // namespace logos
+} // namespace logos::io

@@ -1,11 +1,17 @@
 find_package(hwy 1.0 REQUIRED)
 
+# The LOGOS methods run under the user's hand.
+set(hot_options $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -fno-semantic-interposition)
+
+# Highway includes kernels.cpp once for each kind of processor, so that file shares no unit.
 logos_module(segment
-  SOURCES bins.cpp candidates.cpp ghosts.cpp hints.cpp kernels.cpp lanes.cpp memory.cpp moments.cpp outward.cpp parameters.cpp
-          patches.cpp ramps.cpp refit.cpp
-          regions.cpp result.cpp road.cpp robust.cpp run.cpp segment.cpp sheet.cpp splat.cpp validate.cpp windows.cpp
-          worker.cpp
+  SOURCES bins.cpp kernels.cpp moments.cpp parameters.cpp result.cpp run.cpp segment.cpp sheet.cpp splat.cpp
+          stages.cpp validate.cpp
+  ALONE kernels.cpp
   PUBLIC logos_cloud Threads::Threads
   PRIVATE Eigen3::Eigen TBB::tbb hwy::hwy)
-target_compile_options(logos_segment PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math
-  -fno-semantic-interposition)
+target_compile_options(logos_segment PRIVATE ${hot_options})
+
+add_subdirectory(paper)
+add_subdirectory(robust)
+add_subdirectory(baselines)

@@ -6,7 +6,7 @@
 #include <array>
 #include <numeric>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 constexpr std::size_t kBatch = 1024;
@@ -177,4 +177,4 @@ void Bins::copyPoints(Share& share, const Run& run) {
     }
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/cloud/cell_map.h"
 #include "core/cloud/cloud.h"
-#include "core/segment/cell_map.h"
 #include "core/segment/kernels.h"
 #include "core/segment/run.h"
 
 #include <optional>
 
-namespace logos {
+namespace logos::segment {
 
 /// The points of a cloud, copied once into the squares of a grid so that each square's lie side by side.
 class Bins {
@@ -73,4 +73,4 @@ inline Vec2f Bins::centre(Index cell) const {
     return Vec2f{static_cast<float>(m_keys[cell].x) + 0.5F, static_cast<float>(m_keys[cell].y) + 0.5F} * m_cellSize;
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -12,7 +12,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace logos::HWY_NAMESPACE {
+namespace logos::segment::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
@@ -251,28 +251,29 @@ void blendSplatsKernel(PointSpan points, std::span<const Splat> splats, float* s
     }
 }
 
-void classifyAllKernel(std::span<const float> distances, float epsD, Label* labels) {
+void classifyAllKernel(std::span<const float> distances, float epsD, Prediction* predictions) {
     constexpr hn::Rebind<std::int8_t, FloatTag> kBytes;
-    const auto code = [](Label label) HWY_ATTR { return hn::Set(kInts, static_cast<std::int32_t>(label)); };
+    const auto code = [](Prediction prediction)
+                          HWY_ATTR { return hn::Set(kInts, static_cast<std::int32_t>(prediction)); };
     std::size_t i = 0;
     for (; i + hn::Lanes(kFloats) <= distances.size(); i += hn::Lanes(kFloats)) {
         const Floats h = load(&distances[i]);
-        auto codes = hn::IfThenElseZero(hn::RebindMask(kInts, hn::IsNaN(h)), code(Label::None));
-        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Gt(h, all(epsD))), code(Label::Positive), codes);
-        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Lt(h, all(-epsD))), code(Label::Negative), codes);
-        hn::StoreU(hn::DemoteTo(kBytes, codes), kBytes, reinterpret_cast<std::int8_t*>(labels + i));
+        auto codes = hn::IfThenElseZero(hn::RebindMask(kInts, hn::IsNaN(h)), code(Prediction::None));
+        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Gt(h, all(epsD))), code(Prediction::Positive), codes);
+        codes = hn::IfThenElse(hn::RebindMask(kInts, hn::Lt(h, all(-epsD))), code(Prediction::Negative), codes);
+        hn::StoreU(hn::DemoteTo(kBytes, codes), kBytes, reinterpret_cast<std::int8_t*>(predictions + i));
     }
     for (; i < distances.size(); ++i) {
-        labels[i] = classify(distances[i], epsD);
+        predictions[i] = classify(distances[i], epsD);
     }
 }
 
 } // namespace
-} // namespace logos::HWY_NAMESPACE
+} // namespace logos::segment::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace logos {
+namespace logos::segment {
 
 HWY_EXPORT(findCellsKernel);
 HWY_EXPORT(clampCoordinatesKernel);
@@ -322,9 +323,9 @@ void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedD
     HWY_DYNAMIC_DISPATCH(blendSplatsKernel)(points, splats, signedDistance, support);
 }
 
-void classifyAll(std::span<const float> distances, float epsD, Label* labels) {
-    HWY_DYNAMIC_DISPATCH(classifyAllKernel)(distances, epsD, labels);
+void classifyAll(std::span<const float> distances, float epsD, Prediction* predictions) {
+    HWY_DYNAMIC_DISPATCH(classifyAllKernel)(distances, epsD, predictions);
 }
 
-} // namespace logos
+} // namespace logos::segment
 #endif

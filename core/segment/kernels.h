@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/segment/cell_map.h"
+#include "core/cloud/cell_map.h"
 #include "core/segment/sheet.h"
 
 #include <array>
@@ -8,7 +8,7 @@
 
 // The loops over points, vectorised for the processor that they run on.
 
-namespace logos {
+namespace logos::segment {
 
 inline constexpr std::size_t kMaxLanes = 16;
 
@@ -110,6 +110,6 @@ inline constexpr float kNoSupport = 6;
 /// Writes each point's blended signed distance and its support. Both outputs need room for `kMaxLanes` more.
 void blendSplats(PointSpan points, std::span<const Splat> splats, float* signedDistance, std::uint8_t* support);
 
-void classifyAll(std::span<const float> distances, float epsD, Label* labels);
+void classifyAll(std::span<const float> distances, float epsD, Prediction* predictions);
 
-} // namespace logos
+} // namespace logos::segment

@@ -4,7 +4,7 @@
 
 #include <limits>
 
-namespace logos {
+namespace logos::segment {
 
 Gaussian fitGaussian(const Moments& moments) {
     const Vec3d mean = moments.mean();
@@ -30,4 +30,4 @@ Gaussian fitGaussian(const Moments& moments) {
             .pointCount = static_cast<std::uint32_t>(std::lround(moments.weight))};
 }
 
-} // namespace logos
+} // namespace logos::segment

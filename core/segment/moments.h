@@ -2,7 +2,7 @@
 
 #include "core/segment/result.h"
 
-namespace logos {
+namespace logos::segment {
 
 /// Sums over weighted points, from which their mean and covariance follow. Sums of sets add up.
 struct Moments {
@@ -44,4 +44,4 @@ struct Moments {
 /// The maximum-likelihood Gaussian, flattened: its least eigenvalue becomes `thickness`, that eigenvector `normal`.
 Gaussian fitGaussian(const Moments& moments);
 
-} // namespace logos
+} // namespace logos::segment

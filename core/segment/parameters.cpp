@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 template <auto Member>
@@ -92,4 +92,4 @@ Parameters presetParameters(Preset preset) {
     return parameters;
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/choice.h"
 #include "core/cloud/geometry.h"
 
 #include <cstdint>
@@ -7,10 +8,7 @@
 #include <span>
 #include <string_view>
 
-/// Marks text for Qt Linguist in code that does not use Qt. Show it through `translated()` in core/io/text.h.
-#define LOGOS_TRANSLATABLE(context, text) text
-
-namespace logos {
+namespace logos::segment {
 
 enum class Method : std::uint8_t { LogosRobust, Logos, Plane, Quadric, Pmf, TaTos };
 enum class Preset : std::uint8_t { Road, Offroad };
@@ -56,13 +54,6 @@ struct SwitchSpec {
     bool Parameters::* member;
 };
 
-template <typename Enum>
-struct Choice {
-    Enum value;
-    std::string_view key; ///< As flags and files spell it.
-    const char* help;     ///< Translatable.
-};
-
 std::span<const NumberSpec> numberSpecs();
 std::span<const SwitchSpec> switchSpecs();
 std::span<const Choice<Method>> methodChoices();
@@ -73,4 +64,4 @@ std::string_view keyOf(Preset preset);
 
 Parameters presetParameters(Preset preset);
 
-} // namespace logos
+} // namespace logos::segment

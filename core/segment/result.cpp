@@ -6,7 +6,7 @@
 #include <array>
 #include <numeric>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 struct VerdictSpec {
@@ -54,14 +54,14 @@ double Segmentation::milliseconds() const {
                            [](double sum, const StageTime& time) { return sum + time.milliseconds; });
 }
 
-std::vector<Label> Segmentation::labelsAt(double epsD) const {
+std::vector<Prediction> Segmentation::predictionsAt(double epsD) const {
     if (!followsThreshold) {
-        return labels;
+        return predictions;
     }
-    std::vector<Label> result(distance.size());
+    std::vector<Prediction> result(distance.size());
     std::ranges::transform(distance, result.begin(),
                            [threshold = static_cast<float>(epsD)](float h) { return classify(h, threshold); });
     return result;
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/cloud/classes.h"
 #include "core/cloud/geometry.h"
-#include "core/cloud/labels.h"
 
 #include <memory>
 #include <span>
 #include <string_view>
 #include <vector>
 
-namespace logos {
+namespace logos::segment {
 
 /// Why a Gaussian was kept or pruned.
 enum class Verdict : std::uint8_t { Seed, Smooth, Unpruned, OffSurface, Thick, Steep, Unreached, HintedNotRoad };
@@ -54,7 +54,7 @@ struct StageTime {
 
 /// What a method makes of a cloud. Per-point vectors have one entry for each row.
 struct Segmentation {
-    std::vector<Label> labels;
+    std::vector<Prediction> predictions;
     /// The signed distance h in metres, NaN where the label is `None`. It never depends on ε_d.
     std::vector<float> distance;
     /// How well the surface is known under each point: 255 on a kept Gaussian, falling to 0 where it is a guess.
@@ -70,7 +70,7 @@ struct Segmentation {
     double milliseconds() const;
 
     /// The labels for another ε_d, with nothing refitted.
-    std::vector<Label> labelsAt(double epsD) const;
+    std::vector<Prediction> predictionsAt(double epsD) const;
 };
 
-} // namespace logos
+} // namespace logos::segment

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::segment {
 
 Run::Run(int threads, std::stop_token stop) : m_threads(threads), m_stop(std::move(stop)) {}
 
@@ -45,4 +45,4 @@ void Run::endStage(std::string_view stage) {
     m_stageStart = now;
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 #include "core/segment/result.h"
 
 #include <chrono>
 #include <functional>
 
-namespace logos {
+namespace logos::segment {
 
 /// The threads, stop token and stopwatch of one segmentation.
 class Run {
@@ -43,4 +43,4 @@ private:
     std::vector<StageTime> m_stages;
 };
 
-} // namespace logos
+} // namespace logos::segment

@@ -1,12 +1,16 @@
 #pragma once
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 #include "core/cloud/cloud.h"
 #include "core/cloud/hint.h"
 #include "core/segment/parameters.h"
 #include "core/segment/result.h"
+#include "core/segment/run.h"
 
-namespace logos {
+namespace logos::segment {
+
+// Each method has a function `segment(cloud, parameters, options)`: a pure function of its arguments. It throws
+// `Cancelled` when asked to stop, and `ImpossibleParameters`.
 
 struct RunOptions {
     std::span<const Hint> hints;
@@ -14,8 +18,7 @@ struct RunOptions {
     std::stop_token stop;
 };
 
-/// Runs `logos` or `logos-robust`: a pure function of its arguments. Throws `Cancelled` when asked to stop, and
-/// `std::invalid_argument` for impossible parameters or another method.
-Segmentation segment(const Cloud& cloud, const Parameters& parameters, const RunOptions& options = {});
+/// Checks the parameters and the stop token, and starts the stopwatch.
+Run startRun(const Parameters& parameters, const RunOptions& options);
 
-} // namespace logos
+} // namespace logos::segment

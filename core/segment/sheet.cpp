@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 /// The variance of height that a slope accounts for.
@@ -70,4 +70,4 @@ Gaussian toGaussian(const Sheet& sheet) {
             .offset = std::numeric_limits<float>::quiet_NaN()};
 }
 
-} // namespace logos
+} // namespace logos::segment

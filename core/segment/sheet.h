@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::segment {
 
 constexpr float square(float value) {
     return value * value;
@@ -66,4 +66,4 @@ Sheet fitSheet(const Moments& moments, const Plane& prior, float pull);
 
 Gaussian toGaussian(const Sheet& sheet);
 
-} // namespace logos
+} // namespace logos::segment

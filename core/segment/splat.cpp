@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 /// Cells with consecutive numbers.
@@ -46,15 +46,15 @@ std::array<CellRange, 4> quarter(const Bins& bins, CellRange cells) {
 }
 
 void splatAll(const Bins& bins, CellRange cells, std::span<const Splat> splats, const Run& run, Segmentation& result) {
-    constexpr std::size_t kBatch = 256;
-    std::array<float, kBatch + kMaxLanes> distances;
-    std::array<std::uint8_t, kBatch + kMaxLanes> supports;
+    constexpr std::size_t kPlacesInBatch = 256;
+    std::array<float, kPlacesInBatch + kMaxLanes> distances;
+    std::array<std::uint8_t, kPlacesInBatch + kMaxLanes> supports;
     const PointSpan points = bins.points(cells.first, cells.end);
     float* distance = result.distance.data();
     std::uint8_t* support = result.support.data();
-    for (std::size_t first = 0; first < points.size; first += kBatch) {
+    for (std::size_t first = 0; first < points.size; first += kPlacesInBatch) {
         run.checkStop();
-        const PointSpan batch = points.part(first, std::min(kBatch, points.size - first));
+        const PointSpan batch = points.part(first, std::min(kPlacesInBatch, points.size - first));
         blendSplats(batch, splats, distances.data(), supports.data());
         const Row* rows = bins.rows(cells.first) + first;
         for (std::size_t i = 0; i < batch.size; ++i) {
@@ -142,4 +142,4 @@ std::shared_ptr<const Surface> makeSurface(std::vector<Splat> splats, float cell
     return std::make_shared<SplatSurface>(std::move(splats), cellSize);
 }
 
-} // namespace logos
+} // namespace logos::segment

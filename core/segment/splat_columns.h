@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace logos {
+namespace logos::segment {
 
 /// A choice among some splats, holding field by field what their distances follow from.
 class SplatColumns {
@@ -52,4 +52,4 @@ private:
     std::unique_ptr<float[]> m_values;
 };
 
-} // namespace logos
+} // namespace logos::segment

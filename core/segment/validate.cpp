@@ -4,7 +4,7 @@
 #include <array>
 #include <charconv>
 
-namespace logos {
+namespace logos::segment {
 namespace {
 
 std::string toText(double value) {
@@ -51,4 +51,4 @@ double effectiveStride(const Parameters& parameters) {
     return std::max(parameters.stride, parameters.window / 8);
 }
 
-} // namespace logos
+} // namespace logos::segment

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace logos {
+namespace logos::segment {
 
 /// Why a set of parameters cannot be run.
 struct ParameterProblem {
@@ -36,4 +36,4 @@ std::optional<ParameterProblem> findProblem(const Parameters& parameters);
 /// S, but at least W / 8: closer windows hold nearly the same points, and would only cost time.
 double effectiveStride(const Parameters& parameters);
 
-} // namespace logos
+} // namespace logos::segment

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace logos {
+namespace logos::simulate {
 namespace {
 
 constexpr std::size_t kFewestPoints = 10; // Fewer would be no fair exercise.
@@ -101,4 +101,4 @@ std::vector<Mistake> plantMistakes(SimulatedScan& scan, std::span<const MistakeK
     return planted;
 }
 
-} // namespace logos
+} // namespace logos::simulate

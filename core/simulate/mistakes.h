@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/baselines/random.h"
+#include "core/base/random.h"
 #include "core/simulate/scan.h"
 
 #include <string_view>
 
-namespace logos {
+namespace logos::simulate {
 
 enum class MistakeKind : std::uint8_t {
     MissedStone,   ///< A stone labelled road.
@@ -28,4 +28,4 @@ struct Mistake {
 /// pothole left to spoil, it plants a phantom instead; where no road is left either, it plants fewer.
 std::vector<Mistake> plantMistakes(SimulatedScan& scan, std::span<const MistakeKind> kinds, Random random);
 
-} // namespace logos
+} // namespace logos::simulate

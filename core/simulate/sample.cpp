@@ -1,12 +1,12 @@
 #include "core/simulate/sample.h"
 
 #include "core/dataset/provenance.h"
-#include "core/dataset/toseg_labels.h"
 #include "core/io/error.h"
 #include "core/io/file.h"
-#include "core/io/pcd.h"
-#include "core/io/pose_text.h"
-#include "core/io/text.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/text/pose_text.h"
+#include "core/io/toseg/toseg_labels.h"
+#include "core/language/text.h"
 #include "core/segment/run.h"
 
 #include <QDir>
@@ -15,7 +15,7 @@
 #include <algorithm>
 #include <mutex>
 
-namespace logos {
+namespace logos::simulate {
 namespace {
 
 constexpr std::size_t kSceneCount = 2;
@@ -55,11 +55,11 @@ std::vector<SampleMistake> writeFrame(const QDir& folder, std::size_t index, con
     for (Mistake& mistake : plantMistakes(scan, kinds, Random(options.seed).stream(-1 - static_cast<int>(index)))) {
         mistakes.push_back({files.cloud + ".pcd", std::move(mistake)});
     }
-    writeFile(folder.filePath(files.cloud + ".pcd"), encodePcd(scan.frame.table));
-    writeFile(folder.filePath(files.cloud + ".txt"), encodePose(scan.frame.toVehicle));
-    const TosegFiles truth = encodeToseg(scan.truth);
-    writeFile(folder.filePath(files.truth + ".pcd"), truth.labels);
-    writeFile(folder.filePath(files.truth + ".json"), *truth.json);
+    io::writeFile(folder.filePath(files.cloud + ".pcd"), io::encodePcd(scan.frame.table));
+    io::writeFile(folder.filePath(files.cloud + ".txt"), io::encodePose(scan.frame.toVehicle));
+    const io::TosegFiles truth = io::encodeToseg(scan.truth);
+    io::writeFile(folder.filePath(files.truth + ".pcd"), truth.labels);
+    io::writeFile(folder.filePath(files.truth + ".json"), *truth.json);
     return mistakes;
 }
 
@@ -68,28 +68,28 @@ std::vector<SampleMistake> writeFrame(const QDir& folder, std::size_t index, con
 std::vector<SampleMistake> writeSample(const QString& folder, const SampleOptions& options) {
     const QDir target(folder);
     if (!target.isEmpty()) {
-        throw FileError(folder, Core::tr("The folder is not empty. Choose a new or empty one for the sample."));
+        throw io::FileError(folder, Core::tr("The folder is not empty. Choose a new or empty one for the sample."));
     }
-    makeFolder(folder);
+    io::makeFolder(folder);
     // Made out of sight and then moved, so that an interrupted run leaves no half of a sample.
     const QTemporaryDir staging(target.filePath(".simulating-XXXXXX"));
     if (!staging.isValid()) {
-        throw FileError(folder, staging.errorString());
+        throw io::FileError(folder, staging.errorString());
     }
     std::vector<std::vector<SampleMistake>> byFrame(kSceneCount * options.frames);
     std::mutex mutex;
     std::size_t done = 0;
-    Run(0, options.stop).forPieces(byFrame.size(), 1, [&](std::size_t index, std::size_t) {
+    segment::Run(0, options.stop).forPieces(byFrame.size(), 1, [&](std::size_t index, std::size_t) {
         byFrame[index] = writeFrame(QDir(staging.path()), index, options);
         if (options.progress) {
             const std::scoped_lock lock(mutex);
             options.progress(++done, byFrame.size());
         }
     });
-    markSimulated(folder);
+    dataset::markSimulated(folder);
     for (const QFileInfo& part : QDir(staging.path()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         if (!QDir().rename(part.absoluteFilePath(), target.absoluteFilePath(part.fileName()))) {
-            throw FileError(target.filePath(part.fileName()), Core::tr("The folder could not be created."));
+            throw io::FileError(target.filePath(part.fileName()), Core::tr("The folder could not be created."));
         }
     }
     std::vector<SampleMistake> mistakes;
@@ -99,4 +99,4 @@ std::vector<SampleMistake> writeSample(const QString& folder, const SampleOption
     return mistakes;
 }
 
-} // namespace logos
+} // namespace logos::simulate

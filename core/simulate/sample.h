@@ -7,7 +7,7 @@
 #include <functional>
 #include <stop_token>
 
-namespace logos {
+namespace logos::simulate {
 
 struct SampleOptions {
     int frames = 4; ///< Of the street, and as many of the mine road.
@@ -28,4 +28,4 @@ struct SampleMistake {
 /// missing, and must be `QDir::isEmpty`; it still is after a failure. Throws `FileError` or `Cancelled`.
 std::vector<SampleMistake> writeSample(const QString& folder, const SampleOptions& options = {});
 
-} // namespace logos
+} // namespace logos::simulate

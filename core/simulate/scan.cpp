@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace logos {
+namespace logos::simulate {
 namespace {
 
 using namespace simulation;
@@ -63,8 +63,8 @@ bool isLost(const Echo& echo, const Scanner& scanner, Random& random) {
 
 class Recorder {
 public:
-    Recorder(const Site& site, Preset preset)
-        : m_site(site), m_threshold(static_cast<float>(presetParameters(preset).epsD)) {}
+    Recorder(const Site& site, segment::Preset preset)
+        : m_site(site), m_threshold(static_cast<float>(segment::presetParameters(preset).epsD)) {}
 
     void add(const Ray& ray, const Echo& echo, double rangeError) {
         const Vec3d exact = ray.at(echo.range);
@@ -115,7 +115,7 @@ SimulatedScan simulateScan(const ScanOptions& options) {
     const Caster caster(*site, propsAround(*site, x, scanner.maxRange, world.stream(Blocks)), toWorld.translation,
                         scanner.maxRange);
 
-    Recorder recorder(*site, isStreet ? Preset::Road : Preset::Offroad);
+    Recorder recorder(*site, isStreet ? segment::Preset::Road : segment::Preset::Offroad);
     Random random = world.stream(Shots).stream(options.frame);
     const int columns = scaled(scanner.columns, options.density);
     for (const Beam& beam : beamsOf(scanner, options.density, world.stream(Beams))) {
@@ -131,4 +131,4 @@ SimulatedScan simulateScan(const ScanOptions& options) {
     return recorder.finish(toWorld.inverse());
 }
 
-} // namespace logos
+} // namespace logos::simulate

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/cloud/classes.h"
 #include "core/cloud/frame.h"
-#include "core/cloud/labels.h"
 
-namespace logos {
+namespace logos::simulate {
 
 enum class Scene : std::uint8_t { Street, Mine };
 
@@ -27,4 +27,4 @@ struct SimulatedScan {
 /// Ray-casts one frame: a pure function of its options.
 SimulatedScan simulateScan(const ScanOptions& options = {});
 
-} // namespace logos
+} // namespace logos::simulate

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/baselines/random.h"
+#include "core/base/random.h"
 #include "core/cloud/pose.h"
 
 #include <optional>

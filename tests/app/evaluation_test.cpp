@@ -10,6 +10,7 @@
 #include <QTest>
 
 using namespace logos;
+using namespace logos::io;
 
 namespace {
 

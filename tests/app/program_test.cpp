@@ -15,6 +15,8 @@
 #include <sys/resource.h>
 
 using namespace logos;
+using namespace logos::io;
+using namespace logos::segment;
 using namespace logos::test;
 
 namespace {

@@ -25,7 +25,7 @@ extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*arguments*/) {
     }
     const QString corpus = qEnvironmentVariable("LOGOS_FUZZ_CORPUS");
     for (qsizetype index = 0; index < chosen->samples.size() && !corpus.isEmpty(); ++index) {
-        logos::writeFile(corpus + "/sample-" + QString::number(index), chosen->samples[index]);
+        logos::io::writeFile(corpus + "/sample-" + QString::number(index), chosen->samples[index]);
     }
     return 0;
 }

@@ -1,21 +1,30 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/annotate/journal.h"
-#include "core/dataset/frame_files.h"
-#include "core/dataset/own_file.h"
-#include "core/dataset/toseg_labels.h"
-#include "core/io/csv.h"
-#include "core/io/kitti_label.h"
+#include "core/dataset/kinds.h"
+#include "core/dataset/placement_advice.h"
+#include "core/io/kitti/kitti_label.h"
 #include "core/io/parameter_file.h"
-#include "core/io/pcd.h"
-#include "core/io/placement_advice.h"
-#include "core/io/ply.h"
-#include "core/io/pose_text.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/csv.h"
+#include "core/io/text/pose_text.h"
+#include "core/io/toseg/toseg_labels.h"
 #include "core/segment/validate.h"
+#include "core/store/frame_files.h"
+#include "core/store/journal.h"
+#include "core/store/own_file.h"
 #include "tests/core/io/reading.h"
 #include "tests/core/io/samples.h"
 
 #include <nlohmann/json.hpp>
+
+#include <QTemporaryDir>
+
+using namespace logos::annotate;
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::segment;
+using namespace logos::store;
 
 namespace logos::test {
 namespace {
@@ -112,10 +121,9 @@ void parseAndReplayJournal(const QByteArray& bytes) {
 
 FuzzTarget intentTarget() {
     static const FrameRef frame = [] {
-        FrameRef ref;
-        ref.layout = Layout::Toseg;
-        ref.truthPath = "/nowhere/a-gt-1.pcd";
-        return ref;
+        const QTemporaryDir root;
+        makeFolder(root.filePath("a-gt"));
+        return framesIn(root.filePath("a/raw-1.pcd")).front();
     }();
     return {"save-intent",
             [](const QByteArray& bytes) { afterIntent(frame, {}, bytes); },

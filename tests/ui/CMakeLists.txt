@@ -4,9 +4,13 @@ logos_module(ui_driver SOURCES driver.cpp yard.cpp PUBLIC logos_test_support log
 
 # Each test gets an X server of its own, large enough for a window at scale 2.
 set(LOGOS_TEST_LAUNCHER ${PROJECT_SOURCE_DIR}/scripts/headless)
-foreach(name editing_test opening_test picking_test review_test saving_gui_test shell_test view_test)
+foreach(name editing_test review_test saving_gui_test)
+  logos_test(${name} LABEL editing LIBRARIES logos_ui_driver)
+endforeach()
+foreach(name picking_test shell_test view_test)
   logos_test(${name} LABEL gui LIBRARIES logos_ui_driver)
 endforeach()
+logos_test(opening_test LABEL gui LIBRARIES logos_ui_driver MAY_SKIP aRealStreetShowsItsRoadAndEllipses)
 add_dependencies(shell_test logos-studio)
 
 foreach(scale 1.5 2)

@@ -5,6 +5,7 @@
 #include <QStatusBar>
 
 using namespace logos;
+using namespace logos::annotate;
 using namespace logos::test;
 using namespace logos::ui;
 

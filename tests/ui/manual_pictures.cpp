@@ -4,6 +4,8 @@
 #include "tests/ui/driver.h"
 
 using namespace logos;
+using namespace logos::dataset;
+using namespace logos::segment;
 using namespace logos::test;
 using namespace logos::ui;
 

@@ -8,6 +8,8 @@
 #include <set>
 
 using namespace logos;
+using namespace logos::io;
+using namespace logos::segment;
 using namespace logos::test;
 using namespace logos::ui;
 
@@ -125,7 +127,8 @@ private slots:
         driver.document().shown.watch(&driver, [&] {
             const Shown& shown = driver.shown();
             const std::size_t rows = m_yard.points.size() - 1000 * shown.index;
-            mismatches += shown.frame->table.rows != rows || (shown.labels && shown.labels->size() != rows) ? 1 : 0;
+            mismatches +=
+                shown.frame->table.rows != rows || (shown.predictions && shown.predictions->size() != rows) ? 1 : 0;
         });
         for (int turn = 0; turn < 60; ++turn) {
             driver.document().parameters.edit([&](Parameters& edited) { edited.window = 3 + 0.01 * turn; });
@@ -157,7 +160,7 @@ private slots:
         driver.open(driver.path("mm.pcd"));
         driver.click("notice-choice");
         QCOMPARE(driver.document().loadOptions->placement, (Placement{UpAxis::Y, 0.001}));
-        QCOMPARE((*driver.shown().labels)[m_yard.pothole().front()], Label::Negative);
+        QCOMPARE((*driver.shown().predictions)[m_yard.pothole().front()], Prediction::Negative);
         QVERIFY(driver.noticeText().isEmpty());
     }
 

@@ -1,6 +1,6 @@
-#include "core/dataset/toseg_labels.h"
 #include "core/io/file.h"
 #include "core/io/parameter_file.h"
+#include "core/io/toseg/toseg_labels.h"
 #include "tests/ui/driver.h"
 #include "ui/document/presets.h"
 #include "ui/widgets/figure_grid.h"
@@ -12,6 +12,10 @@
 #include <QTreeView>
 
 using namespace logos;
+using namespace logos::analysis;
+using namespace logos::batch;
+using namespace logos::io;
+using namespace logos::segment;
 using namespace logos::test;
 using namespace logos::ui;
 
@@ -59,7 +63,7 @@ private slots:
     void theReviewLoop() {
         Driver driver;
         const QString root = driver.openYard(m_yard);
-        QCOMPARE(driver.document().review.ranked().size(), 3U);
+        QCOMPARE(driver.document().suspectWalk.ranked().size(), 3U);
 
         driver.press("Tab");
         const std::size_t first = driver.shown().index;
@@ -84,7 +88,7 @@ private slots:
         driver.click("suspects-tab");
         QCOMPARE(driver.find<QTreeView>("suspect-list").model()->rowCount(), 1);
         driver.clickCell("suspect-list", 0);
-        QVERIFY(driver.shown().index == third && driver.document().review.isDeciding());
+        QVERIFY(driver.shown().index == third && driver.document().suspectWalk.isDeciding());
     }
 
     void theFrameListSortsAndFilters() {
@@ -137,10 +141,10 @@ private slots:
         QCOMPARE(driver.shown().recipe.parameters, sweep->parametersAt({3, 8, 1}));
 
         // The cell pools the three frames, which lie differently on the grid.
-        Confusion pooled = (*driver.document().analyst.findings)->confusion;
+        Confusion pooled = (*driver.document().analyser.latest)->confusion;
         for (int frame = 1; frame < 3; ++frame) {
             driver.command("next");
-            pooled += (*driver.document().analyst.findings)->confusion;
+            pooled += (*driver.document().analyser.latest)->confusion;
         }
         QVERIFY(pooled == sweep->at({3, 8, 1}));
         const QString f1 = QString::number(pooled.overall().f1().value_or(0), 'f', 3);
@@ -152,15 +156,15 @@ private slots:
         driver.openYard(m_yard);
         driver.type("eps-d-box", "0.06");
         Document& document = driver.document();
-        startAndCancel(driver, "scan", "scan-cancel-button", document.ledger.work());
-        QVERIFY(!document.ledger.isScanned());
+        startAndCancel(driver, "scan", "scan-cancel-button", document.summaries.work());
+        QVERIFY(!document.summaries.isScanned());
         startAndCancel(driver, "sweep", "tuning-cancel-button", document.tuner.work());
         QVERIFY(!*document.tuner.lastSweep && !driver.find("sweep-grid").isVisible());
         QCOMPARE(driver.noticeText(), "");
 
         driver.press("F5");
         driver.command("sweep");
-        QVERIFY(document.ledger.isScanned() && driver.find("sweep-grid").isVisible());
+        QVERIFY(document.summaries.isScanned() && driver.find("sweep-grid").isVisible());
     }
 
     void autoTuneReportsItsGainOnHeldOutFrames() {
@@ -188,7 +192,7 @@ private slots:
             driver.press("Right");
         }
         driver.open(driver.path("yard"));
-        QVERIFY(!driver.shown().pinnedLabels && driver.document().display->colourMode == ColourMode::Prediction);
+        QVERIFY(!driver.shown().pinnedPredictions && driver.document().display->colourMode == ColourMode::Prediction);
     }
 
     void aNamedPresetIsTomlAndComesBack() {
@@ -211,7 +215,7 @@ private slots:
         for (const Method method : {Method::Plane, Method::Quadric, Method::TaTos, Method::Pmf}) {
             driver.choose("method", static_cast<int>(method));
             QCOMPARE(driver.shown().recipe.parameters.method, method);
-            QCOMPARE(driver.shown().labels->back(), Label::Positive);
+            QCOMPARE(driver.shown().predictions->back(), Prediction::Positive);
         }
         for (int frame = 0; frame < 3; ++frame) {
             writeFile(driver.path(QString("theirs/yard-1-gt-%1.pcd").arg(frame)), encodeToseg(m_yard.truth).labels);
@@ -220,7 +224,7 @@ private slots:
         driver.command("predictions-folder");
         QCOMPARE(f1Shown(driver), "1.000");
         driver.press("F5");
-        QCOMPARE(driver.document().ledger.records()[2].survey->confusion.overall().f1(), 1.0);
+        QCOMPARE(driver.document().summaries.records()[2].audit->confusion.overall().f1(), 1.0);
         driver.click("notice-choice");
         QVERIFY(f1Shown(driver) != "1.000");
     }

@@ -1,5 +1,5 @@
-#include "core/dataset/toseg_labels.h"
 #include "core/io/file.h"
+#include "core/io/toseg/toseg_labels.h"
 #include "tests/ui/driver.h"
 
 #include <QAbstractItemView>
@@ -9,6 +9,10 @@
 #include <QPushButton>
 
 using namespace logos;
+using namespace logos::annotate;
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::store;
 using namespace logos::test;
 using namespace logos::ui;
 
@@ -94,7 +98,7 @@ private slots:
         driver.settle();
         QCOMPARE(driver.shown().index, 1U);
         QVERIFY(driver.truth() == m_corrected);
-        QCOMPARE(driver.document().ledger.records()[2].status, Status::Flagged);
+        QCOMPARE(driver.document().summaries.records()[2].status, Status::Flagged);
         driver.press("Ctrl+Z");
         QVERIFY(driver.truth() == m_yard.truth);
     }
@@ -183,8 +187,9 @@ private slots:
         writeFile(Yard::labelFile(root, 0), encodeToseg(theirs).labels);
         writeFile(Yard::labelFile(root, 0).chopped(3) + "json", encodeToseg(theirs).json.value());
         first.reset();
-        labelTheStone(driver);
-        QVERIFY(driver.truth() == theirs && driver.noticeText().contains("Repeat your edit"));
+        QTRY_VERIFY_WITH_TIMEOUT(driver.noticeText().contains("you can edit"), 60000);
+        driver.settle();
+        QVERIFY(driver.truth() == theirs);
         labelTheStone(driver);
         driver.press("Ctrl+S");
         QVERIFY(Yard::savedTruth(root, 0) == with(theirs, m_yard.stone(), Truth::Positive));

@@ -8,6 +8,7 @@
 #include <QTextBrowser>
 
 using namespace logos;
+using namespace logos::io;
 using namespace logos::test;
 using namespace logos::ui;
 
@@ -120,6 +121,26 @@ private slots:
         QCOMPARE(preferences.language(), Language::German);
         QCOMPARE(preferences.recent(), QStringList({"/a", "/b"}));
         QCOMPARE(preferences.lastDataset(), "/a");
+    }
+
+    void theSettingsOfTheFirstReleaseAreRead() {
+        Driver driver;
+        const QString path = driver.path("released.ini");
+        writeFile(path, readFile(sourcePath("tests/release/1.0.0/stored/settings.ini")));
+        const QStringList keys = QSettings(path, QSettings::IniFormat).allKeys();
+        {
+            Studio studio(path);
+            QVERIFY(studio.document().display->theme == Theme::Light && studio.document().notices.all().empty());
+            QCOMPARE(studio.window().size(), QSize(1680, 1000));
+            const Preferences preferences(path);
+            QCOMPARE(preferences.recent(), QStringList{preferences.lastDataset()});
+            QVERIFY(preferences.lastDataset().endsWith("loose/scan.pcd") && preferences.lastFrame() == "scan.pcd");
+            QVERIFY(studio.window().restoreState(preferences.layout().docks, 1));
+            studio.window().close();
+        }
+        const QSettings after(path, QSettings::IniFormat);
+        QVERIFY(keys.size() == 18 &&
+                std::ranges::all_of(keys, [&](const QString& key) { return after.contains(key); }));
     }
 
     void newerSettingsAreLeftAlone() {

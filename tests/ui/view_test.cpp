@@ -9,6 +9,7 @@
 #include <QSlider>
 
 using namespace logos;
+using namespace logos::segment;
 using namespace logos::test;
 using namespace logos::ui;
 
@@ -152,8 +153,8 @@ private slots:
         driver.dragOver({{before.xMax, before.yMin, 0}, {10, 1, 0}});
         const Box2 after = driver.shown().recipe.parameters.roi.value();
         QVERIFY(std::abs(after.xMax - 10) < 0.05 && std::abs(after.yMin - 1) < 0.05 && after.xMin == before.xMin);
-        QCOMPARE((*driver.shown().labels)[m_yard.pothole().front()], Label::None);
-        QCOMPARE((*driver.shown().labels)[m_yard.stone().front()], Label::Positive);
+        QCOMPARE((*driver.shown().predictions)[m_yard.pothole().front()], Prediction::None);
+        QCOMPARE((*driver.shown().predictions)[m_yard.stone().front()], Prediction::Positive);
     }
 
     void hoveringAndClickingExplain() {

@@ -10,6 +10,8 @@
 #include <unistd.h>
 
 using namespace logos;
+using namespace logos::dataset;
+using namespace logos::simulate;
 using namespace logos::test;
 using namespace logos::ui;
 

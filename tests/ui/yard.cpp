@@ -1,11 +1,14 @@
 #include "tests/ui/yard.h"
 
 #include "core/dataset/provenance.h"
-#include "core/dataset/toseg_labels.h"
 #include "core/io/file.h"
-#include "core/io/pcd.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/toseg/toseg_labels.h"
 
 #include <QtEndian>
+
+using namespace logos::dataset;
+using namespace logos::io;
 
 namespace logos::test {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/cloud/classes.h"
 #include "core/cloud/cloud.h"
-#include "core/cloud/labels.h"
 
 #include <QString>
 

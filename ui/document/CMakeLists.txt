@@ -1,5 +1,6 @@
 logos_module(document
-  SOURCES background.cpp camera.cpp carry.cpp display_settings.cpp document.cpp editor.cpp findings.cpp
-    frames.cpp ledger.cpp loaded_frame.cpp notices.cpp presets.cpp review.cpp sample.cpp segmenter.cpp shown.cpp
-    state.cpp tuner.cpp watched.h
-  PUBLIC logos_analysis logos_annotate logos_style PRIVATE logos_baselines logos_simulate)
+  SOURCES background.cpp camera.cpp carry.cpp display_settings.cpp document.cpp editor.cpp frame_analysis.cpp
+          frame_summaries.cpp frames.cpp loaded_frame.cpp notices.cpp presets.cpp sample.cpp segmenter.cpp shown.cpp
+          state.cpp suspect_walk.cpp tuner.cpp worker.cpp watched.h
+  PUBLIC logos_batch logos_style
+  PRIVATE logos_simulate)

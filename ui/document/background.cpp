@@ -1,6 +1,6 @@
 #include "ui/document/background.h"
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 
 namespace logos::ui {
 

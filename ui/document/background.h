@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/segment/worker.h"
+#include "ui/document/worker.h"
 
 #include <QObject>
 

@@ -6,20 +6,21 @@ namespace logos::ui {
 namespace {
 
 Pose worldPoseOf(const Shown& shown) {
-    const std::optional<Pose> pose = vehicleToWorld(shown.ref, *shown.frame);
+    const std::optional<Pose> pose = dataset::vehicleToWorld(shown.ref, *shown.frame);
     if (!pose) {
-        throw FileError(shown.ref.path, Carry::tr("it has no pose, so corrections cannot be carried"));
+        throw io::FileError(shown.ref.path, Carry::tr("it has no pose, so corrections cannot be carried"));
     }
     return *pose;
 }
 
-CarryProposal proposalFor(const Shown& source, const Shown& target, const Limits& limits, LabelScheme scheme) {
-    const LoadedAnnotations original = loadOriginal(source.ref, *source.frame, scheme);
-    const Canvas canvas = target.canvas();
-    return proposeCarry({source.frame->cloud, worldPoseOf(source), source.annotations->truth,
-                         original.annotations.truth, source.annotations->notes.truthFromLogos},
-                        {target.frame->cloud, worldPoseOf(target), *target.annotations, canvas.distance, canvas.labels},
-                        limits);
+annotate::CarryProposal proposalFor(const Shown& source, const Shown& target, const annotate::Limits& limits,
+                                    dataset::LabelScheme scheme) {
+    const store::LoadedAnnotations original = store::loadOriginal(source.ref, *source.frame, scheme);
+    const annotate::Canvas canvas = target.canvas();
+    return annotate::proposeCarry(
+        {source.frame->cloud, worldPoseOf(source), source.annotations->truth, original.annotations.truth,
+         source.annotations->notes.truthFromLogos},
+        {target.frame->cloud, worldPoseOf(target), *target.annotations, canvas.distance, canvas.predictions}, limits);
 }
 
 } // namespace
@@ -39,7 +40,7 @@ Carry::Carry(State& state, Editor& editor, Frames& frames) : m_state(state), m_e
 
 void Carry::propose() {
     const Shown source = *m_state.shown;
-    const std::vector<FrameRef>& refs = m_editor.dataset().frames;
+    const std::vector<dataset::FrameRef>& refs = m_editor.dataset().frames;
     if (source.ref.sequence.isEmpty()) {
         m_state.notices.post(Topic::Carry, {tr("This frame has no pose, so its corrections cannot be carried.")});
     } else if (source.index + 1 == refs.size() || refs[source.index + 1].sequence != source.ref.sequence) {
@@ -54,11 +55,11 @@ void Carry::compute(const Shown& source) {
     m_target = m_state.shown->annotations;
     m_work.run([source, target = *m_state.shown, limits = m_state.limits(), scheme = m_state.loadOptions->scheme](
                    const std::stop_token&) { return proposalFor(source, target, limits, scheme); },
-               [this](const CarryProposal& proposal) { offer(proposal); },
+               [this](const annotate::CarryProposal& proposal) { offer(proposal); },
                [this](const QString& message) { m_state.notices.postError(Topic::Carry, message); });
 }
 
-void Carry::offer(const CarryProposal& proposal) {
+void Carry::offer(const annotate::CarryProposal& proposal) {
     if (proposal.corrections == 0) {
         m_state.notices.post(Topic::Carry, {tr("The previous frame has no corrections to carry.")});
     } else if (!proposal.aligned) {
@@ -81,7 +82,7 @@ void Carry::offer(const CarryProposal& proposal) {
 }
 
 void Carry::accept() {
-    if (const std::optional<Edit> edit = m_edit) {
+    if (const std::optional<annotate::Edit> edit = m_edit) {
         cancel();
         m_editor.apply(*edit, tr("Carry corrections: %1").arg(wholeNumber(edit->rows.size())));
     }

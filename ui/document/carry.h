@@ -20,13 +20,14 @@ public:
 
 private:
     void compute(const Shown& source);
-    void offer(const CarryProposal& proposal);
+    void offer(const annotate::CarryProposal& proposal);
 
     State& m_state;
     Editor& m_editor;
     Frames& m_frames;
-    std::shared_ptr<const Annotations> m_target; ///< What the proposal was made for; it lapses when they change.
-    std::optional<Edit> m_edit;
+    std::shared_ptr<const annotate::Annotations>
+        m_target; ///< What the proposal was made for; it lapses when they change.
+    std::optional<annotate::Edit> m_edit;
     Background m_work;
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/carry.h"
-#include "ui/document/review.h"
 #include "ui/document/segmenter.h"
+#include "ui/document/suspect_walk.h"
 #include "ui/document/tuner.h"
 
 #include <QCoreApplication>
@@ -21,9 +21,9 @@ public:
     Segmenter segmenter{*this};
     Frames frames{*this, editor};
     Carry carry{*this, editor, frames};
-    Analyst analyst{*this};
-    Ledger ledger{*this, editor, analyst};
-    Review review{*this, editor, frames, analyst, ledger};
+    FrameAnalyser analyser{*this};
+    FrameSummaries summaries{*this, editor, analyser};
+    SuspectWalk suspectWalk{*this, editor, frames, analyser, summaries};
     Tuner tuner{*this, editor};
 };
 

@@ -1,6 +1,6 @@
 #include "ui/document/editor.h"
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 #include "ui/style/numbers.h"
 
 #include <QUndoStack>
@@ -10,7 +10,7 @@ namespace logos::ui {
 class Editor::Step : public QUndoCommand {
 public:
     /// The edit has been performed already.
-    Step(Editor& editor, std::size_t index, Edit edit, const QString& title)
+    Step(Editor& editor, std::size_t index, annotate::Edit edit, const QString& title)
         : QUndoCommand(title), m_editor(editor), m_index(index), m_edit(std::move(edit)) {}
 
     void undo() override { m_editor.perform(m_index, m_edit.inverse()); }
@@ -23,7 +23,7 @@ public:
 private:
     Editor& m_editor;
     std::size_t m_index;
-    Edit m_edit;
+    annotate::Edit m_edit;
     bool m_pushed = false;
 };
 
@@ -31,8 +31,8 @@ Editor::Editor(State& state) : m_state(state) {}
 
 Editor::~Editor() = default;
 
-void Editor::open(Dataset dataset) {
-    m_workspace = std::make_unique<Workspace>(std::move(dataset));
+void Editor::open(dataset::Dataset dataset) {
+    m_workspace = std::make_unique<store::Workspace>(std::move(dataset));
     checkEditable();
     emit datasetChanged();
 }
@@ -48,20 +48,20 @@ void Editor::close(Unsaved unsaved) {
     emit datasetChanged();
 }
 
-std::shared_ptr<const FrameSource> Editor::snapshot() const {
-    DatasetSource::Unsaved unsaved;
+std::shared_ptr<const batch::FrameLoader> Editor::snapshot() const {
+    batch::DatasetLoader::Unsaved unsaved;
     for (const std::size_t index : m_workspace->modifiedFrames()) {
         unsaved.emplace(index, m_workspace->annotations(index));
     }
-    return std::make_shared<DatasetSource>(dataset(), *m_state.loadOptions, std::move(unsaved));
+    return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, std::move(unsaved));
 }
 
-std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnotations loaded) {
+std::shared_ptr<const annotate::Annotations> Editor::enter(std::size_t index, store::LoadedAnnotations loaded) {
     if (m_state.shown->frame && m_state.shown->index != index) {
         m_workspace->release(m_state.shown->index);
     }
     // The history belongs to one reading of the files: not to another cloud, nor to another meaning of its labels.
-    if (const LoadedAnnotations* saved = m_workspace->saved(index);
+    if (const store::LoadedAnnotations* saved = m_workspace->saved(index);
         saved != nullptr && !m_workspace->isModified(index) &&
         (saved->annotations.truth.size() != loaded.annotations.truth.size() ||
          (saved->stamp == loaded.stamp && saved->annotations.truth != loaded.annotations.truth))) {
@@ -73,28 +73,29 @@ std::shared_ptr<const Annotations> Editor::enter(std::size_t index, LoadedAnnota
     return m_workspace->annotations(index);
 }
 
+bool Editor::retryLock() {
+    const bool isWon = m_workspace->retryLock();
+    if (isWon) {
+        emit datasetChanged();
+    }
+    return isWon;
+}
+
 bool Editor::checkEditable() {
     if (!m_workspace) {
         return false;
     }
-    const bool wasLocked = m_workspace->lockError().has_value();
-    if (wasLocked && !m_workspace->retryLock()) {
-        m_state.notices.postError(Topic::Editing, tr("%1\nYou can look here, and edit once the other Studio is closed.")
-                                                      .arg(m_workspace->lockError()->message()));
-        return false;
-    }
-    if (wasLocked) {
-        m_state.notices.post(Topic::Editing,
-                             {tr("The other Studio has closed, and the labels were read again. Repeat your edit.")});
-        emit datasetChanged();
-        emit lockWon();
+    if (const std::optional<io::SaveError>& locked = m_workspace->lockError()) {
+        m_state.notices.postError(
+            Topic::Editing,
+            tr("%1\nYou can look here, and edit once the other Studio is closed.").arg(locked->message()));
         return false;
     }
     m_state.notices.clear(Topic::Editing);
     return true;
 }
 
-void Editor::apply(const Edit& edit, const QString& title) {
+void Editor::apply(const annotate::Edit& edit, const QString& title) {
     if (edit.isEmpty() || !checkEditable()) {
         return;
     }
@@ -106,10 +107,11 @@ void Editor::apply(const Edit& edit, const QString& title) {
 
 void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
     const Shown& shown = *m_state.shown;
-    if (!ink && !shown.labels) {
+    if (!ink && !shown.predictions) {
         return;
     }
-    const Edit edit = ink ? paint(*shown.annotations, rows, *ink) : takeLabels(*shown.annotations, rows, *shown.labels);
+    const annotate::Edit edit = ink ? annotate::paint(*shown.annotations, rows, *ink)
+                                    : annotate::takePredictions(*shown.annotations, rows, *shown.predictions);
     if (edit.rows.empty()) {
         emit m_state.notices.remarked(rows.empty() ? tr("No point there is within the limits on the Labels panel.")
                                                    : tr("Those points have that label already."));
@@ -123,84 +125,86 @@ void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
 }
 
 void Editor::takeAllFromLogos() {
-    if (const Shown& shown = *m_state.shown; shown.labels) {
-        const std::vector<Row> rows = allowedRows(shown.canvas(), m_state.limits());
-        apply(takeLabels(*shown.annotations, rows, *shown.labels), tr("Take LOGOS's labels for the frame"));
+    if (const Shown& shown = *m_state.shown; shown.predictions) {
+        const std::vector<Row> rows = annotate::allowedRows(shown.canvas(), m_state.limits());
+        apply(annotate::takePredictions(*shown.annotations, rows, *shown.predictions),
+              tr("Take LOGOS's labels for the frame"));
         m_state.colourBy(ColourMode::Truth);
     }
 }
 
-void Editor::setStatus(Status status, const QString& title) {
-    FrameNotes notes = m_state.shown->annotations->notes;
+void Editor::setStatus(annotate::Status status, const QString& title) {
+    annotate::FrameNotes notes = m_state.shown->annotations->notes;
     notes.status = status;
-    apply(changeNotes(*m_state.shown->annotations, std::move(notes)), title);
+    apply(annotate::changeNotes(*m_state.shown->annotations, std::move(notes)), title);
 }
 
 void Editor::setHints(std::vector<Hint> hints, const QString& title) {
-    FrameNotes notes = m_state.shown->annotations->notes;
+    annotate::FrameNotes notes = m_state.shown->annotations->notes;
     notes.hints = std::move(hints);
-    apply(changeNotes(*m_state.shown->annotations, std::move(notes)), title);
+    apply(annotate::changeNotes(*m_state.shown->annotations, std::move(notes)), title);
 }
 
 void Editor::revert() {
     m_work.run([shown = *m_state.shown, scheme = m_state.loadOptions->scheme](
-                   const std::stop_token&) { return loadOriginal(shown.ref, *shown.frame, scheme); },
-               [this, frame = m_state.shown->frame](const LoadedAnnotations& original) {
+                   const std::stop_token&) { return store::loadOriginal(shown.ref, *shown.frame, scheme); },
+               [this, frame = m_state.shown->frame](const store::LoadedAnnotations& original) {
                    if (original.problem) {
                        m_state.notices.postError(Topic::File, original.problem->message());
                    } else if (frame == m_state.shown->frame) {
                        emit m_state.notices.remarked(tr("The labels are the original ones."));
-                       apply(revertTo(*m_state.shown->annotations, original.annotations.truth),
+                       apply(annotate::revertTo(*m_state.shown->annotations, original.annotations.truth),
                              tr("Revert to the original labels"));
                    }
                },
                [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
 }
 
-void Editor::save(std::size_t index, Overwrite overwrite) {
+void Editor::save(std::size_t index, io::Overwrite overwrite) {
     m_workspace->save(index, overwrite);
     stackOf(index).setClean();
     emit frameTouched(index);
 }
 
-void Editor::saveAs(const QString& folder, const CopyProgress& progress) {
+void Editor::saveAs(const QString& folder, const store::CopyProgress& progress) {
     m_work.cancel();
     m_workspace->saveAs(folder, progress);
     for (const auto& [index, stack] : m_stacks) {
         stack->setClean();
     }
-    m_state.shown.edit([this](Shown& next) { next.ref = dataset().frames[next.index]; });
+    m_state.current.edit([this](CurrentFrame& next) { next.ref = dataset().frames[next.index]; });
     checkEditable();
     emit datasetChanged();
 }
 
-void Editor::restore() {
-    std::map<std::size_t, FrameRef> refs;
-    for (const Recoverable& lost : m_workspace->recoverable()) {
+void Editor::restore(const std::function<void(std::size_t)>& then) {
+    std::map<std::size_t, dataset::FrameRef> refs;
+    for (const store::Recoverable& lost : m_workspace->recoverable()) {
         refs.emplace(lost.frame, dataset().frames[lost.frame]);
     }
-    using Loaded = std::pair<std::map<std::size_t, LoadedAnnotations>, QStringList>;
+    using Loaded = std::pair<std::map<std::size_t, store::LoadedAnnotations>, QStringList>;
     const auto load = [refs, options = *m_state.loadOptions](const std::stop_token& stop) {
         Loaded loaded;
         for (const auto& [index, ref] : refs) {
             throwIfCancelled(stop);
             try {
-                loaded.first.emplace(index, loadAnnotations(ref, loadFrame(ref, options), options.scheme));
-            } catch (const FileError& error) {
+                loaded.first.emplace(index,
+                                     store::loadAnnotations(ref, dataset::loadFrame(ref, options), options.scheme));
+            } catch (const io::FileError& error) {
                 loaded.second << error.message();
             }
         }
         return loaded;
     };
     const auto fail = [this](const QString& message) { m_state.notices.postError(Topic::Recovery, message); };
-    const auto finish = [this, fail](Loaded loaded) {
+    const auto finish = [this, fail, then](Loaded loaded) {
         auto& [frames, problems] = loaded;
         for (auto& [index, annotations] : frames) {
             try {
                 m_workspace->adopt(index, std::move(annotations));
                 stackOf(index).push(new Step(*this, index, m_workspace->restore(index), tr("Recovered edits")));
                 publish(index);
-            } catch (const FileError& error) {
+            } catch (const io::FileError& error) {
                 problems << error.message();
             }
         }
@@ -208,20 +212,20 @@ void Editor::restore() {
             fail(problems.join('\n'));
         }
         if (!frames.empty()) {
-            emit restored(frames.begin()->first);
+            then(frames.begin()->first);
         }
     };
     m_work.run(load, finish, fail);
 }
 
 void Editor::discardRecoverable() {
-    for (const Recoverable& lost : m_workspace->recoverable()) {
+    for (const store::Recoverable& lost : m_workspace->recoverable()) {
         m_workspace->discardRecoverable(lost.frame);
     }
 }
 
-void Editor::perform(std::size_t index, const Edit& edit) {
-    if (const std::optional<FileError> error = m_workspace->apply(index, edit)) {
+void Editor::perform(std::size_t index, const annotate::Edit& edit) {
+    if (const std::optional<io::FileError> error = m_workspace->apply(index, edit)) {
         m_state.notices.postError(
             Topic::Editing, tr("%1\nThe edit stands, but a crash would lose it. Save soon.").arg(error->message()));
     }
@@ -230,7 +234,7 @@ void Editor::perform(std::size_t index, const Edit& edit) {
 
 void Editor::publish(std::size_t index) {
     if (index == m_state.shown->index) {
-        m_state.shown.edit([&](Shown& next) { next.annotations = m_workspace->annotations(index); });
+        m_state.current.edit([&](CurrentFrame& next) { next.annotations = m_workspace->annotations(index); });
     }
     emit frameTouched(index);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/frames.h"
-#include "core/annotate/workspace.h"
+#include "core/batch/batch.h"
+#include "core/store/workspace.h"
 #include "ui/document/background.h"
 #include "ui/document/state.h"
 
@@ -10,7 +10,7 @@
 namespace logos::ui {
 
 /// A job is put together on the window's thread, and meets its stop token on the worker.
-inline Job stoppedBy(Job job, const std::stop_token& stop) {
+inline batch::Job stoppedBy(batch::Job job, const std::stop_token& stop) {
     job.stop = stop;
     return job;
 }
@@ -28,37 +28,40 @@ public:
     ~Editor() override;
 
     /// Nothing may be open.
-    void open(Dataset dataset);
+    void open(dataset::Dataset dataset);
     void close(Unsaved unsaved);
     bool isOpen() const { return m_workspace != nullptr; }
     /// For reading; it must be open.
-    const Workspace& workspace() const { return *m_workspace; }
-    const Dataset& dataset() const { return m_workspace->dataset(); }
+    const store::Workspace& workspace() const { return *m_workspace; }
+    const dataset::Dataset& dataset() const { return m_workspace->dataset(); }
     /// The dataset with its unsaved edits, for work on another thread.
-    std::shared_ptr<const FrameSource> snapshot() const;
+    std::shared_ptr<const batch::FrameLoader> snapshot() const;
     QUndoGroup& history() { return m_history; }
 
     /// Makes a frame the one that is edited, and returns its working annotations. Unsaved edits to it must be for
     /// as many points as it has now.
-    std::shared_ptr<const Annotations> enter(std::size_t index, LoadedAnnotations loaded);
+    std::shared_ptr<const annotate::Annotations> enter(std::size_t index, store::LoadedAnnotations loaded);
 
+    /// True once the frames can be edited here.
+    bool retryLock();
     /// Says why not, when it is not.
     bool checkEditable();
     /// One undo step on the shown frame.
-    void apply(const Edit& edit, const QString& title);
+    void apply(const annotate::Edit& edit, const QString& title);
     /// Gives an ink to rows that the limits have allowed.
     void label(std::span<const Row> rows, Ink ink, const QString& gesture);
     void takeAllFromLogos();
-    void setStatus(Status status, const QString& title);
+    void setStatus(annotate::Status status, const QString& title);
     void setHints(std::vector<Hint> hints, const QString& title);
     void revert();
 
     // These throw `SaveError`.
-    void save(std::size_t index, Overwrite overwrite);
-    void saveAs(const QString& folder, const CopyProgress& progress);
+    void save(std::size_t index, io::Overwrite overwrite);
+    void saveAs(const QString& folder, const store::CopyProgress& progress);
 
-    /// Brings back what an earlier run left unsaved, as one undo step in each frame.
-    void restore();
+    /// Brings back what an earlier run left unsaved, as one undo step in each frame. `then` gets the first
+    /// of those frames.
+    void restore(const std::function<void(std::size_t)>& then);
     void discardRecoverable();
     Background& work() { return m_work; }
 
@@ -67,19 +70,16 @@ signals:
     void datasetChanged();
     /// A frame's annotations changed, or were saved.
     void frameTouched(std::size_t index);
-    void restored(std::size_t firstIndex);
-    /// Another Studio has let go of the dataset, and what was read while it worked is out of date.
-    void lockWon();
 
 private:
     class Step;
 
-    void perform(std::size_t index, const Edit& edit);
+    void perform(std::size_t index, const annotate::Edit& edit);
     void publish(std::size_t index);
     QUndoStack& stackOf(std::size_t index);
 
     State& m_state;
-    std::unique_ptr<Workspace> m_workspace;
+    std::unique_ptr<store::Workspace> m_workspace;
     QUndoGroup m_history;
     std::map<std::size_t, std::unique_ptr<QUndoStack>> m_stacks;
     Background m_work;

@@ -1,29 +1,28 @@
 #include "ui/document/frames.h"
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 #include "ui/document/sample.h"
+
+#include <QGuiApplication>
 
 namespace logos::ui {
 namespace {
 
 constexpr std::chrono::milliseconds kPlaybackStep{100}; // The rate at which most sensors scan.
+constexpr std::chrono::milliseconds kLockRetry{1000};
 constexpr std::size_t kFramesToTry = 20;
 
 } // namespace
 
 struct Frames::Opened {
-    Dataset dataset;
+    dataset::Dataset dataset;
     LoadedFrame first;
     QString skipped; ///< Why the dataset's very first frame is not the one shown.
 };
 
 Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) {
     connect(&m_playback, &QTimer::timeout, this, &Frames::advancePlayback);
-    connect(&editor, &Editor::restored, this, [this](std::size_t index) { show(index); });
-    connect(&editor, &Editor::lockWon, this, [this] {
-        reload(*m_state.loadOptions);
-        emit opened(m_editor.dataset().path);
-    });
+    connect(&m_lockWatch, &QTimer::timeout, this, &Frames::retryLock);
     connect(&playing, &Notifier::changed, this, [this] {
         if (!*playing) {
             m_playback.stop();
@@ -36,7 +35,7 @@ Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) 
     });
 }
 
-void Frames::open(const QString& path, const LoadOptions& options) {
+void Frames::open(const QString& path, const dataset::LoadOptions& options) {
     startOpening([path](const std::stop_token&) { return path; }, options);
 }
 
@@ -44,20 +43,20 @@ void Frames::openSample() {
     startOpening(ensureSample, {});
 }
 
-void Frames::startOpening(std::function<QString(const std::stop_token&)> locate, const LoadOptions& options) {
+void Frames::startOpening(std::function<QString(const std::stop_token&)> locate, const dataset::LoadOptions& options) {
     playing.set(false);
-    const auto work = [locate = std::move(locate), options, road = m_state.parameters.of(Preset::Road),
-                       offroad = m_state.parameters.of(Preset::Offroad),
+    const auto work = [locate = std::move(locate), options, road = m_state.parameters.of(segment::Preset::Road),
+                       offroad = m_state.parameters.of(segment::Preset::Offroad),
                        threads = m_state.threads](const std::stop_token& stop) {
-        Opened opened{openDataset(locate(stop)), {}, {}};
+        Opened opened{dataset::openDataset(locate(stop)), {}, {}};
         for (std::size_t index = 0; index < std::min(opened.dataset.frames.size(), kFramesToTry); ++index) {
             throwIfCancelled(stop);
-            const FrameRef& ref = opened.dataset.frames[index];
+            const dataset::FrameRef& ref = opened.dataset.frames[index];
             try {
-                const Recipe recipe{ref.preset == Preset::Road ? road : offroad, {}, {}, {}, threads};
+                const Recipe recipe{ref.preset == segment::Preset::Road ? road : offroad, {}, {}, {}, threads};
                 opened.first = LoadedFrame::load(index, ref, options, recipe, stop);
                 return opened;
-            } catch (const FileError& error) {
+            } catch (const io::FileError& error) {
                 opened.skipped = index == 0 ? error.message() : opened.skipped;
             }
         }
@@ -68,7 +67,7 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
         [this](const QString& message) { report(message); });
 }
 
-void Frames::finishOpening(Opened opened, const LoadOptions& options) {
+void Frames::finishOpening(Opened opened, const dataset::LoadOptions& options) {
     const bool hadEdits = m_editor.isOpen() && !m_editor.workspace().modifiedFrames().empty();
     if (m_mayLeave && !m_mayLeave()) {
         return;
@@ -83,15 +82,42 @@ void Frames::finishOpening(Opened opened, const LoadOptions& options) {
     m_state.loadOptions.set(options);
     m_editor.open(std::move(opened.dataset));
     present(opened.first);
+    if (m_editor.workspace().lockError()) {
+        m_lockWatch.start(kLockRetry);
+    }
     if (!opened.skipped.isEmpty()) {
         m_state.notices.postError(Topic::File, opened.skipped);
     }
     emit this->opened(m_editor.dataset().path);
 }
 
+// The lock is taken only once the frame has been read again, so that no edit lands on what the other Studio replaced.
+void Frames::retryLock() {
+    if (!m_editor.workspace().lockError()) {
+        m_lockWatch.stop();
+    } else if (!m_loader.isBusy() && QGuiApplication::modalWindow() == nullptr &&
+               !m_editor.workspace().isLockedElsewhere()) {
+        settle();
+        const auto done = [this](const LoadedFrame& loaded) {
+            if (m_editor.retryLock()) {
+                present(loaded);
+                m_state.notices.post(
+                    Topic::Editing, {tr("The other Studio has closed. The labels were read again, and you can edit.")});
+                emit opened(m_editor.dataset().path);
+            }
+        };
+        load(m_loader, m_wanted, *m_state.loadOptions, done, [this](const QString& message) { report(message); });
+    }
+}
+
+void Frames::restoreEdits() {
+    m_editor.restore([this](std::size_t first) { show(first); });
+}
+
 void Frames::close(Unsaved unsaved) {
     settle();
-    m_state.shown.set({});
+    m_lockWatch.stop();
+    m_state.current.set({});
     m_dismissedCauses.clear();
     m_state.predictionFiles.set({});
     m_state.scoringBox.set({});
@@ -151,7 +177,7 @@ void Frames::step(int direction) {
     }
 }
 
-void Frames::reload(const LoadOptions& options) {
+void Frames::reload(const dataset::LoadOptions& options) {
     settle();
     const auto done = [this, options](const LoadedFrame& loaded) {
         const bool newScheme = options.scheme != m_state.loadOptions->scheme;
@@ -164,15 +190,15 @@ void Frames::reload(const LoadOptions& options) {
     load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
 }
 
-void Frames::load(Background& thread, std::size_t index, const LoadOptions& options,
+void Frames::load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
                   const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed) {
-    const FrameRef& ref = m_editor.dataset().frames.at(index);
+    const dataset::FrameRef& ref = m_editor.dataset().frames.at(index);
     const auto checked = [this, done, failed, path = ref.path](const LoadedFrame& loaded) {
-        const Workspace& workspace = m_editor.workspace();
+        const store::Workspace& workspace = m_editor.workspace();
         if (workspace.isModified(loaded.index) &&
             workspace.annotations(loaded.index)->truth.size() != loaded.frame->table.rows) {
-            failed(
-                FileError(path, tr("Its unsaved edits are for another number of points than it has now.")).message());
+            failed(io::FileError(path, tr("Its unsaved edits are for another number of points than it has now."))
+                       .message());
         } else {
             done(loaded);
         }
@@ -183,13 +209,9 @@ void Frames::load(Background& thread, std::size_t index, const LoadOptions& opti
 }
 
 void Frames::present(const LoadedFrame& loaded) {
-    Shown next;
-    next.index = m_wanted = loaded.index;
-    next.ref = m_editor.dataset().frames[loaded.index];
-    next.frame = loaded.frame;
-    next.annotations = m_editor.enter(loaded.index, loaded.annotations);
-    next.setResult(loaded.result, loaded.recipe);
-    m_state.shown.set(std::move(next));
+    m_wanted = loaded.index;
+    m_state.current.set({loaded.index, m_editor.dataset().frames[loaded.index], loaded.frame,
+                         m_editor.enter(loaded.index, loaded.annotations), loaded.result, loaded.recipe});
     m_state.parameters.enter(m_state.shown->ref.preset);
     postNotices(loaded);
     prefetch();
@@ -217,7 +239,7 @@ void Frames::postNotices(const LoadedFrame& loaded) {
         m_state.notices.clear(Topic::Placement);
         return;
     }
-    LoadOptions advised = *m_state.loadOptions;
+    dataset::LoadOptions advised = *m_state.loadOptions;
     advised.placement = loaded.advice->placement;
     m_state.notices.post(Topic::Placement,
                          {loaded.advice->reason, {{tr("Read it that way"), [this, advised] { reload(advised); }}}});
@@ -225,11 +247,11 @@ void Frames::postNotices(const LoadedFrame& loaded) {
 
 // Nobody can tell which of an edited frame's labels the user meant to keep, so the choice is theirs.
 void Frames::explainKeptLabels(const LoadedFrame& loaded) {
-    const Workspace& workspace = m_editor.workspace();
-    if (m_state.shown->ref.layout != Layout::Plain) {
+    const store::Workspace& workspace = m_editor.workspace();
+    if (!m_state.shown->ref.source->traits().isLoose) {
         return;
     }
-    if (workspace.isModified(loaded.index) || loaded.annotations.source == TruthSource::OwnFile) {
+    if (workspace.isModified(loaded.index) || loaded.annotations.origin == store::TruthOrigin::OwnFile) {
         const auto reread = [this] {
             m_state.notices.clear(Topic::Labels);
             m_editor.revert();

@@ -15,7 +15,7 @@ class Frames : public QObject {
 public:
     Frames(State& state, Editor& editor);
 
-    void open(const QString& path, const LoadOptions& options = {});
+    void open(const QString& path, const dataset::LoadOptions& options = {});
     /// Simulates the sample on first use.
     void openSample();
     void close(Unsaved unsaved = Unsaved::Keep);
@@ -26,7 +26,9 @@ public:
     void show(std::size_t index, std::function<void()> then = {});
     void step(int direction);
     /// Reads the frame again in another way; edits stay.
-    void reload(const LoadOptions& options);
+    void reload(const dataset::LoadOptions& options);
+    /// Brings back what an earlier run left unsaved, and shows the first of those frames.
+    void restoreEdits();
     /// False, with a remark, while another frame is on its way: a key pressed then was meant for that one.
     bool checkArrived();
     /// Stops playback and loading, so that nothing changes under a dialog.
@@ -44,13 +46,14 @@ signals:
 private:
     struct Opened;
 
-    void startOpening(std::function<QString(const std::stop_token&)> locate, const LoadOptions& options);
-    void finishOpening(Opened opened, const LoadOptions& options);
-    void load(Background& thread, std::size_t index, const LoadOptions& options,
+    void startOpening(std::function<QString(const std::stop_token&)> locate, const dataset::LoadOptions& options);
+    void finishOpening(Opened opened, const dataset::LoadOptions& options);
+    void load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
               const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
     void present(const LoadedFrame& loaded);
     void postNotices(const LoadedFrame& loaded);
     void explainKeptLabels(const LoadedFrame& loaded);
+    void retryLock();
     void prefetch();
     void advancePlayback();
     void report(const QString& message);
@@ -64,6 +67,7 @@ private:
     std::optional<LoadedFrame> m_ahead;
     QStringList m_dismissedCauses; ///< A warning that every frame has need not be dismissed for each.
     QTimer m_playback;
+    QTimer m_lockWatch; ///< Runs while another Studio has the frames open.
     Background m_loader;
     Background m_prefetcher;
 };

@@ -1,6 +1,6 @@
 #include "ui/document/loaded_frame.h"
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 
 namespace logos::ui {
 namespace {
@@ -9,22 +9,22 @@ constexpr std::size_t kQuickPoints = 500'000;
 
 } // namespace
 
-LoadedFrame LoadedFrame::load(std::size_t index, const FrameRef& ref, const LoadOptions& options, Recipe recipe,
-                              const std::stop_token& stop) {
+LoadedFrame LoadedFrame::load(std::size_t index, const dataset::FrameRef& ref, const dataset::LoadOptions& options,
+                              Recipe recipe, const std::stop_token& stop) {
     LoadedFrame loaded;
     loaded.index = index;
-    loaded.frame = std::make_shared<Frame>(loadFrame(ref, options, &loaded.warnings));
+    loaded.frame = std::make_shared<Frame>(dataset::loadFrame(ref, options, &loaded.warnings));
     throwIfCancelled(stop);
-    loaded.annotations = loadAnnotations(ref, *loaded.frame, options.scheme);
-    loaded.advice = suggestPlacement(loaded.frame->cloud, options.placement);
+    loaded.annotations = store::loadAnnotations(ref, *loaded.frame, options.scheme);
+    loaded.advice = dataset::suggestPlacement(loaded.frame->cloud, options.placement);
 
-    const Method method = recipe.parameters.method;
-    if (!recipe.predictionFile && (method == Method::LogosRobust || method == Method::Logos) &&
+    const segment::Method method = recipe.parameters.method;
+    if (!recipe.predictionFile && (method == segment::Method::LogosRobust || method == segment::Method::Logos) &&
         loaded.frame->table.rows <= kQuickPoints) {
         recipe.hints = loaded.annotations.annotations.notes.hints;
         try {
             loaded.result = recipe.run(ref, *loaded.frame, stop);
-        } catch (const FileError&) {
+        } catch (const io::FileError&) {
             return loaded; // The cloud still opens; the segmenter meets the failure again, and reports it.
         }
         loaded.recipe = std::move(recipe);

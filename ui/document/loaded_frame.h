@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/dataset/load.h"
-#include "core/io/placement_advice.h"
+#include "core/dataset/placement_advice.h"
 #include "ui/document/shown.h"
 
 #include <QStringList>
@@ -12,15 +12,16 @@ namespace logos::ui {
 struct LoadedFrame {
     std::size_t index = 0;
     std::shared_ptr<const Frame> frame;
-    LoadedAnnotations annotations;
+    store::LoadedAnnotations annotations;
     QStringList warnings;
-    std::optional<PlacementAdvice> advice;
-    std::shared_ptr<const Segmentation> result; ///< Only where it takes a moment, so that the frame appears coloured.
+    std::optional<dataset::PlacementAdvice> advice;
+    std::shared_ptr<const segment::Segmentation>
+        result; ///< Only where it takes a moment, so that the frame appears coloured.
     Recipe recipe;
 
     /// The recipe's hints are the frame's own. Throws `FileError`.
-    static LoadedFrame load(std::size_t index, const FrameRef& ref, const LoadOptions& options, Recipe recipe,
-                            const std::stop_token& stop);
+    static LoadedFrame load(std::size_t index, const dataset::FrameRef& ref, const dataset::LoadOptions& options,
+                            Recipe recipe, const std::stop_token& stop);
 };
 
 } // namespace logos::ui

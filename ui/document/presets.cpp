@@ -16,8 +16,8 @@ QList<QFileInfo> savedPresets() {
     return QDir(presetFolder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Name | QDir::IgnoreCase);
 }
 
-Parameters stockPreset(Preset preset, const Parameters& current) {
-    Parameters parameters = presetParameters(preset);
+segment::Parameters stockPreset(segment::Preset preset, const segment::Parameters& current) {
+    segment::Parameters parameters = segment::presetParameters(preset);
     parameters.method = current.method;
     parameters.roi = current.roi;
     return parameters;
@@ -25,8 +25,8 @@ Parameters stockPreset(Preset preset, const Parameters& current) {
 
 void applyPresetFile(State& state, const QString& path) {
     try {
-        state.parameters.set(readParameters(path).resolve(state.shown->ref.preset));
-    } catch (const FileError& error) {
+        state.parameters.set(io::readParameters(path).resolve(state.shown->ref.preset));
+    } catch (const io::FileError& error) {
         state.notices.postError(Topic::File, error.message());
     }
 }

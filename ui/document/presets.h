@@ -12,7 +12,7 @@ QString presetFolder();
 QList<QFileInfo> savedPresets();
 
 /// A stock preset's values, with the method and the ROI of `current`.
-Parameters stockPreset(Preset preset, const Parameters& current);
+segment::Parameters stockPreset(segment::Preset preset, const segment::Parameters& current);
 
 class State;
 

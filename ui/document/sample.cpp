@@ -23,11 +23,11 @@ QString ensureSample(const std::stop_token& stop) {
     QDir().mkpath(QFileInfo(folder).path());
     const QTemporaryDir draft(folder + "-XXXXXX");
     if (draft.isValid()) {
-        writeSample(draft.filePath("sample"), {.stop = stop});
+        simulate::writeSample(draft.filePath("sample"), {.stop = stop});
         QDir().rename(draft.filePath("sample"), folder);
     }
     if (!QFileInfo::exists(folder)) {
-        throw FileError(folder, QCoreApplication::translate("Sample", "the sample cannot be written here"));
+        throw io::FileError(folder, QCoreApplication::translate("Sample", "the sample cannot be written here"));
     }
     return folder;
 }

@@ -13,47 +13,71 @@ constexpr std::chrono::milliseconds kGrace{120};
 Segmenter::Segmenter(State& state) : m_state(state) {
     m_grace.setSingleShot(true);
     connect(&m_grace, &QTimer::timeout, this, &Segmenter::refresh);
-    connect(&state.shown, &Notifier::changed, this, &Segmenter::refresh);
-    connect(&state.shown, &Notifier::changed, this, &Segmenter::refreshPinned);
-    connect(&state.shown, &Notifier::changed, this, &Segmenter::explainResult);
+    connect(&state.current, &Notifier::changed, this, &Segmenter::refresh);
     connect(&state.parameters, &Notifier::changed, this, &Segmenter::refresh);
     connect(&state.predictionFiles, &Notifier::changed, this, &Segmenter::refresh);
 }
 
 void Segmenter::refresh() {
-    const Shown& shown = *m_state.shown;
-    if (!shown.frame) {
+    const CurrentFrame& current = *m_state.current;
+    if (!current.frame) {
         m_work.cancel();
         m_matchWork.cancel();
+        publish({});
         unpin();
         return;
     }
-    const Recipe wanted = m_state.recipeFor(shown.index, shown.ref, shown.annotations->notes.hints);
-    if (shown.result && shown.recipe == wanted) {
+    Shown next = current.frame == m_state.shown->frame ? *m_state.shown : Shown();
+    if (!next.frame) {
+        next.frame = current.frame;
+        next.setResult(current.firstResult, current.firstRecipe);
+    }
+    next.index = current.index;
+    next.ref = current.ref;
+    next.annotations = current.annotations;
+    follow(next);
+    publish(std::move(next));
+    refreshPinned();
+}
+
+void Segmenter::follow(Shown& next) {
+    const Recipe wanted = m_state.recipeFor(next.index, next.ref, next.annotations->notes.hints);
+    if (next.result && next.recipe == wanted) {
         m_work.cancel();
-    } else if (shown.result && shown.result->followsThreshold && shown.recipe.fitsAlike(wanted)) {
-        m_state.shown.edit([&](Shown& next) { next.setResult(next.result, wanted); });
-    } else if (const bool tried = (m_work.isBusy() || m_failed) && m_runningFrame.lock() == shown.frame;
+    } else if (next.result && next.result->followsThreshold && next.recipe.fitsAlike(wanted)) {
+        m_work.cancel();
+        next.setResult(next.result, wanted);
+    } else if (const bool tried = (m_work.isBusy() || m_failed) && m_runningFrame.lock() == next.frame;
                !tried || (!m_runningRecipe.fitsAlike(wanted) && !m_grace.isActive())) {
-        start(wanted);
+        start(next, wanted);
     }
 }
 
-void Segmenter::start(const Recipe& recipe) {
-    m_runningFrame = m_state.shown->frame;
+void Segmenter::start(const Shown& target, const Recipe& recipe) {
+    m_runningFrame = target.frame;
     m_runningRecipe = recipe;
     m_failed = false;
     m_grace.start(kGrace);
-    m_work.run([recipe, ref = m_state.shown->ref,
-                frame = m_state.shown->frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop); },
-               [this, recipe](const std::shared_ptr<const Segmentation>& result) {
-                   m_state.shown.edit([&](Shown& next) { next.setResult(result, recipe); });
-               },
+    m_work.run([recipe, ref = target.ref,
+                frame = target.frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop); },
+               [this, recipe](const std::shared_ptr<const segment::Segmentation>& result) { take(result, recipe); },
                [this](const QString& message) {
                    m_failed = true;
                    m_state.notices.postError(Topic::Result, message);
-                   m_state.shown.edit([](Shown& next) { next.setResult(nullptr, {}); });
+                   take(nullptr, {});
                });
+}
+
+void Segmenter::take(const std::shared_ptr<const segment::Segmentation>& result, const Recipe& recipe) {
+    Shown next = *m_state.shown;
+    next.setResult(result, recipe);
+    follow(next); // The sliders may have moved on.
+    publish(std::move(next));
+}
+
+void Segmenter::publish(Shown next) {
+    m_state.shown.set(std::move(next));
+    explainResult();
 }
 
 void Segmenter::explainResult() {
@@ -79,7 +103,7 @@ void Segmenter::pin() {
         m_pinnedFrame = m_state.shown->frame;
         m_pinnedFiles = *m_state.predictionFiles;
         m_state.pinned.set(m_state.shown->recipe);
-        m_state.shown.edit([](Shown& next) { next.pinnedLabels = next.labels; });
+        m_state.shown.edit([](Shown& next) { next.pinnedPredictions = next.predictions; });
         m_state.colourBy(ColourMode::Changes);
     }
 }
@@ -87,7 +111,7 @@ void Segmenter::pin() {
 void Segmenter::unpin() {
     m_pinWork.cancel();
     m_state.pinned.set(std::nullopt);
-    m_state.shown.edit([](Shown& next) { next.pinnedLabels = nullptr; });
+    m_state.shown.edit([](Shown& next) { next.pinnedPredictions = nullptr; });
     if (m_state.display->colourMode == ColourMode::Changes) {
         m_state.colourBy(ColourMode::Prediction);
     }
@@ -105,18 +129,18 @@ void Segmenter::refreshPinned() {
     if (recipe.predictionFile) {
         recipe.predictionFile = m_pinnedFiles.at(shown.index);
     }
-    m_pinWork.run([recipe, ref = shown.ref,
-                   frame = shown.frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop)->labels; },
-                  [this](std::vector<Label> labels) {
+    m_pinWork.run([recipe, ref = shown.ref, frame = shown.frame](
+                      const std::stop_token& stop) { return recipe.run(ref, *frame, stop)->predictions; },
+                  [this](std::vector<Prediction> predictions) {
                       m_state.shown.edit([&](Shown& next) {
-                          next.pinnedLabels = std::make_shared<std::vector<Label>>(std::move(labels));
+                          next.pinnedPredictions = std::make_shared<std::vector<Prediction>>(std::move(predictions));
                       });
                   },
                   [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
 }
 
-void Segmenter::loadPredictions(const Dataset& dataset, const QString& path) {
-    m_matchWork.run([dataset, path](const std::stop_token&) { return matchPredictions(dataset, path); },
+void Segmenter::loadPredictions(const dataset::Dataset& dataset, const QString& path) {
+    m_matchWork.run([dataset, path](const std::stop_token&) { return dataset::matchPredictions(dataset, path); },
                     [this, path](std::vector<QString> files) {
                         const auto drop = [this] { dropPredictions(); };
                         m_state.notices.post(Topic::Predictions, {tr("The prediction is read from %1.").arg(path),

@@ -7,7 +7,7 @@
 
 namespace logos::ui {
 
-/// Keeps the shown result, and the pinned one, in step with the frame, its hints and the parameters.
+/// Makes `State::shown` from the current frame, its hints and the parameters, and keeps the pinned result in step.
 class Segmenter : public QObject {
     Q_OBJECT
 
@@ -21,12 +21,16 @@ public:
     void unpin();
 
     /// Shows another program's output, from a file or a folder, in place of our own.
-    void loadPredictions(const Dataset& dataset, const QString& path);
+    void loadPredictions(const dataset::Dataset& dataset, const QString& path);
     void dropPredictions();
 
 private:
     void refresh();
-    void start(const Recipe& recipe);
+    /// Brings `next` up to the present settings where that needs no refit, and otherwise starts one.
+    void follow(Shown& next);
+    void start(const Shown& target, const Recipe& recipe);
+    void take(const std::shared_ptr<const segment::Segmentation>& result, const Recipe& recipe);
+    void publish(Shown next);
     void refreshPinned();
     void explainResult();
 
@@ -35,7 +39,7 @@ private:
     Recipe m_runningRecipe;
     bool m_failed = false; ///< That run failed, and would again.
     std::weak_ptr<const Frame> m_pinnedFrame;
-    std::weak_ptr<const Segmentation> m_explained;
+    std::weak_ptr<const segment::Segmentation> m_explained;
     std::vector<QString> m_pinnedFiles;
     QTimer m_grace;
     Background m_work;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/annotate/selection.h"
-#include "core/dataset/annotations.h"
 #include "core/segment/result.h"
+#include "core/store/loading.h"
 
 #include <stop_token>
 
@@ -10,41 +10,55 @@ namespace logos::ui {
 
 /// Everything that a result is made from, besides its frame.
 struct Recipe {
-    Parameters parameters;
+    segment::Parameters parameters;
     std::vector<Hint> hints;
     /// Another program's output to read in place of running a method; empty when it has no file for the frame.
     std::optional<QString> predictionFile;
-    LabelScheme predictionScheme = LabelScheme::Automatic;
+    dataset::LabelScheme predictionScheme = dataset::LabelScheme::Automatic;
     int threads = 0;
 
     /// Whether the two differ in ε_d at most, which needs no refit.
     bool fitsAlike(const Recipe& other) const;
     /// Slow: for a worker thread. Throws `FileError`.
-    std::shared_ptr<const Segmentation> run(const FrameRef& ref, const Frame& frame, const std::stop_token& stop) const;
+    std::shared_ptr<const segment::Segmentation> run(const dataset::FrameRef& ref, const Frame& frame,
+                                                     const std::stop_token& stop) const;
 
     friend bool operator==(const Recipe&, const Recipe&) = default;
 };
 
 /// A frame's name for lists, with its subset where names may repeat.
-QString frameTitle(const Dataset& dataset, std::size_t index);
+QString frameTitle(const dataset::Dataset& dataset, std::size_t index);
 
-using SharedLabels = std::shared_ptr<const std::vector<Label>>;
+/// The frame that is open for editing. `Frames` and `Editor` write it, and `Segmenter` makes `Shown` of it.
+struct CurrentFrame {
+    std::size_t index = 0;
+    dataset::FrameRef ref;
+    std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
+    std::shared_ptr<const annotate::Annotations> annotations;
+    std::shared_ptr<const segment::Segmentation>
+        firstResult; ///< Worked out while it loaded, where that took only a moment.
+    Recipe firstRecipe;
+
+    friend bool operator==(const CurrentFrame&, const CurrentFrame&) = default;
+};
+
+using SharedPredictions = std::shared_ptr<const std::vector<Prediction>>;
 
 /// The frame on screen with all that belongs to it. It changes as a whole, so no view can pair a result with another
 /// frame. The parts are immutable: a watcher compares pointers to see what changed, and a worker may keep a copy.
 struct Shown {
     std::size_t index = 0;
-    FrameRef ref;
+    dataset::FrameRef ref;
     std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
-    std::shared_ptr<const Annotations> annotations;
-    std::shared_ptr<const Segmentation> result; ///< Null until the first one arrives.
-    Recipe recipe;                              ///< That of `result` and `labels`.
-    SharedLabels labels;
-    SharedLabels pinnedLabels;
+    std::shared_ptr<const annotate::Annotations> annotations;
+    std::shared_ptr<const segment::Segmentation> result; ///< Null until the first one arrives.
+    Recipe recipe;                                       ///< That of `result` and `predictions`.
+    SharedPredictions predictions;
+    SharedPredictions pinnedPredictions;
 
-    void setResult(std::shared_ptr<const Segmentation> newResult, Recipe newRecipe);
+    void setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe);
     /// There must be a frame.
-    Canvas canvas() const;
+    annotate::Canvas canvas() const;
 
     friend bool operator==(const Shown&, const Shown&) = default;
 };

@@ -24,15 +24,15 @@ State::State() {
     });
 }
 
-Recipe State::recipeFor(std::size_t index, const FrameRef& ref, std::vector<Hint> hints) const {
+Recipe State::recipeFor(std::size_t index, const dataset::FrameRef& ref, std::vector<Hint> hints) const {
     if (index < predictionFiles->size()) {
-        return {presetParameters(ref.preset), {}, (*predictionFiles)[index], loadOptions->scheme, threads};
+        return {segment::presetParameters(ref.preset), {}, (*predictionFiles)[index], loadOptions->scheme, threads};
     }
     return {parameters.of(ref.preset), std::move(hints), std::nullopt, {}, threads};
 }
 
-Limits State::limits() const {
-    Limits limits;
+annotate::Limits State::limits() const {
+    annotate::Limits limits;
     limits.locked = tools->locked;
     limits.only = tools->only;
     if (tools->limitBand) {
@@ -49,9 +49,10 @@ Limits State::limits() const {
         limits.hidden = display->hidden;
         return limits;
     }
-    for (const Label label : {Label::Negative, Label::Road, Label::Positive, Label::None}) {
-        if (display->hidden[static_cast<std::size_t>(toTruth(label))]) {
-            limits.hiddenLabels.push_back(label);
+    for (const Prediction prediction :
+         {Prediction::Negative, Prediction::Road, Prediction::Positive, Prediction::None}) {
+        if (display->hidden[static_cast<std::size_t>(toTruth(prediction))]) {
+            limits.hiddenPredictions.push_back(prediction);
         }
     }
     return limits;
@@ -75,8 +76,8 @@ void State::spotlightRows(std::span<const Row> rows) {
     // The middle of a long, bent cluster may lie beside it, and a wide strip smears the road's slope.
     const Row middle = std::ranges::min(rows, {}, [&](Row row) { return length(toDouble(points[row]) - centre); });
     const Vec3d through = 2.2 * radius > kWidestStrip ? toDouble(points[middle]) : centre;
-    strip.set(Strip{toFloat(through - across).xy(), toFloat(through + across).xy(),
-                    static_cast<float>(std::min(2.2 * radius, kWidestStrip))});
+    strip.set(annotate::Strip{toFloat(through - across).xy(), toFloat(through + across).xy(),
+                              static_cast<float>(std::min(2.2 * radius, kWidestStrip))});
     inspected.set({});
     spotlight.set(std::nullopt); // So that the view flies back to a place that is lit already.
     Spotlight spot{centre, radius, {rows.begin(), rows.end()}};

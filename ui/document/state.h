@@ -28,9 +28,10 @@ class State : public QObject {
 public:
     State();
 
-    Watched<Shown> shown;
+    Watched<CurrentFrame> current;
+    Watched<Shown> shown; ///< Only `Segmenter` writes this.
     ParameterSets parameters;
-    Watched<LoadOptions> loadOptions;
+    Watched<dataset::LoadOptions> loadOptions;
     /// Another program's output, one file for each frame; empty while a method of ours predicts.
     Watched<std::vector<QString>> predictionFiles;
     Watched<std::optional<Recipe>> pinned;
@@ -43,10 +44,10 @@ public:
     Watched<DisplaySettings> display;
     Watched<Camera> camera;
     Watched<ToolSettings> tools;
-    Watched<std::optional<Strip>> strip;
+    Watched<std::optional<annotate::Strip>> strip;
 
     // These belong to one frame, and go with it.
-    Watched<std::vector<RowChange>> preview; ///< Labels drawn as if given: a stroke under way, or a proposal.
+    Watched<std::vector<annotate::RowChange>> preview; ///< Labels drawn as if given: a stroke under way, or a proposal.
     Watched<std::optional<Spotlight>> spotlight;
     Watched<std::optional<Row>> hovered;
     Watched<std::optional<std::size_t>> inspected; ///< A Gaussian of the shown result.
@@ -54,9 +55,9 @@ public:
     Notices notices;
     int threads = 0; ///< For segmenting and dataset-wide work; 0 for all.
 
-    Recipe recipeFor(std::size_t index, const FrameRef& ref, std::vector<Hint> hints) const;
+    Recipe recipeFor(std::size_t index, const dataset::FrameRef& ref, std::vector<Hint> hints) const;
     /// The tools' limits, which include whatever the view hides.
-    Limits limits() const;
+    annotate::Limits limits() const;
     void colourBy(ColourMode mode);
     /// Flies the view to some points of the frame and cuts a profile through them.
     void spotlightRows(std::span<const Row> rows);

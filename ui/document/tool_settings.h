@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cloud/labels.h"
+#include "core/cloud/classes.h"
 
 #include <algorithm>
 #include <bitset>

@@ -14,10 +14,10 @@ Tuner::Tuner(State& state, Editor& editor) : m_state(state), m_editor(editor) {
 
 template <typename Outcome, typename Search>
 void Tuner::start(Watched<std::shared_ptr<const Outcome>>& target, Search search) {
-    Job job{.scoringBox = *m_state.scoringBox,
-            .useHints = true,
-            .threads = m_state.threads,
-            .progress = m_work.progressReporter()};
+    batch::Job job{.scoringBox = *m_state.scoringBox,
+                   .useHints = true,
+                   .threads = m_state.threads,
+                   .progress = m_work.progressReporter()};
     if (which != TuningFrames::Shown) {
         job.frames = which == TuningFrames::Listed ? *m_state.listed : *m_state.selected;
         std::erase_if(job.frames, [this](std::size_t index) {
@@ -28,15 +28,15 @@ void Tuner::start(Watched<std::shared_ptr<const Outcome>>& target, Search search
     if (job.frames.empty()) {
         job.frames = {m_state.shown->index};
     }
-    const auto work = [search, job, source = m_editor.snapshot(),
+    const auto work = [search, job, loader = m_editor.snapshot(),
                        parameters = *m_state.parameters](const std::stop_token& stop) {
-        return std::make_shared<const Outcome>(search(*source, parameters, stoppedBy(job, stop)));
+        return std::make_shared<const Outcome>(search(*loader, parameters, stoppedBy(job, stop)));
     };
     const auto done = [this, &target](const std::shared_ptr<const Outcome>& outcome) {
         lastSweep.set(nullptr);
         lastTuning.set(nullptr);
         target.set(outcome);
-        if (const std::vector<FrameProblem>& problems = outcome->problems; !problems.empty()) {
+        if (const std::vector<batch::FrameProblem>& problems = outcome->problems; !problems.empty()) {
             m_state.notices.postError(
                 Topic::File,
                 tr("Frames left out: %1. The first:\n%2").arg(wholeNumber(problems.size()), problems[0].message));
@@ -46,17 +46,17 @@ void Tuner::start(Watched<std::shared_ptr<const Outcome>>& target, Search search
 }
 
 void Tuner::sweep() {
-    start(lastSweep, [](const FrameSource& source, const Parameters& base, const Job& job) {
-        return sweepParameters(source, base, axesAround(base), job);
+    start(lastSweep, [](const batch::FrameLoader& loader, const segment::Parameters& base, const batch::Job& job) {
+        return batch::sweepParameters(loader, base, batch::axesAround(base), job);
     });
 }
 
 void Tuner::autoTune() {
-    start(lastTuning, logos::autoTune);
+    start(lastTuning, batch::autoTune);
 }
 
-void Tuner::apply(const Parameters& found) {
-    m_state.parameters.edit([&](Parameters& parameters) {
+void Tuner::apply(const segment::Parameters& found) {
+    m_state.parameters.edit([&](segment::Parameters& parameters) {
         parameters.epsC = found.epsC;
         parameters.epsD = found.epsD;
         parameters.window = found.window;

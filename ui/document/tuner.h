@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/sweep.h"
-#include "core/analysis/tuning.h"
+#include "core/batch/sweep.h"
+#include "core/batch/tuning.h"
 #include "ui/document/editor.h"
 
 namespace logos::ui {
@@ -19,11 +19,11 @@ public:
     void sweep();
     void autoTune();
     /// Sets ε_c, ε_d, W and S.
-    void apply(const Parameters& found);
+    void apply(const segment::Parameters& found);
 
     TuningFrames which = TuningFrames::Listed;
-    Watched<std::shared_ptr<const Sweep>> lastSweep;
-    Watched<std::shared_ptr<const Tuning>> lastTuning;
+    Watched<std::shared_ptr<const batch::Sweep>> lastSweep;
+    Watched<std::shared_ptr<const batch::Tuning>> lastTuning;
     Background& work() { return m_work; }
 
 private:

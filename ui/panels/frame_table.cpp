@@ -7,7 +7,7 @@
 namespace logos::ui {
 namespace {
 
-QVariant statusData(Status status, int role) {
+QVariant statusData(annotate::Status status, int role) {
     const auto index = static_cast<std::size_t>(status);
     switch (role) {
     case Qt::DecorationRole: return icon(std::array{"to-do", "done", "flagged"}.at(index));
@@ -30,26 +30,26 @@ QVariant figureData(std::optional<double> figure, int decimals, double sortWhenM
 
 } // namespace
 
-std::optional<double> f1Of(const FrameRecord& record) {
-    return record.survey ? record.survey->confusion.overall().f1() : std::nullopt;
+std::optional<double> f1Of(const FrameSummary& record) {
+    return record.audit ? record.audit->confusion.overall().f1() : std::nullopt;
 }
 
-std::size_t suspectCountOf(const FrameRecord& record) {
-    return record.survey ? record.survey->suspects.size() : 0;
+std::size_t suspectCountOf(const FrameSummary& record) {
+    return record.audit ? record.audit->suspects.size() : 0;
 }
 
 FrameTable::FrameTable(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {
-    connect(&document.ledger, &Ledger::reset, this, [this] {
+    connect(&document.summaries, &FrameSummaries::reset, this, [this] {
         beginResetModel();
         endResetModel();
     });
-    connect(&document.ledger, &Ledger::changed, this, [this](std::size_t first, std::size_t last) {
+    connect(&document.summaries, &FrameSummaries::changed, this, [this](std::size_t first, std::size_t last) {
         emit dataChanged(index(static_cast<int>(first), 0), index(static_cast<int>(last), ColumnCount - 1));
     });
 }
 
 int FrameTable::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(m_document.ledger.records().size());
+    return parent.isValid() ? 0 : static_cast<int>(m_document.summaries.records().size());
 }
 
 int FrameTable::columnCount(const QModelIndex& /*parent*/) const {
@@ -60,7 +60,7 @@ QVariant FrameTable::data(const QModelIndex& index, int role) const {
     if (!m_document.editor.isOpen() || index.row() >= rowCount({})) {
         return {};
     }
-    const FrameRecord& record = m_document.ledger.records()[index.row()];
+    const FrameSummary& record = m_document.summaries.records()[index.row()];
     switch (index.column()) {
     case StatusColumn: return statusData(record.status, role);
     case NameColumn: return nameData(index.row(), role);
@@ -71,8 +71,8 @@ QVariant FrameTable::data(const QModelIndex& index, int role) const {
 }
 
 QVariant FrameTable::nameData(std::size_t frame, int role) const {
-    const FrameRecord& record = m_document.ledger.records()[frame];
-    const FrameRef& ref = m_document.editor.dataset().frames[frame];
+    const FrameSummary& record = m_document.summaries.records()[frame];
+    const dataset::FrameRef& ref = m_document.editor.dataset().frames[frame];
     switch (role) {
     case Qt::DisplayRole: return frameTitle(m_document.editor.dataset(), frame) + (record.modified ? " ●" : "");
     case Qt::ToolTipRole:

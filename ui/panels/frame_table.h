@@ -27,7 +27,7 @@ private:
     Document& m_document;
 };
 
-std::optional<double> f1Of(const FrameRecord& record);
-std::size_t suspectCountOf(const FrameRecord& record);
+std::optional<double> f1Of(const FrameSummary& record);
+std::size_t suspectCountOf(const FrameSummary& record);
 
 } // namespace logos::ui

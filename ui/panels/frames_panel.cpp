@@ -18,7 +18,8 @@ enum class Filter : std::uint8_t { All, ToDo, Done, Flagged, Modified, F1Below, 
 
 class FrameFilter : public QSortFilterProxyModel {
 public:
-    FrameFilter(const Ledger& ledger, QObject* parent) : QSortFilterProxyModel(parent), m_ledger(ledger) {}
+    FrameFilter(const FrameSummaries& summaries, QObject* parent)
+        : QSortFilterProxyModel(parent), m_summaries(summaries) {}
 
     void set(Filter filter, double limit) {
         m_filter = filter;
@@ -30,11 +31,11 @@ public:
 
 protected:
     bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
-        const FrameRecord& record = m_ledger.records().at(row);
+        const FrameSummary& record = m_summaries.records().at(row);
         switch (m_filter) {
-        case Filter::ToDo: return record.status == Status::ToDo;
-        case Filter::Done: return record.status == Status::Done;
-        case Filter::Flagged: return record.status == Status::Flagged;
+        case Filter::ToDo: return record.status == annotate::Status::ToDo;
+        case Filter::Done: return record.status == annotate::Status::Done;
+        case Filter::Flagged: return record.status == annotate::Status::Flagged;
         case Filter::Modified: return record.modified;
         case Filter::F1Below: return f1Of(record).value_or(m_limit) < m_limit;
         case Filter::SuspectsFrom: return static_cast<double>(suspectCountOf(record)) >= m_limit;
@@ -44,7 +45,7 @@ protected:
     }
 
 private:
-    const Ledger& m_ledger;
+    const FrameSummaries& m_summaries;
     Filter m_filter = Filter::All;
     double m_limit = 0;
 };
@@ -79,7 +80,7 @@ class FramesPanel : public QWidget {
 
 public:
     FramesPanel(Document& document, const PanelActions& actions)
-        : m_document(document), m_proxy(new FrameFilter(document.ledger, this)),
+        : m_document(document), m_proxy(new FrameFilter(document.summaries, this)),
           m_list(new FrameList([this](int row) { m_document.frames.show(m_proxy->frameAt(row)); })),
           m_position(faintLabel()) {
         m_proxy->setSourceModel(new FrameTable(document, this));
@@ -97,7 +98,7 @@ public:
         layout->setSpacing(3);
         layout->addLayout(filterRow(actions.scan));
         layout->addWidget(m_list, 1);
-        layout->addWidget(new ProgressRow("scan", document.ledger.work()));
+        layout->addWidget(new ProgressRow("scan", document.summaries.work()));
         layout->addLayout(
             row({actionButton(actions.previousFrame), actionButton(actions.play), actionButton(actions.nextFrame),
                  m_position, nullptr, actionButton(actions.markDone), actionButton(actions.markFlagged)}));
@@ -162,7 +163,7 @@ private:
             limit->setDecimals(byF1 ? 3 : 0);
             limit->setSingleStep(byF1 ? 0.01 : 1);
             limit->display(byF1 ? 0.95 : 1);
-            if (byScan && !m_document.ledger.isScanned()) {
+            if (byScan && !m_document.summaries.isScanned()) {
                 scan->trigger();
             }
             refilter();

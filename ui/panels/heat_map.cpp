@@ -1,7 +1,7 @@
 #include "ui/panels/heat_map.h"
 
+#include "ui/style/colour_scales.h"
 #include "ui/style/numbers.h"
-#include "ui/style/ramps.h"
 #include "ui/widgets/controls.h"
 
 #include <QHeaderView>
@@ -13,13 +13,13 @@
 namespace logos::ui {
 namespace {
 
-double f1Of(const Confusion& confusion) {
+double f1Of(const analysis::Confusion& confusion) {
     return confusion.overall().f1().value_or(0);
 }
 
 /// The colours spread over what is lost against the best, finely near it, where the choice is made.
 template <typename Item>
-void shade(Item& item, double f1, const Sweep& sweep) {
+void shade(Item& item, double f1, const batch::Sweep& sweep) {
     const auto [worst, best] = std::ranges::minmax(sweep.cells | std::views::transform(f1Of));
     const double share = 1 - std::sqrt(std::min(1.0, (best - f1) / std::clamp(best - worst, 0.01, 0.25)));
     item.setBackground(sequentialColour(share));
@@ -54,14 +54,14 @@ HeatMap::HeatMap() : m_windows(new QListWidget), m_grid(new QTableWidget) {
     connect(m_grid, &QTableWidget::cellActivated, this, choose);
 }
 
-double HeatMap::f1At(SweepCell cell) const {
+double HeatMap::f1At(batch::SweepCell cell) const {
     return f1Of(m_sweep->at(cell));
 }
 
-void HeatMap::display(std::shared_ptr<const Sweep> sweep) {
+void HeatMap::display(std::shared_ptr<const batch::Sweep> sweep) {
     m_windows->clear();
     m_sweep = std::move(sweep);
-    const SweepAxes& axes = m_sweep->axes;
+    const batch::SweepAxes& axes = m_sweep->axes;
     const auto titles = [](const QString& symbol, const std::vector<double>& values) {
         QStringList texts;
         std::ranges::transform(values, std::back_inserter(texts), shortNumber);
@@ -74,7 +74,7 @@ void HeatMap::display(std::shared_ptr<const Sweep> sweep) {
     m_grid->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_grid->setHorizontalHeaderLabels(titles("ε_d", axes.epsD));
 
-    const SweepCell best = *m_sweep->best();
+    const batch::SweepCell best = *m_sweep->best();
     for (std::size_t window = 0; window < axes.window.size(); ++window) {
         double highest = 0;
         for (std::size_t cell = 0; cell < axes.epsC.size() * axes.epsD.size(); ++cell) {
@@ -89,10 +89,10 @@ void HeatMap::display(std::shared_ptr<const Sweep> sweep) {
 void HeatMap::fillGrid(int window) {
     m_grid->clearContents();
     for (int row = 0; window >= 0 && row < m_grid->rowCount(); ++row) {
-        const SweepCell best = *m_sweep->best();
+        const batch::SweepCell best = *m_sweep->best();
         for (int column = 0; column < m_grid->columnCount(); ++column) {
-            const SweepCell cell{static_cast<std::size_t>(row), static_cast<std::size_t>(column),
-                                 static_cast<std::size_t>(window)};
+            const batch::SweepCell cell{static_cast<std::size_t>(row), static_cast<std::size_t>(column),
+                                        static_cast<std::size_t>(window)};
             auto* item = new QTableWidgetItem((cell == best ? "★" : "") + decimal(f1At(cell), 3));
             item->setTextAlignment(Qt::AlignCenter);
             shade(*item, f1At(cell), *m_sweep);

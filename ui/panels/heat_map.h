@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/sweep.h"
+#include "core/batch/sweep.h"
 
 #include <QWidget>
 
@@ -17,16 +17,16 @@ public:
     HeatMap();
 
     /// The sweep must have a best cell.
-    void display(std::shared_ptr<const Sweep> sweep);
+    void display(std::shared_ptr<const batch::Sweep> sweep);
 
 signals:
-    void chosen(const logos::Parameters& parameters);
+    void chosen(const logos::segment::Parameters& parameters);
 
 private:
-    double f1At(SweepCell cell) const;
+    double f1At(batch::SweepCell cell) const;
     void fillGrid(int window);
 
-    std::shared_ptr<const Sweep> m_sweep;
+    std::shared_ptr<const batch::Sweep> m_sweep;
     QListWidget* m_windows;
     QTableWidget* m_grid;
 };

@@ -44,10 +44,11 @@ private:
         label->setObjectName("truth-source");
         const auto refresh = [this, label] {
             const Shown& shown = *m_document.shown;
-            const LoadedAnnotations* saved = shown.frame ? m_document.editor.workspace().saved(shown.index) : nullptr;
+            const store::LoadedAnnotations* saved =
+                shown.frame ? m_document.editor.workspace().saved(shown.index) : nullptr;
             if (saved != nullptr) {
-                label->setText(describeSource(saved->source));
-                label->setToolTip(plainTip(saved->sourcePath.isEmpty() ? shown.ref.ownPath : saved->sourcePath));
+                label->setText(describeSource(saved->origin));
+                label->setToolTip(plainTip(saved->originPath.isEmpty() ? shown.ref.ownPath : saved->originPath));
             }
         };
         m_document.shown.watch(label, refresh);
@@ -55,15 +56,13 @@ private:
         return label;
     }
 
-    static QString describeSource(TruthSource source) {
-        switch (source) {
-        case TruthSource::TosegByClass:
-        case TruthSource::TosegBySegment: return tr("TOSeg labels. Saving replaces them and keeps the original.");
-        case TruthSource::SemanticKitti:
-        case TruthSource::CloudField:
+    static QString describeSource(store::TruthOrigin origin) {
+        switch (origin) {
+        case store::TruthOrigin::RewrittenFile: return tr("TOSeg labels. Saving replaces them and keeps the original.");
+        case store::TruthOrigin::Dataset:
             return tr("These labels are never overwritten: edits go to a file beside the data.");
-        case TruthSource::OwnFile: return tr("Labels from the Studio's own file beside the data.");
-        case TruthSource::None: break;
+        case store::TruthOrigin::OwnFile: return tr("Labels from the Studio's own file beside the data.");
+        case store::TruthOrigin::None: break;
         }
         return tr("This frame came without labels. Start from LOGOS's, then correct them.");
     }

@@ -25,23 +25,23 @@ public:
         QLabel* summary = faintLabel();
         list->fillPage(*this, {summary, actionButton(actions.exportObstacles)});
 
-        document.analyst.findings.watch(this, [this, table, summary] {
-            const std::shared_ptr<const Findings> findings = *m_document.analyst.findings;
-            const std::size_t count = findings ? findings->obstacles.size() : 0;
-            table->setRows(count, [findings](std::size_t row) { return textsOf(findings->obstacles.at(row)); });
+        document.analyser.latest.watch(this, [this, table, summary] {
+            const std::shared_ptr<const FrameAnalysis> analysis = *m_document.analyser.latest;
+            const std::size_t count = analysis ? analysis->obstacles.size() : 0;
+            table->setRows(count, [analysis](std::size_t row) { return textsOf(analysis->obstacles.at(row)); });
             summary->setText(tr("Stones and potholes in this frame, the nearest first: %1").arg(wholeNumber(count)));
         });
         const auto visit = [this](const QModelIndex& index) {
-            m_document.spotlightRows((*m_document.analyst.findings)->obstacles.at(index.row()).rows);
+            m_document.spotlightRows((*m_document.analyser.latest)->obstacles.at(index.row()).rows);
         };
         connect(list, &TableView::clicked, this, visit);
         connect(list, &TableView::activated, this, visit);
     }
 
 private:
-    static QStringList textsOf(const Obstacle& obstacle) {
-        const Footprint& footprint = obstacle.footprint;
-        return {obstacle.kind == ObstacleKind::Stone ? tr("Stone") : tr("Pothole"),
+    static QStringList textsOf(const analysis::Obstacle& obstacle) {
+        const analysis::Footprint& footprint = obstacle.footprint;
+        return {obstacle.kind == analysis::ObstacleKind::Stone ? tr("Stone") : tr("Pothole"),
                 decimal(footprint.centre.x, 2),
                 decimal(footprint.centre.y, 2),
                 decimal(footprint.centre.z, 2),

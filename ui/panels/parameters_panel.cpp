@@ -1,5 +1,5 @@
 #include "core/io/parameter_file.h"
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/document/presets.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/threshold_plots.h"
@@ -13,7 +13,7 @@
 namespace logos::ui {
 namespace {
 
-bool strideFollows(const Parameters& parameters) {
+bool strideFollows(const segment::Parameters& parameters) {
     return std::abs(parameters.stride - parameters.window / 2) < 1e-9;
 }
 
@@ -37,22 +37,22 @@ public:
         form->addRow(tr("Preset"), presetRow);
         layout->addLayout(form);
 
-        for (const NumberSpec& spec : numberSpecs()) {
+        for (const segment::NumberSpec& spec : segment::numberSpecs()) {
             layout->addWidget(slider(spec));
             if (spec.key == "eps-d") {
                 layout->addWidget(new ThresholdPlot(document, ThresholdPlot::Kind::Histogram), 1);
                 layout->addWidget(new ThresholdPlot(document, ThresholdPlot::Kind::F1Curve), 1);
             }
         }
-        for (const SwitchSpec& spec : switchSpecs()) {
-            layout->addWidget(checkBox<Parameters>(toQString(spec.key), translated(spec.title), translated(spec.help),
-                                                   m_parameters, spec.member));
+        for (const segment::SwitchSpec& spec : segment::switchSpecs()) {
+            layout->addWidget(checkBox<segment::Parameters>(toQString(spec.key), translated(spec.title),
+                                                            translated(spec.help), m_parameters, spec.member));
         }
         auto* roi = new BoxEditor(actions.roi);
         layout->addWidget(roi);
         layout->addStretch();
         connect(roi, &BoxEditor::edited, this,
-                [this](const Box2& box) { m_parameters.edit([&](Parameters& edited) { edited.roi = box; }); });
+                [this](const Box2& box) { m_parameters.edit([&](segment::Parameters& edited) { edited.roi = box; }); });
 
         setUpLink(actions.resetParameters);
         setUpPresets(actions.savePreset);
@@ -63,17 +63,17 @@ public:
 private:
     QWidget* methodBox() {
         QComboBox* box = comboBox("method", tr("How the road is modelled"));
-        std::vector<Method> methods;
-        for (const Choice<Method>& choice : methodChoices()) {
+        std::vector<segment::Method> methods;
+        for (const Choice<segment::Method>& choice : segment::methodChoices()) {
             box->addItem(toQString(choice.key));
             box->setItemData(box->count() - 1, translated(choice.help), Qt::ToolTipRole);
             methods.push_back(choice.value);
         }
-        bindChoices<Parameters>(box, methods, m_parameters, &Parameters::method);
+        bindChoices<segment::Parameters>(box, methods, m_parameters, &segment::Parameters::method);
         return box;
     }
 
-    QWidget* slider(const NumberSpec& spec) {
+    QWidget* slider(const segment::NumberSpec& spec) {
         auto* slider = new ParameterSlider(spec);
         if (spec.key == "stride") {
             m_link->setObjectName("link-stride");
@@ -82,7 +82,7 @@ private:
         }
         m_parameters.watch(this, [this, slider, &spec] { slider->display(spec.get(*m_parameters)); });
         connect(slider, &ParameterSlider::edited, this, [this, &spec](double value) {
-            m_parameters.edit([&](Parameters& edited) {
+            m_parameters.edit([&](segment::Parameters& edited) {
                 spec.set(edited, value);
                 if (spec.key == "window" && m_link->isChecked()) {
                     edited.stride = edited.window / 2;
@@ -101,7 +101,7 @@ private:
                 [this] { m_link->setChecked(m_link->isChecked() && strideFollows(*m_parameters)); });
         connect(m_link, &QAction::triggered, this, [this](bool linked) {
             if (linked) {
-                m_parameters.edit([](Parameters& edited) { edited.stride = edited.window / 2; });
+                m_parameters.edit([](segment::Parameters& edited) { edited.stride = edited.window / 2; });
             }
         });
     }
@@ -112,8 +112,8 @@ private:
         connect(save, &QAction::triggered, this, [this] { listPresets(); });
         connect(&m_parameters, &Notifier::changed, this, [this] { markPreset(); });
         connect(m_presets, &QComboBox::activated, this, [this](int index) {
-            if (index < std::ssize(presetChoices())) {
-                m_parameters.set(stockPreset(presetChoices()[index].value, *m_parameters));
+            if (index < std::ssize(segment::presetChoices())) {
+                m_parameters.set(stockPreset(segment::presetChoices()[index].value, *m_parameters));
             } else {
                 applyPresetFile(m_document, m_presets->itemData(index).toString());
             }
@@ -123,15 +123,15 @@ private:
     void listPresets() {
         m_presets->clear();
         m_saved.clear();
-        for (const Choice<Preset>& choice : presetChoices()) {
+        for (const Choice<segment::Preset>& choice : segment::presetChoices()) {
             m_presets->addItem(toQString(choice.key));
             m_presets->setItemData(m_presets->count() - 1, translated(choice.help), Qt::ToolTipRole);
         }
         for (const QFileInfo& file : savedPresets()) {
             m_presets->addItem(file.completeBaseName(), file.filePath());
             try {
-                m_saved.emplace_back(readParameters(file.filePath()).resolve(Preset::Road));
-            } catch (const FileError&) {
+                m_saved.emplace_back(io::readParameters(file.filePath()).resolve(segment::Preset::Road));
+            } catch (const io::FileError&) {
                 m_saved.emplace_back(); // Choosing it says what is wrong.
             }
         }
@@ -140,7 +140,8 @@ private:
 
     void markPreset() {
         if (const auto saved = std::ranges::find(m_saved, *m_parameters); saved != m_saved.end()) {
-            m_presets->setCurrentIndex(static_cast<int>(std::ssize(presetChoices()) + (saved - m_saved.begin())));
+            m_presets->setCurrentIndex(
+                static_cast<int>(std::ssize(segment::presetChoices()) + (saved - m_saved.begin())));
         } else {
             const bool stock = stockPreset(m_parameters->preset, *m_parameters) == *m_parameters;
             m_presets->setCurrentIndex(stock ? static_cast<int>(m_parameters->preset) : -1);
@@ -151,7 +152,7 @@ private:
     ParameterSets& m_parameters;
     QComboBox* m_presets;
     QAction* m_link;
-    std::vector<Parameters> m_saved;
+    std::vector<segment::Parameters> m_saved;
 };
 
 } // namespace

@@ -57,10 +57,11 @@ private:
         box->setToolTip(tr("The strip's width, in metres"));
         m_document.strip.watch(box, [this, box] {
             box->setEnabled(m_document.strip->has_value());
-            box->display(m_document.strip->value_or(Strip{{}, {}, 0.5F}).width);
+            box->display(m_document.strip->value_or(annotate::Strip{{}, {}, 0.5F}).width);
         });
         connect(box, &NumberBox::valueChanged, this, [this](double width) {
-            m_document.strip.edit([&](std::optional<Strip>& strip) { strip->width = static_cast<float>(width); });
+            m_document.strip.edit(
+                [&](std::optional<annotate::Strip>& strip) { strip->width = static_cast<float>(width); });
         });
         return box;
     }
@@ -76,19 +77,20 @@ private:
         layout->setStretch(0, 1);
         bar->setLayout(layout);
         const auto refresh = [this, bar, question] {
-            Review& review = m_document.review;
-            const std::optional<std::size_t> position = review.isDeciding() ? review.position() : std::nullopt;
+            SuspectWalk& suspectWalk = m_document.suspectWalk;
+            const std::optional<std::size_t> position =
+                suspectWalk.isDeciding() ? suspectWalk.position() : std::nullopt;
             if (position) {
-                const Suspect& suspect = review.ranked()[*position].suspect;
+                const analysis::Suspect& suspect = suspectWalk.ranked()[*position].suspect;
                 question->setText(tr("Suspect %1 of %2. Truth: %3. LOGOS: %4.")
-                                      .arg(wholeNumber(*position + 1), wholeNumber(review.ranked().size()),
-                                           className(suspect.truth), className(toTruth(suspect.label))));
+                                      .arg(wholeNumber(*position + 1), wholeNumber(suspectWalk.ranked().size()),
+                                           className(suspect.truth), className(toTruth(suspect.prediction))));
             } else {
                 question->setText(tr("Tab goes to the next suspect."));
             }
-            bar->setVisible(review.hasStarted());
+            bar->setVisible(suspectWalk.hasStarted());
         };
-        connect(&m_document.review, &Review::moved, bar, refresh);
+        connect(&m_document.suspectWalk, &SuspectWalk::moved, bar, refresh);
         refresh();
         return bar;
     }

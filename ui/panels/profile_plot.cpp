@@ -15,13 +15,13 @@ constexpr int kRoadSamples = 120;
 constexpr std::size_t kMostDrawn = 60'000;
 constexpr float kTinyInEpsD = 10; // Whatever is farther from the road is a wall or a car, and may leave the picture.
 
-std::vector<Vec2f> roadAlong(const Surface& surface, const Strip& strip) {
+std::vector<Vec2f> roadAlong(const segment::Surface& surface, const annotate::Strip& strip) {
     const float step = length(strip.to - strip.from) / kRoadSamples;
     std::vector<Vec2f> road(kRoadSamples + 1);
     for (std::size_t i = 0; i < road.size(); ++i) {
         road[i] = strip.at(step * static_cast<float>(i));
     }
-    const std::vector<SurfaceSample> samples = surface.sample(road);
+    const std::vector<segment::SurfaceSample> samples = surface.sample(road);
     for (std::size_t i = 0; i < road.size(); ++i) {
         road[i] = {step * static_cast<float>(i), samples[i].z};
     }
@@ -69,18 +69,18 @@ bool ProfilePlot::cancelGesture() {
 
 const ProfilePlot::Cut& ProfilePlot::cut() {
     const Shown& shown = *m_document.shown;
-    const Strip& strip = **m_document.strip;
+    const annotate::Strip& strip = **m_document.strip;
     if (m_cut.frame.lock() == shown.frame && m_cut.result.lock() == shown.result && m_cut.strip == strip) {
         return m_cut;
     }
-    m_cut = {shown.frame, shown.result, strip, cutProfile(shown.frame->cloud.points, strip), {}};
+    m_cut = {shown.frame, shown.result, strip, annotate::cutProfile(shown.frame->cloud.points, strip), {}};
     if (shown.result && shown.result->surface) {
         m_cut.road = roadAlong(*shown.result->surface, strip);
     }
     const auto epsD = static_cast<float>(m_document.parameters->epsD);
     std::vector<float> heights;
     std::ranges::transform(m_cut.road, std::back_inserter(heights), &Vec2f::y);
-    for (const ProfilePoint& point : m_cut.points) {
+    for (const annotate::ProfilePoint& point : m_cut.points) {
         if (m_cut.road.empty() || std::abs(shown.result->distance[point.row]) < kTinyInEpsD * epsD) {
             heights.push_back(point.place.y);
         }
@@ -167,7 +167,7 @@ void ProfilePlot::paintSpotlight(QPainter& painter, const Plot& axes) {
         return;
     }
     QPolygonF lit;
-    for (const ProfilePoint& point : m_cut.points) {
+    for (const annotate::ProfilePoint& point : m_cut.points) {
         if (std::ranges::binary_search(spot->rows, point.row)) {
             lit << pixelOf(axes, point.place);
         }
@@ -230,7 +230,8 @@ void ProfilePlot::mouseReleaseEvent(QMouseEvent* event) {
         emit m_document.notices.remarked(rulerText(std::abs(span.x), span.y));
     } else if (m_line) {
         const auto [from, to] = *std::exchange(m_line, std::nullopt);
-        label(rowsBeyondLine(cut().points, from, to, m_tool == ProfileTool::Above ? Side::Above : Side::Below));
+        label(annotate::rowsBeyondLine(cut().points, from, to,
+                                       m_tool == ProfileTool::Above ? annotate::Side::Above : annotate::Side::Below));
     }
     update();
 }
@@ -250,12 +251,12 @@ void ProfilePlot::labelInside(const std::optional<QPolygonF>& shape) {
     if (shape && hasStrip()) {
         std::vector<Vec2f> corners(shape->size());
         std::ranges::transform(*shape, corners.begin(), [this](QPointF pixel) { return placeOf(pixel); });
-        label(rowsInPolygon(cut().points, corners));
+        label(annotate::rowsInPolygon(cut().points, corners));
     }
 }
 
 void ProfilePlot::label(std::vector<Row> rows) {
-    m_document.editor.label(allowedRows(m_document.shown->canvas(), m_document.limits(), std::move(rows)),
+    m_document.editor.label(annotate::allowedRows(m_document.shown->canvas(), m_document.limits(), std::move(rows)),
                             m_document.tools->activeInk(), tr("Profile"));
 }
 

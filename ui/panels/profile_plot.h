@@ -37,9 +37,9 @@ protected:
 private:
     struct Cut {
         std::weak_ptr<const Frame> frame;
-        std::weak_ptr<const Segmentation> result;
-        Strip strip;
-        std::vector<ProfilePoint> points;
+        std::weak_ptr<const segment::Segmentation> result;
+        annotate::Strip strip;
+        std::vector<annotate::ProfilePoint> points;
         std::vector<Vec2f> road; ///< Like the points' places.
         float low = 0;
         float high = 1;

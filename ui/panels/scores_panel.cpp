@@ -1,4 +1,4 @@
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/document/document.h"
 #include "ui/panels/panels.h"
 #include "ui/style/numbers.h"
@@ -9,9 +9,9 @@
 namespace logos::ui {
 namespace {
 
-using Measure = std::optional<double> (Scores::*)() const;
+using Measure = std::optional<double> (analysis::Scores::*)() const;
 
-QString figure(const std::optional<Scores>& scores, Measure measure) {
+QString figure(const std::optional<analysis::Scores>& scores, Measure measure) {
     return decimal((scores ? ((*scores).*measure)() : std::nullopt).value_or(std::nan("")), 3);
 }
 
@@ -39,30 +39,30 @@ public:
             layout->addWidget(part);
         }
         layout->addStretch();
-        document.analyst.findings.watch(this, [this] { refresh(); });
+        document.analyser.latest.watch(this, [this] { refresh(); });
     }
 
 private:
     static std::array<std::pair<QString, Measure>, 5> measures() {
-        return {{{"F1", &Scores::f1},
-                 {"IoU", &Scores::iou},
-                 {tr("Precision"), &Scores::precision},
-                 {tr("Recall"), &Scores::recall},
-                 {tr("Accuracy"), &Scores::accuracy}}};
+        return {{{"F1", &analysis::Scores::f1},
+                 {"IoU", &analysis::Scores::iou},
+                 {tr("Precision"), &analysis::Scores::precision},
+                 {tr("Recall"), &analysis::Scores::recall},
+                 {tr("Accuracy"), &analysis::Scores::accuracy}}};
     }
 
     void refresh() {
-        const Findings* findings = m_document.analyst.findings->get();
-        const bool scored = findings != nullptr && findings->confusion.overall().total() > 0;
+        const FrameAnalysis* analysis = m_document.analyser.latest->get();
+        const bool scored = analysis != nullptr && analysis->confusion.overall().total() > 0;
         m_scores->setVisible(scored);
         m_matrix->setVisible(scored);
         QStringList notes;
         if (scored) {
-            showScores(findings->confusion);
-            showMatrix(findings->confusion);
-            std::ranges::copy(notesOn(findings->confusion, findings->caveats), std::back_inserter(notes));
-        } else if (findings != nullptr) {
-            notes << (findings->basis.annotations->hasTruth()
+            showScores(analysis->confusion);
+            showMatrix(analysis->confusion);
+            std::ranges::copy(analysis::notesOn(analysis->confusion, analysis->caveats), std::back_inserter(notes));
+        } else if (analysis != nullptr) {
+            notes << (analysis->basis.annotations->hasTruth()
                           ? tr("No labelled point lies in the scoring box.")
                           : tr("This frame has no truth to score against. Label it, starting from LOGOS's labels on "
                                "the Labels panel."));
@@ -70,56 +70,57 @@ private:
         m_notes->setText(notes.join(' '));
         m_notes->setVisible(!notes.isEmpty());
 
-        const bool pinned = findings != nullptr && findings->pinnedConfusion && *m_document.pinned;
+        const bool pinned = analysis != nullptr && analysis->pinnedConfusion && *m_document.pinned;
         m_pinText->setVisible(pinned);
         m_moves->setVisible(pinned && scored);
         if (pinned) {
-            showPin(*findings);
+            showPin(*analysis);
         }
     }
 
-    void showScores(const Confusion& confusion) {
+    void showScores(const analysis::Confusion& confusion) {
         QList<QStringList> rows{{"", tr("All"), tr("Pos."), tr("Neg.")}};
         for (const auto& [name, measure] : measures()) {
-            rows.append({name, figure(confusion.overall(), measure), figure(confusion.ofSign(Label::Positive), measure),
-                         figure(confusion.ofSign(Label::Negative), measure)});
+            rows.append({name, figure(confusion.overall(), measure),
+                         figure(confusion.ofSign(Prediction::Positive), measure),
+                         figure(confusion.ofSign(Prediction::Negative), measure)});
         }
-        rows.insert(2, {tr("F1, any sign"), figure(confusion.signBlind(), &Scores::f1)});
+        rows.insert(2, {tr("F1, any sign"), figure(confusion.signBlind(), &analysis::Scores::f1)});
         m_scores->setRows(rows);
     }
 
-    void showMatrix(const Confusion& confusion) {
+    void showMatrix(const analysis::Confusion& confusion) {
         const std::array names{tr("Road"), tr("Pos."), tr("Neg."), tr("No sign")};
-        const bool cropped =
-            std::ranges::any_of(kScoredTruths, [&](Truth truth) { return confusion.count(truth, Label::None) > 0; });
+        const bool cropped = std::ranges::any_of(
+            analysis::kScoredTruths, [&](Truth truth) { return confusion.count(truth, Prediction::None) > 0; });
         QList<QStringList> rows{{tr("Truth ↓"), names[0], names[1], names[2]}};
         if (cropped) {
             rows.first() << tr("None");
         }
-        for (std::size_t i = 0; i < kScoredTruths.size(); ++i) {
-            if (confusion.count(kScoredTruths.at(i)) > 0) {
+        for (std::size_t i = 0; i < analysis::kScoredTruths.size(); ++i) {
+            if (confusion.count(analysis::kScoredTruths.at(i)) > 0) {
                 rows.append({names.at(i)});
-                for (const Label label : kLabels) {
-                    rows.last() << wholeNumber(confusion.count(kScoredTruths.at(i), label));
+                for (const Prediction label : analysis::kPredictions) {
+                    rows.last() << wholeNumber(confusion.count(analysis::kScoredTruths.at(i), label));
                 }
             }
         }
         m_matrix->setRows(rows);
     }
 
-    void showPin(const Findings& findings) {
+    void showPin(const FrameAnalysis& analysis) {
         const Recipe& recipe = **m_document.pinned;
-        const Parameters& pinned = recipe.parameters;
+        const segment::Parameters& pinned = recipe.parameters;
         const QString what = recipe.predictionFile ? tr("loaded predictions")
                                                    : QString("%1, ε_d %2, ε_c %3, W %4")
                                                          .arg(toQString(keyOf(pinned.method)), shortNumber(pinned.epsD),
                                                               shortNumber(pinned.epsC), shortNumber(pinned.window));
-        m_pinText->setText(tr("Pinned: %1. Points changed: %2").arg(what, wholeNumber(findings.changedSincePin)));
+        m_pinText->setText(tr("Pinned: %1. Points changed: %2").arg(what, wholeNumber(analysis.changedSincePin)));
         QList<QStringList> rows{{"", tr("Pinned"), tr("Change")}};
         for (const auto& [name, measure] : measures()) {
-            const std::optional<double> before = (findings.pinnedConfusion->overall().*measure)();
-            const std::optional<double> now = (findings.confusion.overall().*measure)();
-            rows.append({name, figure(findings.pinnedConfusion->overall(), measure),
+            const std::optional<double> before = (analysis.pinnedConfusion->overall().*measure)();
+            const std::optional<double> now = (analysis.confusion.overall().*measure)();
+            rows.append({name, figure(analysis.pinnedConfusion->overall(), measure),
                          signedDecimal(before && now ? *now - *before : std::nan(""), 3)});
         }
         m_moves->setRows(rows);

@@ -29,12 +29,12 @@ public:
         m_list->fillPage(*this, {m_summary, actionButton(actions.scan), actionButton(actions.nextSuspect)});
 
         const auto visit = [this](const QModelIndex& index) {
-            m_document.review.visit(m_document.review.ranked().at(index.row()));
+            m_document.suspectWalk.visit(m_document.suspectWalk.ranked().at(index.row()));
         };
         connect(m_list, &TableView::clicked, this, visit);
         connect(m_list, &TableView::activated, this, visit);
-        connect(&document.review, &Review::rankingChanged, this, [this] { refresh(); });
-        connect(&document.review, &Review::moved, this, [this] { refresh(); });
+        connect(&document.suspectWalk, &SuspectWalk::rankingChanged, this, [this] { refresh(); });
+        connect(&document.suspectWalk, &SuspectWalk::moved, this, [this] { refresh(); });
         connect(&document.parameters, &Notifier::changed, this, [this] { summarise(); });
     }
 
@@ -46,35 +46,35 @@ private:
         if (!isVisible()) {
             return; // Ranking a large dataset is not free.
         }
-        m_table->setRows(m_document.review.ranked().size(), [this](std::size_t row) { return textsOf(row); });
-        const std::optional<std::size_t> position = m_document.review.position();
+        m_table->setRows(m_document.suspectWalk.ranked().size(), [this](std::size_t row) { return textsOf(row); });
+        const std::optional<std::size_t> position = m_document.suspectWalk.position();
         m_list->setCurrentIndex(position ? m_table->index(static_cast<int>(*position), 0) : QModelIndex());
         summarise();
     }
 
     QStringList textsOf(std::size_t row) const {
-        const std::vector<RankedSuspect>& ranked = m_document.review.ranked();
+        const std::vector<batch::RankedSuspect>& ranked = m_document.suspectWalk.ranked();
         if (row >= ranked.size()) {
             return {};
         }
         const auto& [frame, suspect] = ranked[row];
         return {frameTitle(m_document.editor.dataset(), frame),
                 className(suspect.truth),
-                className(toTruth(suspect.label)),
+                className(toTruth(suspect.prediction)),
                 wholeNumber(suspect.pointCount),
                 signedDecimal(suspect.distance, 3),
                 decimal(suspect.score, 2)};
     }
 
     void summarise() {
-        const Ledger& ledger = m_document.ledger;
+        const FrameSummaries& summaries = m_document.summaries;
         const QString count = wholeNumber(m_table->rowCount({}));
-        m_summary->setText(!ledger.wasScanned() ? tr("Suspects in the frames seen so far: %1").arg(count)
-                           : ledger.isScanned()
+        m_summary->setText(!summaries.wasScanned() ? tr("Suspects in the frames seen so far: %1").arg(count)
+                           : summaries.isScanned()
                                ? tr("Suspects in the dataset: %1").arg(count)
                                : tr("Suspects: %1. The parameters have changed since the scan.").arg(count));
-        m_list->setAdvice(ledger.wasScanned() ? tr("The truth and LOGOS do not clearly disagree anywhere.")
-                                              : tr("Scan the dataset to find labels that look wrong."));
+        m_list->setAdvice(summaries.wasScanned() ? tr("The truth and LOGOS do not clearly disagree anywhere.")
+                                                 : tr("Scan the dataset to find labels that look wrong."));
     }
 
     Document& m_document;

@@ -25,24 +25,24 @@ ThresholdPlot::ThresholdPlot(Document& document, Kind kind) : m_document(documen
         m_backdrop = {};
         update();
     };
-    connect(&document.analyst.findings, &Notifier::changed, this, redraw);
+    connect(&document.analyser.latest, &Notifier::changed, this, redraw);
     connect(&document.display, &Notifier::changed, this, redraw);
     connect(&document.parameters, &Notifier::changed, this, qOverload<>(&QWidget::update));
 }
 
 bool ThresholdPlot::hasData() const {
-    const Findings* findings = m_document.analyst.findings->get();
-    return findings != nullptr && findings->basis.result->followsThreshold &&
-           (m_kind == Kind::Histogram || !findings->curve.points.empty());
+    const FrameAnalysis* analysis = m_document.analyser.latest->get();
+    return analysis != nullptr && analysis->basis.result->followsThreshold &&
+           (m_kind == Kind::Histogram || !analysis->curve.points.empty());
 }
 
 Plot ThresholdPlot::plot() const {
-    const double range = hasData() ? (*m_document.analyst.findings)->histogram.range : 1;
+    const double range = hasData() ? (*m_document.analyser.latest)->histogram.range : 1;
     const double line = fontMetrics().height();
     if (m_kind == Kind::Histogram) {
         return {QRectF(rect()).adjusted(12, line + 4, -12, -line - 2), {-range, range, 0, 1}};
     }
-    const double best = hasData() ? (*m_document.analyst.findings)->curve.best.value_or(CurvePoint()).f1 : 0;
+    const double best = hasData() ? (*m_document.analyser.latest)->curve.best.value_or(analysis::CurvePoint()).f1 : 0;
     return {QRectF(rect()).adjusted(2 * line, line + 8, -14, -line - 2), {0, range, best > 0.75 ? 0.5 : 0, 1}};
 }
 
@@ -77,22 +77,22 @@ void ThresholdPlot::paintBackdrop() {
                     colours);
         return;
     }
-    const Findings& findings = **m_document.analyst.findings;
+    const FrameAnalysis& analysis = **m_document.analyser.latest;
     plot().paintXAxis(painter, colours);
     painter.setRenderHint(QPainter::Antialiasing);
     QString title = tr("Signed distance (m), by truth");
     if (m_kind == Kind::Histogram) {
-        paintHistogram(painter, findings.histogram);
+        paintHistogram(painter, analysis.histogram);
     } else {
-        paintCurve(painter, findings.curve);
-        const CurvePoint best = findings.curve.best.value_or(CurvePoint());
+        paintCurve(painter, analysis.curve);
+        const analysis::CurvePoint best = analysis.curve.best.value_or(analysis::CurvePoint());
         title = tr("Best F1 %1 at ε_d = %2").arg(decimal(best.f1, 3), metres(best.epsD, 3));
     }
     painter.setPen(colours.text);
     painter.drawText(rect().adjusted(6, 2, 0, 0), Qt::AlignTop, title);
 }
 
-void ThresholdPlot::paintHistogram(QPainter& painter, const Histogram& histogram) const {
+void ThresholdPlot::paintHistogram(QPainter& painter, const analysis::Histogram& histogram) const {
     double tallest = 1;
     for (const std::vector<std::uint32_t>& counts : histogram.counts) {
         tallest = std::max<double>(tallest, std::ranges::max(counts));
@@ -118,12 +118,12 @@ void ThresholdPlot::paintHistogram(QPainter& painter, const Histogram& histogram
     }
 }
 
-void ThresholdPlot::paintCurve(QPainter& painter, const F1Curve& curve) const {
+void ThresholdPlot::paintCurve(QPainter& painter, const analysis::F1Curve& curve) const {
     const ThemeColours& colours = coloursOf(m_document.display->theme);
     const Plot axes = plot();
     axes.paintYAxis(painter, colours);
     QPolygonF line;
-    for (const CurvePoint& point : curve.points) {
+    for (const analysis::CurvePoint& point : curve.points) {
         line << axes.toPixel({point.epsD, point.f1});
     }
     painter.save();
@@ -147,7 +147,7 @@ void ThresholdPlot::mouseMoveEvent(QMouseEvent* event) {
         const double at =
             std::clamp(m_dragged.toValue(event->position()).x, m_dragged.range.xMin, m_dragged.range.xMax);
         const double epsD = std::clamp(std::round(std::abs(at) * 1000) / 1000, 0.001, 10.0);
-        m_document.parameters.edit([epsD](Parameters& parameters) { parameters.epsD = epsD; });
+        m_document.parameters.edit([epsD](segment::Parameters& parameters) { parameters.epsD = epsD; });
     }
 }
 

@@ -27,8 +27,8 @@ protected:
 private:
     bool hasData() const;
     void paintBackdrop();
-    void paintHistogram(QPainter& painter, const Histogram& histogram) const;
-    void paintCurve(QPainter& painter, const F1Curve& curve) const;
+    void paintHistogram(QPainter& painter, const analysis::Histogram& histogram) const;
+    void paintCurve(QPainter& painter, const analysis::F1Curve& curve) const;
 
     Document& m_document;
     Kind m_kind;

@@ -42,14 +42,14 @@ public:
 
 private:
     void refresh() {
-        const std::shared_ptr<const Sweep>& sweep = *m_tuner.lastSweep;
-        const std::shared_ptr<const Tuning>& tuning = *m_tuner.lastTuning;
+        const std::shared_ptr<const batch::Sweep>& sweep = *m_tuner.lastSweep;
+        const std::shared_ptr<const batch::Tuning>& tuning = *m_tuner.lastTuning;
         const bool mapped = sweep && sweep->best();
         const bool tuned = tuning && tuning->tuned.f1();
         QStringList lines;
         if (mapped) {
             m_map->display(sweep);
-            std::ranges::copy(notesOn(sweep->at(*sweep->best()), sweep->caveats), std::back_inserter(lines));
+            std::ranges::copy(analysis::notesOn(sweep->at(*sweep->best()), sweep->caveats), std::back_inserter(lines));
         } else if (tuned) {
             lines = describe(*tuning);
         } else {
@@ -63,8 +63,8 @@ private:
         m_text->setVisible(!lines.isEmpty());
     }
 
-    static QStringList describe(const Tuning& tuning) {
-        const auto scores = [](const QString& sentence, const Gain& gain) {
+    static QStringList describe(const batch::Tuning& tuning) {
+        const auto scores = [](const QString& sentence, const batch::Gain& gain) {
             return sentence.arg(wholeNumber(gain.frames.size()), decimal(gain.before.overall().f1().value_or(0), 4),
                                 decimal(gain.after.overall().f1().value_or(0), 4),
                                 signedDecimal(gain.f1().value_or(0), 4));
@@ -76,7 +76,7 @@ private:
             tuning.heldOut.f1()
                 ? scores(tr("F1 on the frames held out (%1): %2 → %3 (%4)"), tuning.heldOut)
                 : tr("No frame could be held out, so the gain may not carry over. Choose more frames.")};
-        std::ranges::copy(notesOn(tuning.tuned.after, tuning.caveats), std::back_inserter(lines));
+        std::ranges::copy(analysis::notesOn(tuning.tuned.after, tuning.caveats), std::back_inserter(lines));
         return lines;
     }
 

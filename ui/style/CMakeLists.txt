@@ -1,5 +1,5 @@
 logos_module(style
-  SOURCES classes.cpp icons.cpp ramps.cpp theme.cpp
+  SOURCES classes.cpp colour_scales.cpp icons.cpp theme.cpp
   PUBLIC logos_cloud Qt6::Widgets PRIVATE Qt6::Svg)
 
 file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -32,10 +32,11 @@ public:
         }
 
         const Shown& shown = *state.shown;
-        state.preview.edit([&](std::vector<RowChange>& preview) {
+        state.preview.edit([&](std::vector<annotate::RowChange>& preview) {
             for (const Row row : fresh) {
                 const Truth now = shown.annotations->truth[row];
-                preview.push_back({row, now, m_ink.value_or(shown.labels ? toTruth((*shown.labels)[row]) : now)});
+                preview.push_back(
+                    {row, now, m_ink.value_or(shown.predictions ? toTruth((*shown.predictions)[row]) : now)});
             }
         });
     }

@@ -61,7 +61,7 @@ public:
         moveEdge(m_held->x, wholeBox, to.x, box->xMin, box->xMax);
         moveEdge(m_held->y, wholeBox, to.y, box->yMin, box->yMax);
         if (m_held->box == BoxKind::Roi) {
-            state.parameters.edit([&](Parameters& parameters) { parameters.roi = box; });
+            state.parameters.edit([&](segment::Parameters& parameters) { parameters.roi = box; });
         } else {
             state.scoringBox.set(box);
         }

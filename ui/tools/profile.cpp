@@ -35,8 +35,8 @@ public:
 
 private:
     void cut(Vec3d from, Vec3d to) const {
-        Watched<std::optional<Strip>>& strip = context().state.strip;
-        strip.set(Strip{toFloat(from).xy(), toFloat(to).xy(), *strip ? (*strip)->width : kFirstWidth});
+        Watched<std::optional<annotate::Strip>>& strip = context().state.strip;
+        strip.set(annotate::Strip{toFloat(from).xy(), toFloat(to).xy(), *strip ? (*strip)->width : kFirstWidth});
     }
 
     std::optional<Vec3d> m_start;

@@ -75,7 +75,7 @@ void SceneView::followFrame() {
     camera.pivot = camera.pivot + shift;
     const bool inSight = length(camera.pivot - m_overview.centre) < 5 * m_overview.radius + camera.distance;
     // A folder may hold clouds that have nothing in common, such as a street and a scan of one pothole.
-    const bool unrelated = stepped && m_state.shown->ref.layout == Layout::Plain &&
+    const bool unrelated = stepped && m_state.shown->ref.source->traits().isLoose &&
                            std::max(lastRadius / m_overview.radius, m_overview.radius / lastRadius) > kUnrelatedScale;
     const bool keep = m_origin && m_placement == m_state.loadOptions->placement && inSight && !unrelated;
     m_origin = frame->cloud.origin;

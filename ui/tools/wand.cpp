@@ -14,8 +14,8 @@ public:
         const auto& [state, editor, picker] = context();
         std::vector<Row> rows;
         if (const std::optional<Row> clicked = picker.rowAt(pixel)) {
-            rows = growObstacle(state.shown->canvas(), state.limits(), *clicked,
-                                static_cast<float>(state.parameters->epsD));
+            rows = annotate::growObstacle(state.shown->canvas(), state.limits(), *clicked,
+                                          static_cast<float>(state.parameters->epsD));
         }
         if (rows.empty()) {
             emit state.notices.remarked(tr("No obstacle there: the wand takes points beyond ε_d, within the limits."));

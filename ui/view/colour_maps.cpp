@@ -1,8 +1,8 @@
 #include "ui/view/colour_maps.h"
 
 #include "core/analysis/scores.h"
+#include "ui/style/colour_scales.h"
 #include "ui/style/numbers.h"
-#include "ui/style/ramps.h"
 #include "ui/view/overview.h"
 
 #include <QCoreApplication>
@@ -21,8 +21,9 @@ public:
         : m_shown(shown), m_display(display), m_colours(colours), m_dark(display.theme == Theme::Dark) {}
 
     Legend prediction() {
-        return m_shown.labels
-                   ? classes([&labels = *m_shown.labels](Row row) { return toTruth(labels[row]); }, tr("No prediction"))
+        return m_shown.predictions
+                   ? classes([&predictions = *m_shown.predictions](Row row) { return toTruth(predictions[row]); },
+                             tr("No prediction"))
                    : blank(tr("No prediction yet"));
     }
 
@@ -32,7 +33,7 @@ public:
     }
 
     Legend errors() {
-        if (!m_shown.labels) {
+        if (!m_shown.predictions) {
             return blank(tr("No prediction yet"));
         }
         // The paper's colours go with TOSeg's palette. Otherwise what is right recedes, so that a few errors stand out.
@@ -42,20 +43,20 @@ public:
             {paper ? QColor(112, 108, 175) : QColor(m_dark ? 0xc48cff : 0x6a2fc4), tr("False obstacle or wrong sign")},
             {QColor(247, 150, 32), tr("Missed obstacle")},
             {QColor(m_dark ? 0x333840 : 0xdfe2e6), tr("No truth")}};
-        return categories(entries, [&truth = m_shown.annotations->truth, &labels = *m_shown.labels](Row row) {
-            switch (outcomeOf(truth[row], labels[row])) {
-            case Outcome::TruePositive:
-            case Outcome::TrueNegative: return 0;
-            case Outcome::FalsePositive: return 1;
-            case Outcome::FalseNegative: return 2;
-            case Outcome::NotScored: break;
+        return categories(entries, [&truth = m_shown.annotations->truth, &predictions = *m_shown.predictions](Row row) {
+            switch (analysis::outcomeOf(truth[row], predictions[row])) {
+            case analysis::Outcome::TruePositive:
+            case analysis::Outcome::TrueNegative: return 0;
+            case analysis::Outcome::FalsePositive: return 1;
+            case analysis::Outcome::FalseNegative: return 2;
+            case analysis::Outcome::NotScored: break;
             }
             return 3;
         });
     }
 
     Legend changes() {
-        if (!m_shown.labels || !m_shown.pinnedLabels) {
+        if (!m_shown.predictions || !m_shown.pinnedPredictions) {
             return blank(tr("Pin a result on the Scores panel first"));
         }
         const std::vector<Legend::Entry> entries{
@@ -64,11 +65,14 @@ public:
             {m_display.colourOf(Truth::Positive), tr("Now positive")},
             {m_display.colourOf(Truth::Negative), tr("Now negative")},
             {m_display.colourOf(Truth::SecondPositive), tr("Now outside the ROI")}};
-        return categories(entries, [&before = *m_shown.pinnedLabels, &now = *m_shown.labels](Row row) {
+        return categories(entries, [&before = *m_shown.pinnedPredictions, &now = *m_shown.predictions](Row row) {
             if (now[row] == before[row]) {
                 return 0;
             }
-            return now[row] == Label::Road ? 1 : now[row] == Label::Positive ? 2 : now[row] == Label::Negative ? 3 : 4;
+            return now[row] == Prediction::Road       ? 1
+                   : now[row] == Prediction::Positive ? 2
+                   : now[row] == Prediction::Negative ? 3
+                                                      : 4;
         });
     }
 

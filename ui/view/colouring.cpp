@@ -22,8 +22,8 @@ void fadeGuesses(std::span<Rgba> colours, std::span<const std::uint8_t> support,
     }
 }
 
-void hide(std::span<Rgba> colours, const Canvas& canvas, const Limits& limits) {
-    const bool filtered = limits.hidden.any() || !limits.hiddenLabels.empty() || limits.ceiling;
+void hide(std::span<Rgba> colours, const annotate::Canvas& canvas, const annotate::Limits& limits) {
+    const bool filtered = limits.hidden.any() || !limits.hiddenPredictions.empty() || limits.ceiling;
     for (Row row = 0; row < colours.size(); ++row) {
         if (!isValid(canvas.points[row]) || (filtered && !limits.shows(canvas, row))) {
             colours[row].alpha = 0;
@@ -87,7 +87,7 @@ void Colouring::refresh() {
         addGaussianEntries(m_legend, display);
     }
     hide(m_colours, shown.canvas(), m_state.limits());
-    for (const RowChange& change : *m_state.preview) {
+    for (const annotate::RowChange& change : *m_state.preview) {
         m_colours.at(change.row) = toRgba(display.colourOf(change.after));
     }
 }

@@ -1,6 +1,6 @@
 #include "ui/view/gaussian_card.h"
 
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/style/numbers.h"
 #include "ui/view/marks.h"
 #include "ui/view/shapes.h"
@@ -20,11 +20,11 @@ struct GaussianCard {
 
 } // namespace
 
-QString describe(const Gaussian& gaussian, const Cloud& cloud) {
+QString describe(const segment::Gaussian& gaussian, const Cloud& cloud) {
     const Vec3d mean = cloud.toVehicle(gaussian.mean);
     const double tilt = std::acos(std::min(1.0F, gaussian.normal.z)) * 180 / std::numbers::pi;
     QStringList lines{
-        translated(explain(gaussian.verdict)),
+        translated(segment::explain(gaussian.verdict)),
         GaussianCard::tr("Centre: %1  %2  %3 m").arg(decimal(mean.x, 2), decimal(mean.y, 2), decimal(mean.z, 2)),
         GaussianCard::tr("Points: %1, window %2").arg(wholeNumber(gaussian.pointCount), metres(gaussian.window)),
         GaussianCard::tr("Spread: %1 × %2").arg(decimal(gaussian.majorSigma, 2), metres(gaussian.minorSigma)),
@@ -41,7 +41,7 @@ void paintGaussianCard(QPainter& painter, const State& state, const Viewport& vi
         return;
     }
     const ThemeColours& colours = coloursOf(state.display->theme);
-    const Gaussian& gaussian = state.shown->result->gaussians.at(**state.inspected);
+    const segment::Gaussian& gaussian = state.shown->result->gaussians.at(**state.inspected);
     std::vector<Vec3d> outline;
     std::ranges::transform(outlineOf(gaussian), std::back_inserter(outline), toDouble);
     painter.setPen(QPen(colours.accent, 2.5));

@@ -123,10 +123,11 @@ void paintSettledMarks(QPainter& painter, const State& state, const Viewport& vi
 void paintWorkingMarks(QPainter& painter, const State& state, const Viewport& viewport, const Overview& overview) {
     const ThemeColours& colours = coloursOf(state.display->theme);
     painter.setBrush(Qt::NoBrush);
-    if (const std::optional<Strip>& strip = *state.strip; strip && strip->from != strip->to) {
+    if (const std::optional<annotate::Strip>& strip = *state.strip; strip && strip->from != strip->to) {
         std::array heights{overview.centre.z, overview.centre.z};
         if (const auto& result = state.shown->result; result && result->surface) {
-            const std::vector<SurfaceSample> road = result->surface->sample(std::array{strip->from, strip->to});
+            const std::vector<segment::SurfaceSample> road =
+                result->surface->sample(std::array{strip->from, strip->to});
             heights = {road[0].z, road[1].z};
         }
         const Vec3d from{strip->from.x, strip->from.y, heights[0]};
@@ -165,7 +166,7 @@ void paintPreviewRings(QPainter& painter, const State& state, const Viewport& vi
     std::set<std::pair<int, int>> circled;
     painter.setPen(QPen(coloursOf(state.display->theme).accent, 1.2));
     painter.setBrush(Qt::NoBrush);
-    for (const RowChange& change : *state.preview) {
+    for (const annotate::RowChange& change : *state.preview) {
         const auto at = viewport.project(toDouble(state.shown->frame->cloud.points[change.row]));
         if (at && area.contains(*at) && circled.emplace(at->x() / kCell, at->y() / kCell).second) {
             painter.drawEllipse(*at, kCell / 2, kCell / 2);

@@ -9,12 +9,12 @@ constexpr float kReachPixels = 10;
 constexpr double kPointMetres = 0.03;
 constexpr std::size_t kQuickPoints = 1'000'000;
 
-ScreenMap screenMapOf(const Viewport& viewport) {
+annotate::ScreenMap screenMapOf(const Viewport& viewport) {
     const Camera& camera = viewport.camera;
     const double nearDepth = camera.nearDepth();
     const double farDepth = camera.farDepth();
     const double zoom = (camera.orthographic ? 1 : camera.distance) / camera.halfHeight();
-    ScreenMap map{{}, toVec({viewport.size.width(), viewport.size.height()})};
+    annotate::ScreenMap map{{}, toVec({viewport.size.width(), viewport.size.height()})};
     const auto setRow = [&](std::size_t row, Vec3d axis, double constant) {
         std::ranges::copy(std::array{axis.x, axis.y, axis.z, constant - dot(axis, camera.eye())},
                           map.matrix.begin() + 4 * row);
@@ -46,8 +46,8 @@ Viewport Picker::viewport() const {
     return {*m_state.camera, m_view.size()};
 }
 
-const Projection& Picker::projection() {
-    const ScreenMap map = screenMapOf(viewport());
+const annotate::Projection& Picker::projection() {
+    const annotate::ScreenMap map = screenMapOf(viewport());
     if (!isProjected(map)) {
         m_projected = m_state.shown->frame;
         m_projection.emplace(m_state.shown->frame->cloud.points, map);
@@ -55,30 +55,31 @@ const Projection& Picker::projection() {
     return *m_projection;
 }
 
-bool Picker::isProjected(const ScreenMap& map) const {
+bool Picker::isProjected(const annotate::ScreenMap& map) const {
     return m_projection && m_projection->map() == map && m_projected.lock() == m_state.shown->frame;
 }
 
 bool Picker::isQuick() {
     const std::shared_ptr<const Frame> frame = m_state.shown->frame;
-    const ScreenMap map = screenMapOf(viewport());
+    const annotate::ScreenMap map = screenMapOf(viewport());
     if (frame->table.rows <= kQuickPoints || isProjected(map)) {
         return true;
     }
     if (std::exchange(m_pendingMap, map) != map || !m_background.isBusy()) {
-        m_background.run([frame, map](const std::stop_token&) { return Projection(frame->cloud.points, map); },
-                         [this, frame](Projection made) {
-                             m_projection = std::move(made);
-                             m_projected = frame;
-                         },
-                         [](const QString&) {});
+        m_background.run(
+            [frame, map](const std::stop_token&) { return annotate::Projection(frame->cloud.points, map); },
+            [this, frame](annotate::Projection made) {
+                m_projection = std::move(made);
+                m_projected = frame;
+            },
+            [](const QString&) {});
     }
     return false;
 }
 
 std::optional<Row> Picker::rowAt(QPointF pixel) {
-    return pick(m_state.shown->canvas(), m_state.limits(), projection(), toVec(pixel),
-                static_cast<float>(drawnPointSize(*m_state.display, viewport()) / 2), kReachPixels);
+    return annotate::pick(m_state.shown->canvas(), m_state.limits(), projection(), toVec(pixel),
+                          static_cast<float>(drawnPointSize(*m_state.display, viewport()) / 2), kReachPixels);
 }
 
 std::optional<Vec3d> Picker::placeAt(QPointF pixel) {
@@ -88,8 +89,8 @@ std::optional<Vec3d> Picker::placeAt(QPointF pixel) {
     return viewport().onPlane(pixel, m_overview.centre);
 }
 
-std::vector<Row> Picker::allowed(std::vector<Projection::Dot> dots) {
-    return allowedRows(m_state.shown->canvas(), m_state.limits(), projection().map(), std::move(dots));
+std::vector<Row> Picker::allowed(std::vector<annotate::Projection::Dot> dots) {
+    return annotate::allowedRows(m_state.shown->canvas(), m_state.limits(), projection().map(), std::move(dots));
 }
 
 } // namespace logos::ui

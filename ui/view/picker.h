@@ -23,7 +23,7 @@ public:
     Viewport viewport() const;
     const Overview& overview() const { return m_overview; }
     /// Kept while the camera and the frame stay.
-    const Projection& projection();
+    const annotate::Projection& projection();
     /// False while a large cloud's projection is made in the background, which this starts. Hovering and zooming ask
     /// first, and do without it rather than stall the window.
     bool isQuick();
@@ -32,17 +32,17 @@ public:
     /// The point under the pixel, or else the ground there; in local coordinates.
     std::optional<Vec3d> placeAt(QPointF pixel);
     /// The rows of a selection that the limits allow.
-    std::vector<Row> allowed(std::vector<Projection::Dot> dots);
+    std::vector<Row> allowed(std::vector<annotate::Projection::Dot> dots);
 
 private:
-    bool isProjected(const ScreenMap& map) const;
+    bool isProjected(const annotate::ScreenMap& map) const;
 
     const State& m_state;
     const Overview& m_overview;
     const QWidget& m_view;
-    std::optional<Projection> m_projection;
+    std::optional<annotate::Projection> m_projection;
     std::weak_ptr<const Frame> m_projected;
-    ScreenMap m_pendingMap;
+    annotate::ScreenMap m_pendingMap;
     Background m_background;
 };
 

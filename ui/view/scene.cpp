@@ -82,7 +82,7 @@ void Scene::preparePoints() {
 
 void Scene::prepareModel() {
     const DisplaySettings& display = *m_state.display;
-    const std::shared_ptr<const Segmentation>& result = m_state.shown->result;
+    const std::shared_ptr<const segment::Segmentation>& result = m_state.shown->result;
     if (result && m_drawnResult.lock() == result && display == m_drawnDisplay) {
         return;
     }

@@ -40,7 +40,7 @@ private:
     Layer m_surface;
 
     std::weak_ptr<const Frame> m_drawnFrame;
-    std::weak_ptr<const Segmentation> m_drawnResult;
+    std::weak_ptr<const segment::Segmentation> m_drawnResult;
     DisplaySettings m_drawnDisplay;
     GroundGrid m_drawnGrid;
     bool m_coloursStale = true;

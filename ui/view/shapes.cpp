@@ -26,7 +26,7 @@ const std::array<Vec2f, kEllipseCorners>& unitCircle() {
     return circle;
 }
 
-bool covers(const Gaussian& gaussian, Vec3d pointInPlane) {
+bool covers(const segment::Gaussian& gaussian, Vec3d pointInPlane) {
     const Vec3f offset = toFloat(pointInPlane) - gaussian.mean;
     return std::hypot(dot(offset, gaussian.majorAxis) / gaussian.majorSigma,
                       dot(offset, cross(gaussian.normal, gaussian.majorAxis)) / gaussian.minorSigma) <= 1.1F;
@@ -34,11 +34,11 @@ bool covers(const Gaussian& gaussian, Vec3d pointInPlane) {
 
 } // namespace
 
-bool isShown(const Gaussian& gaussian, const DisplaySettings& display) {
-    return isKept(gaussian.verdict) ? display.keptGaussians : display.prunedGaussians;
+bool isShown(const segment::Gaussian& gaussian, const DisplaySettings& display) {
+    return segment::isKept(gaussian.verdict) ? display.keptGaussians : display.prunedGaussians;
 }
 
-std::vector<Vec3f> outlineOf(const Gaussian& gaussian) {
+std::vector<Vec3f> outlineOf(const segment::Gaussian& gaussian) {
     const Vec3f major = gaussian.majorAxis * gaussian.majorSigma;
     const Vec3f minor = cross(gaussian.normal, gaussian.majorAxis) * gaussian.minorSigma;
     // On top of a thin sheet of points, and not inside it, where dense ones would hide it.
@@ -49,14 +49,14 @@ std::vector<Vec3f> outlineOf(const Gaussian& gaussian) {
     return corners;
 }
 
-Mesh gaussianMesh(std::span<const Gaussian> gaussians, const DisplaySettings& display) {
+Mesh gaussianMesh(std::span<const segment::Gaussian> gaussians, const DisplaySettings& display) {
     const ThemeColours& colours = coloursOf(display.theme);
     Mesh mesh;
-    for (const Gaussian& gaussian : gaussians) {
+    for (const segment::Gaussian& gaussian : gaussians) {
         if (!isShown(gaussian, display)) {
             continue;
         }
-        const bool kept = isKept(gaussian.verdict);
+        const bool kept = segment::isKept(gaussian.verdict);
         const Rgba colour = toRgba(kept ? colours.kept : colours.pruned);
         const std::vector<Vec3f> corners = outlineOf(gaussian);
         for (std::size_t i = 0; i < corners.size(); i += kept ? 1 : 2) {
@@ -69,13 +69,13 @@ Mesh gaussianMesh(std::span<const Gaussian> gaussians, const DisplaySettings& di
     return mesh;
 }
 
-std::optional<std::size_t> gaussianAt(QPointF pixel, const Viewport& viewport, std::span<const Gaussian> gaussians,
-                                      const DisplaySettings& display) {
+std::optional<std::size_t> gaussianAt(QPointF pixel, const Viewport& viewport,
+                                      std::span<const segment::Gaussian> gaussians, const DisplaySettings& display) {
     constexpr double kAlwaysHitPixels = 8; // An ellipse seen edge-on covers nothing.
     std::optional<std::size_t> best;
     double bestGap = 0;
     for (std::size_t index = 0; index < gaussians.size(); ++index) {
-        const Gaussian& gaussian = gaussians[index];
+        const segment::Gaussian& gaussian = gaussians[index];
         const auto centre = isShown(gaussian, display) ? viewport.project(toDouble(gaussian.mean)) : std::nullopt;
         if (!centre) {
             continue;
@@ -90,7 +90,7 @@ std::optional<std::size_t> gaussianAt(QPointF pixel, const Viewport& viewport, s
     return best;
 }
 
-Mesh surfaceMesh(const Surface& surface, Vec2f centre, float reach, const QColor& colour) {
+Mesh surfaceMesh(const segment::Surface& surface, Vec2f centre, float reach, const QColor& colour) {
     constexpr int kSide = kSurfaceCells + 1;
     std::vector<Vec2f> places;
     for (int node = 0; node < kSide * kSide; ++node) {
@@ -98,7 +98,7 @@ Mesh surfaceMesh(const Surface& surface, Vec2f centre, float reach, const QColor
         const Vec2f share = Vec2f{static_cast<float>(column), static_cast<float>(row)} * (2.0F / kSurfaceCells);
         places.push_back(centre + (share - Vec2f{1, 1}) * reach);
     }
-    const std::vector<SurfaceSample> samples = surface.sample(places);
+    const std::vector<segment::SurfaceSample> samples = surface.sample(places);
 
     Mesh mesh;
     for (int cell = 0; cell < kSurfaceCells * kSide; ++cell) {

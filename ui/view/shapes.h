@@ -9,20 +9,20 @@
 // The geometry of everything in the 3D view but the points.
 namespace logos::ui {
 
-bool isShown(const Gaussian& gaussian, const DisplaySettings& display);
+bool isShown(const segment::Gaussian& gaussian, const DisplaySettings& display);
 
 /// The corners of a Gaussian's one-sigma ellipse.
-std::vector<Vec3f> outlineOf(const Gaussian& gaussian);
+std::vector<Vec3f> outlineOf(const segment::Gaussian& gaussian);
 
 /// Lines: solid ellipses for kept Gaussians, dashed for pruned ones, and their normals.
-Mesh gaussianMesh(std::span<const Gaussian> gaussians, const DisplaySettings& display);
+Mesh gaussianMesh(std::span<const segment::Gaussian> gaussians, const DisplaySettings& display);
 
 /// The shown Gaussian under a pixel whose centre is nearest to it.
-std::optional<std::size_t> gaussianAt(QPointF pixel, const Viewport& viewport, std::span<const Gaussian> gaussians,
-                                      const DisplaySettings& display);
+std::optional<std::size_t> gaussianAt(QPointF pixel, const Viewport& viewport,
+                                      std::span<const segment::Gaussian> gaussians, const DisplaySettings& display);
 
 /// Triangles: the fitted road within `reach` of `centre`, fading out where it is a guess.
-Mesh surfaceMesh(const Surface& surface, Vec2f centre, float reach, const QColor& colour);
+Mesh surfaceMesh(const segment::Surface& surface, Vec2f centre, float reach, const QColor& colour);
 
 /// A square grid whose lines fall on round vehicle coordinates.
 struct GroundGrid {

@@ -1,6 +1,6 @@
 #include "ui/widgets/parameter_slider.h"
 
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/widgets/number_box.h"
 
 #include <QBoxLayout>
@@ -16,7 +16,7 @@ constexpr int kSteps = 200;
 
 } // namespace
 
-ParameterSlider::ParameterSlider(const NumberSpec& spec)
+ParameterSlider::ParameterSlider(const segment::NumberSpec& spec)
     : m_spec(spec), m_box(new NumberBox(spec.min, spec.max, spec.decimals, toQString(spec.unit))),
       m_slider(new QSlider(Qt::Horizontal)), m_sliderRow(new QHBoxLayout) {
     const QString title = translated(spec.title);

@@ -16,7 +16,7 @@ class ParameterSlider : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ParameterSlider(const NumberSpec& spec);
+    explicit ParameterSlider(const segment::NumberSpec& spec);
 
     void display(double value);
     void addBesideSlider(QWidget* widget);
@@ -25,7 +25,7 @@ signals:
     void edited(double value);
 
 private:
-    const NumberSpec& m_spec;
+    const segment::NumberSpec& m_spec;
     NumberBox* m_box;
     QSlider* m_slider;
     QHBoxLayout* m_sliderRow;

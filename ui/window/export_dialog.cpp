@@ -78,10 +78,11 @@ QWidget* ExportDialog::makeForm() {
 
 ExportDialog::Choices ExportDialog::firstChoices() const {
     const Shown& shown = *m_document.shown;
-    const Dataset& dataset = m_document.editor.dataset();
-    return {dataset.path, shown.annotations->hasTruth() ? ExportContent::Truth : ExportContent::Prediction,
-            shown.ref.layout == Layout::Toseg ? ExportFormat::TosegLabels : ExportFormat::Pcd, Scope::Shown,
-            QDir::home().filePath(dataset.name + "-export")};
+    const dataset::Dataset& dataset = m_document.editor.dataset();
+    return {dataset.path,
+            shown.annotations->hasTruth() ? exports::ExportContent::Truth : exports::ExportContent::Prediction,
+            shown.ref.source->labelCodec() != nullptr ? exports::ExportFormat::TosegLabels : exports::ExportFormat::Pcd,
+            Scope::Shown, QDir::home().filePath(dataset.name + "-export")};
 }
 
 void ExportDialog::display(const Choices& choices) {
@@ -91,20 +92,20 @@ void ExportDialog::display(const Choices& choices) {
     m_folder->setText(choices.folder);
 }
 
-ExportRequest ExportDialog::request() const {
-    std::vector<Parameters> parameters;
-    for (const FrameRef& ref : m_document.editor.dataset().frames) {
+exports::ExportRequest ExportDialog::request() const {
+    std::vector<segment::Parameters> parameters;
+    for (const dataset::FrameRef& ref : m_document.editor.dataset().frames) {
         parameters.push_back(m_document.parameters.of(ref.preset));
     }
-    return {.content = static_cast<ExportContent>(m_content->currentIndex()),
-            .format = static_cast<ExportFormat>(m_format->currentIndex()),
+    return {.content = static_cast<exports::ExportContent>(m_content->currentIndex()),
+            .format = static_cast<exports::ExportFormat>(m_format->currentIndex()),
             .destination = m_folder->text(),
             .parameters = [parameters](std::size_t frame) { return parameters[frame]; },
             .load = *m_document.loadOptions};
 }
 
 void ExportDialog::start() {
-    Job job{.useHints = true, .threads = m_document.threads, .progress = m_work.progressReporter()};
+    batch::Job job{.useHints = true, .threads = m_document.threads, .progress = m_work.progressReporter()};
     const auto scope = static_cast<Scope>(m_frames->currentIndex());
     if (scope != Scope::All) {
         job.frames = scope == Scope::Shown ? std::vector{m_document.shown->index} : *m_document.listed;
@@ -118,32 +119,34 @@ void ExportDialog::start() {
         m_message->setText(tr("The prediction on screen is another program's. Go back to LOGOS to export its own."));
         return;
     }
-    const std::shared_ptr<const FrameSource> source = m_document.editor.snapshot();
-    if (mayReplace(*source, job)) {
+    const std::shared_ptr<const batch::FrameLoader> loader = m_document.editor.snapshot();
+    if (mayReplace(*loader, job)) {
         m_last = {m_document.editor.dataset().path, request().content, request().format, scope, m_folder->text()};
-        m_work.run([source, job, request = request()](
-                       const std::stop_token& stop) { return exportFrames(*source, stoppedBy(job, stop), request); },
-                   [this](const ExportOutcome& outcome) { finish(outcome); },
-                   [this](const QString& message) { m_message->setText(message); });
+        m_work.run(
+            [loader, job, request = request()](const std::stop_token& stop) {
+                return exports::exportFrames(*loader, stoppedBy(job, stop), request);
+            },
+            [this](const exports::ExportOutcome& outcome) { finish(outcome); },
+            [this](const QString& message) { m_message->setText(message); });
     }
 }
 
-bool ExportDialog::mayReplace(const FrameSource& source, const Job& job) {
+bool ExportDialog::mayReplace(const batch::FrameLoader& loader, const batch::Job& job) {
     std::vector<QString> paths;
     try {
-        paths = outputPaths(source, request());
-    } catch (const FileError& error) {
+        paths = exports::outputPaths(loader, request());
+    } catch (const io::FileError& error) {
         m_message->setText(error.message());
         return false;
     }
-    const std::vector<std::size_t> frames = job.framesOf(source);
+    const std::vector<std::size_t> frames = job.framesOf(loader);
     const auto taken = std::ranges::find_if(frames, [&](std::size_t frame) { return QFileInfo::exists(paths[frame]); });
     return taken == frames.end() || ask(this, tr("The export would replace files, such as this one."), paths[*taken],
                                         {{"overwrite", tr("Replace"), QMessageBox::AcceptRole},
                                          {"cancel", tr("Cancel"), QMessageBox::RejectRole}}) == "overwrite";
 }
 
-void ExportDialog::finish(const ExportOutcome& outcome) {
+void ExportDialog::finish(const exports::ExportOutcome& outcome) {
     QStringList lines{tr("Frames exported to %1: %2").arg(m_folder->text(), wholeNumber(outcome.exported.size()))};
     if (outcome.problems.empty() && outcome.warnings.isEmpty()) {
         emit m_document.notices.remarked(lines.first());

@@ -22,8 +22,8 @@ public:
     /// What the form held at the last export.
     struct Choices {
         QString dataset;
-        ExportContent content = ExportContent::Prediction;
-        ExportFormat format = ExportFormat::Pcd;
+        exports::ExportContent content = exports::ExportContent::Prediction;
+        exports::ExportFormat format = exports::ExportFormat::Pcd;
         Scope frames = Scope::Shown;
         QString folder;
     };
@@ -35,10 +35,10 @@ private:
     QWidget* makeForm();
     Choices firstChoices() const;
     void display(const Choices& choices);
-    ExportRequest request() const;
+    exports::ExportRequest request() const;
     void start();
-    bool mayReplace(const FrameSource& source, const Job& job);
-    void finish(const ExportOutcome& outcome);
+    bool mayReplace(const batch::FrameLoader& loader, const batch::Job& job);
+    void finish(const exports::ExportOutcome& outcome);
 
     Document& m_document;
     Choices& m_last;

@@ -1,9 +1,9 @@
 #include "ui/window/exports.h"
 
-#include "core/analysis/obstacle_list.h"
 #include "core/export/protected_files.h"
 #include "core/io/file.h"
 #include "core/io/parameter_file.h"
+#include "core/report/obstacle_report.h"
 #include "ui/document/presets.h"
 #include "ui/tools/scene_view.h"
 #include "ui/window/dialogs.h"
@@ -27,19 +27,19 @@ QString fileStem(const Document& document) {
 }
 
 void writeOutput(const Document& document, const QString& path, const QByteArray& bytes) {
-    ProtectedFiles inputs;
+    exports::ProtectedFiles inputs;
     if (document.editor.isOpen()) {
         inputs.add(document.editor.dataset());
     }
     inputs.refuse(path);
-    writeFile(path, bytes);
+    io::writeFile(path, bytes);
 }
 
 void report(Document& document, const QString& path, const std::function<void()>& write) {
     try {
         write();
         emit document.notices.remarked(Exports::tr("Wrote %1").arg(path));
-    } catch (const FileError& error) {
+    } catch (const io::FileError& error) {
         document.notices.postError(Topic::File, error.message());
     }
 }
@@ -50,7 +50,7 @@ void writeScreenshot(Document& document, SceneView& view, const QString& path, i
     const QImage image = view.screenshot(scale);
     QBuffer png;
     if (image.isNull() || !image.save(&png, "PNG")) {
-        throw FileError(path, Exports::tr("the graphics driver cannot draw a picture this large"));
+        throw io::FileError(path, Exports::tr("the graphics driver cannot draw a picture this large"));
     }
     writeOutput(document, path, png.data());
 }
@@ -84,12 +84,15 @@ void exportObstacles(Document& document, QWidget& window) {
     const auto file = chooseNewFile(&window, Exports::tr("Export Obstacles"), fileStem(document) + "-obstacles",
                                     {{"CSV", "csv"}, {"JSON", "json"}});
     if (file) {
-        const Parameters& parameters = shown.recipe.parameters;
-        const ObstacleList list{{{shown.index, findObstacles(shown.frame->cloud, *shown.result, parameters)}}};
-        const Report table = obstacleReport(*document.editor.snapshot(), [&](std::size_t) { return parameters; }, list);
+        const segment::Parameters& parameters = shown.recipe.parameters;
+        const batch::ObstacleList list{
+            {{shown.index, analysis::findObstacles(shown.frame->cloud, *shown.result, parameters)}}};
+        const report::Report table =
+            report::obstacleReport(*document.editor.snapshot(), [&](std::size_t) { return parameters; }, list);
         const bool json = file->path.endsWith(".json", Qt::CaseInsensitive);
         report(document, file->path, [&] {
-            writeOutput(document, file->path, encodeReport(table, json ? ReportFormat::AsJson : ReportFormat::AsCsv));
+            writeOutput(document, file->path,
+                        report::encodeReport(table, json ? report::ReportFormat::AsJson : report::ReportFormat::AsCsv));
         });
     }
 }
@@ -101,7 +104,7 @@ void savePreset(Document& document, QWidget& window) {
                       presetFolder(), {{"TOML", "toml"}});
     if (file) {
         report(document, file->path,
-               [&] { writeOutput(document, file->path, encodeParameters(*document.parameters)); });
+               [&] { writeOutput(document, file->path, io::encodeParameters(*document.parameters)); });
     }
 }
 

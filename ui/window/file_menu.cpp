@@ -1,4 +1,4 @@
-#include "core/io/text.h"
+#include "core/language/text.h"
 #include "ui/tools/scene_view.h"
 #include "ui/window/commands.h"
 #include "ui/window/export_dialog.h"
@@ -24,7 +24,7 @@ public:
         commands.add(
             menu, {"open", tr("&Open Cloud…"), tr("Opens one point cloud file"), {QKeySequence::Open}, Needs::Nothing},
             [=, &commands] {
-                const QString filter = tr("Point clouds (%1);;All files (*)").arg(cloudFilePatterns().join(' '));
+                const QString filter = tr("Point clouds (%1);;All files (*)").arg(io::cloudFilePatterns().join(' '));
                 open(QFileDialog::getOpenFileName(&commands.window, tr("Open Cloud"), startFolder(), filter));
             });
         commands.add(menu,
@@ -61,7 +61,7 @@ public:
         const auto add = [&](QMenu* submenu, const QString& name, const QString& text, auto change) {
             Document& document = commands.document;
             const auto changed = [&document, change] {
-                LoadOptions options = *document.loadOptions;
+                dataset::LoadOptions options = *document.loadOptions;
                 change(options);
                 return options;
             };
@@ -72,8 +72,8 @@ public:
         };
         QMenu* axes = menu->addMenu(tr("&Up Axis"));
         for (const UpAxis up : {UpAxis::Z, UpAxis::MinusZ, UpAxis::Y, UpAxis::MinusY, UpAxis::X, UpAxis::MinusX}) {
-            const QString key = toQString(keyOf(up));
-            add(axes, "up-" + key, key.toUpper(), [up](LoadOptions& options) { options.placement.up = up; });
+            const QString key = toQString(dataset::keyOf(up));
+            add(axes, "up-" + key, key.toUpper(), [up](dataset::LoadOptions& options) { options.placement.up = up; });
         }
         QMenu* units = menu->addMenu(tr("U&nits"));
         for (const auto& [name, metres] : {std::pair{tr("Metres"), 1.0},
@@ -81,18 +81,18 @@ public:
                                            {tr("Millimetres"), 0.001},
                                            {tr("Feet"), 0.3048}}) {
             add(units, QString("scale-%1").arg(metres), name,
-                [scale = metres](LoadOptions& options) { options.placement.scale = scale; });
+                [scale = metres](dataset::LoadOptions& options) { options.placement.scale = scale; });
         }
         QMenu* schemes = menu->addMenu(tr("Meaning of the “label” Field"));
-        for (const Choice<LabelScheme>& choice : schemeChoices()) {
+        for (const Choice<dataset::LabelScheme>& choice : dataset::schemeChoices()) {
             add(schemes, "scheme-" + toQString(choice.key), translated(choice.help),
-                [scheme = choice.value](LoadOptions& options) { options.scheme = scheme; });
+                [scheme = choice.value](dataset::LoadOptions& options) { options.scheme = scheme; });
         }
         QMenu* floats = menu->addMenu(tr("Layout of .bin Files"));
         for (const auto& [name, count] :
              {std::pair{tr("By Content"), 0}, {tr("Four Floats (KITTI)"), 4}, {tr("Five Floats (nuScenes)"), 5}}) {
             add(floats, QString("bin-%1").arg(count), name,
-                [floatCount = count](LoadOptions& options) { options.read.binFloats = floatCount; });
+                [floatCount = count](dataset::LoadOptions& options) { options.read.binFloats = floatCount; });
         }
     }
 

@@ -38,29 +38,30 @@ public:
 
     static void addStatuses(QMenu* menu, Commands& commands) {
         Document& document = commands.document;
-        const auto add = [&](Status status, const QString& name, const QString& text, Qt::Key key) {
+        const auto add = [&](annotate::Status status, const QString& name, const QString& text, Qt::Key key) {
             const auto isOn = [&document, status] {
                 return document.shown->frame && document.shown->annotations->notes.status == status;
             };
-            return commands.addTicked(
-                menu, {name, text, {}, {key}}, document.shown, isOn, [&document, isOn, status, text] {
-                    if (document.frames.checkArrived()) {
-                        document.editor.setStatus(isOn() ? Status::ToDo : status, isOn() ? tr("Mark as To Do") : text);
-                    }
-                });
+            return commands.addTicked(menu, {name, text, {}, {key}}, document.shown, isOn,
+                                      [&document, isOn, status, text] {
+                                          if (document.frames.checkArrived()) {
+                                              document.editor.setStatus(isOn() ? annotate::Status::ToDo : status,
+                                                                        isOn() ? tr("Mark as To Do") : text);
+                                          }
+                                      });
         };
-        add(Status::ToDo, "to-do", tr("Mark as To Do"), Qt::Key_T);
-        commands.forPanels.markDone = add(Status::Done, "done", tr("Mark as Done"), Qt::Key_D);
-        commands.forPanels.markFlagged = add(Status::Flagged, "flagged", tr("Mark as Flagged"), Qt::Key_F);
+        add(annotate::Status::ToDo, "to-do", tr("Mark as To Do"), Qt::Key_T);
+        commands.forPanels.markDone = add(annotate::Status::Done, "done", tr("Mark as Done"), Qt::Key_D);
+        commands.forPanels.markFlagged = add(annotate::Status::Flagged, "flagged", tr("Mark as Flagged"), Qt::Key_F);
     }
 
     static void addReview(QMenu* menu, Commands& commands) {
-        Review& review = commands.document.review;
+        SuspectWalk& suspectWalk = commands.document.suspectWalk;
         PanelActions& actions = commands.forPanels;
         actions.scan = commands.add(
             menu,
             {"scan", tr("&Scan the Dataset"), tr("Scores every frame and finds the suspect labels"), {Qt::Key_F5}},
-            [&ledger = commands.document.ledger] { ledger.scan(); });
+            [&summaries = commands.document.summaries] { summaries.scan(); });
         actions.scan->setIconText(tr("Scan"));
         actions.nextSuspect = commands.add(menu,
                                            {"next-suspect",
@@ -69,7 +70,7 @@ public:
                                             {Qt::Key_Tab},
                                             Needs::Frame,
                                             Keys::InView},
-                                           [&review] { review.step(1); });
+                                           [&suspectWalk] { suspectWalk.step(1); });
         actions.nextSuspect->setIconText(tr("Next (Tab)"));
         commands.add(menu,
                      {"previous-suspect",
@@ -78,14 +79,14 @@ public:
                       {QKeySequence("Shift+Tab"), QKeySequence("Shift+Backtab")},
                       Needs::Frame,
                       Keys::InView},
-                     [&review] { review.step(-1); });
+                     [&suspectWalk] { suspectWalk.step(-1); });
         actions.takeLogos = commands.add(menu,
                                          {"take-logos",
                                           tr("&Accept LOGOS's Label"),
                                           tr("Gives the suspect's points LOGOS's label"),
                                           {Qt::Key_A},
                                           Needs::Nothing},
-                                         [&review] { review.takeLogos(); });
+                                         [&suspectWalk] { suspectWalk.takeLogos(); });
         actions.takeLogos->setIconText(tr("Accept (A)"));
         actions.keepTruth = commands.add(menu,
                                          {"keep-truth",
@@ -93,11 +94,11 @@ public:
                                           tr("Keeps the suspect's labels, and does not raise it again"),
                                           {Qt::Key_K},
                                           Needs::Nothing},
-                                         [&review] { review.keepTruth(); });
+                                         [&suspectWalk] { suspectWalk.keepTruth(); });
         actions.keepTruth->setIconText(tr("Keep (K)"));
         for (QAction* decision : {actions.takeLogos, actions.keepTruth}) {
-            const auto enable = [decision, &review] { decision->setEnabled(review.isDeciding()); };
-            QObject::connect(&review, &Review::moved, decision, enable);
+            const auto enable = [decision, &suspectWalk] { decision->setEnabled(suspectWalk.isDeciding()); };
+            QObject::connect(&suspectWalk, &SuspectWalk::moved, decision, enable);
             enable();
         }
     }

@@ -115,7 +115,7 @@ void MainWindow::showTitle() {
         setWindowTitle({});
         return;
     }
-    const Dataset& dataset = m_document.editor.dataset();
+    const dataset::Dataset& dataset = m_document.editor.dataset();
     QString title = frameTitle(dataset, m_document.shown->index);
     if (dataset.frames.size() > 1) {
         title += " — " + dataset.name;

@@ -57,8 +57,9 @@ public:
             {"roi", tr("Crop to an ROI"), tr("Segments only inside a box, whose handles can be dragged in the view")},
             document.parameters, [&document] { return document.parameters->roi.has_value(); },
             [&document] {
-                document.parameters.edit(
-                    [&](Parameters& edited) { edited.roi = toggled(edited.roi, document.shown->frame->cloud, 0.7); });
+                document.parameters.edit([&](segment::Parameters& edited) {
+                    edited.roi = toggled(edited.roi, document.shown->frame->cloud, 0.7);
+                });
             });
         commands.forPanels.scoringBox = commands.addTicked(
             menu,

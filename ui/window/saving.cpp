@@ -1,6 +1,6 @@
 #include "ui/window/saving.h"
 
-#include "core/cloud/cancel.h"
+#include "core/base/cancel.h"
 #include "ui/style/numbers.h"
 #include "ui/window/dialogs.h"
 
@@ -49,7 +49,7 @@ bool Saving::saveEach(const std::vector<std::size_t>& frames) {
         if (progress && !progress->reach(done, frames.size())) {
             return false;
         }
-        if (const Outcome outcome = save(frames[done], Overwrite::No); outcome != Outcome::Saved) {
+        if (const Outcome outcome = save(frames[done], io::Overwrite::No); outcome != Outcome::Saved) {
             return outcome == Outcome::SavedElsewhere;
         }
     }
@@ -60,11 +60,11 @@ bool Saving::saveEach(const std::vector<std::size_t>& frames) {
     return true;
 }
 
-Saving::Outcome Saving::save(std::size_t index, Overwrite overwrite) {
+Saving::Outcome Saving::save(std::size_t index, io::Overwrite overwrite) {
     try {
         m_document.editor.save(index, overwrite);
         return Outcome::Saved;
-    } catch (const SaveError& error) {
+    } catch (const io::SaveError& error) {
         std::vector<Answer> answers{{"save-as", tr("Save As…"), QMessageBox::AcceptRole}};
         if (error.canOverwrite()) {
             answers.push_back({"overwrite", tr("Overwrite"), QMessageBox::DestructiveRole});
@@ -75,7 +75,7 @@ Saving::Outcome Saving::save(std::size_t index, Overwrite overwrite) {
         const QString answer =
             ask(&m_window, tr("The labels were not saved. Your edits are still here."), error.message(), answers);
         if (answer == "overwrite" || answer == "retry") {
-            return save(index, answer == "overwrite" ? Overwrite::Yes : Overwrite::No);
+            return save(index, answer == "overwrite" ? io::Overwrite::Yes : io::Overwrite::No);
         }
         return answer == "save-as" && saveAs() ? Outcome::SavedElsewhere : Outcome::Refused;
     }
@@ -97,7 +97,7 @@ bool Saving::saveAs() {
         });
     } catch (const Cancelled&) {
         return false;
-    } catch (const FileError& error) {
+    } catch (const io::FileError& error) {
         return ask(&m_window, tr("The copy was not made. Your edits are still here."), error.message(),
                    {{"save-as", tr("Choose Another Folder…"), QMessageBox::AcceptRole},
                     {"cancel", tr("Cancel"), QMessageBox::RejectRole}}) == "save-as" &&
@@ -131,7 +131,7 @@ void Saving::offerRecovery() {
     std::vector<std::size_t> frames;
     QStringList remarks;
     QDateTime latest;
-    for (const Recoverable& lost : m_document.editor.workspace().recoverable()) {
+    for (const store::Recoverable& lost : m_document.editor.workspace().recoverable()) {
         frames.push_back(lost.frame);
         latest = std::max(latest, lost.lastEdit);
         if (!lost.problem.isEmpty()) {
@@ -153,14 +153,14 @@ void Saving::offerRecovery() {
              {"discard", tr("Discard Edits"), QMessageBox::DestructiveRole},
              {"later", tr("Ask Next Time"), QMessageBox::RejectRole}});
     if (answer == "restore") {
-        m_document.editor.restore();
+        m_document.frames.restoreEdits();
     } else if (answer == "discard") {
         m_document.editor.discardRecoverable();
     } else {
         // Newer edits to the same points would be painted over by a later restore, so the offer stays in sight.
         const auto restore = [&document = m_document] {
             document.notices.clear(Topic::Recovery);
-            document.editor.restore();
+            document.frames.restoreEdits();
         };
         m_document.notices.post(
             Topic::Recovery,

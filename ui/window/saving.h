@@ -27,7 +27,7 @@ private:
     enum class Outcome : std::uint8_t { Saved, SavedElsewhere, Refused };
 
     bool saveEach(const std::vector<std::size_t>& frames);
-    Outcome save(std::size_t index, Overwrite overwrite);
+    Outcome save(std::size_t index, io::Overwrite overwrite);
     QString listOf(const std::vector<std::size_t>& frames) const;
 
     Document& m_document;

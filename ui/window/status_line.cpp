@@ -85,7 +85,7 @@ QString StatusLine::hoverText() const {
     QStringList parts{QString("x %1  y %2  z %3").arg(decimal(point.x, 2), decimal(point.y, 2), decimal(point.z, 2))};
     if (shown.result) {
         parts << QString("h %1 m").arg(signedDecimal(shown.result->distance[row], 3))
-              << tr("Prediction: %1").arg(className(toTruth((*shown.labels)[row])));
+              << tr("Prediction: %1").arg(className(toTruth((*shown.predictions)[row])));
     }
     parts << tr("Truth: %1").arg(className(shown.annotations->truth[row]));
     return parts.join("  ·  ");

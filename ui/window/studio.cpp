@@ -1,6 +1,6 @@
 #include "ui/window/studio.h"
 
-#include "core/segment/memory.h"
+#include "core/base/memory.h"
 #include "ui/view/vtk_widget.h"
 
 #include <QFileInfo>
@@ -53,16 +53,16 @@ void Studio::rebuildWindow() {
     m_window->setVisible(wasShown);
 }
 
-void Studio::resume(const LoadOptions& options) {
-    const std::vector<UnsavedDataset> unsaved = unsavedDatasets();
+void Studio::resume(const dataset::LoadOptions& options) {
+    const std::vector<store::UnsavedDataset> unsaved = store::unsavedDatasets();
     const QString path = unsaved.empty() ? m_preferences.lastDataset() : unsaved.front().path;
     if (!QFileInfo::exists(path)) {
         return;
     }
     if (unsaved.empty()) {
         const auto showLastFrame = [this, path, last = m_preferences.lastFrame()](const QString& opened) {
-            const std::vector<FrameRef>& frames = m_document.editor.dataset().frames;
-            const auto found = std::ranges::find(frames, last, &FrameRef::relativePath);
+            const std::vector<dataset::FrameRef>& frames = m_document.editor.dataset().frames;
+            const auto found = std::ranges::find(frames, last, &dataset::FrameRef::relativePath);
             if (opened == path && found != frames.end()) {
                 m_document.frames.show(found - frames.begin());
             }
@@ -82,7 +82,7 @@ void Studio::offerRecoveries() {
 }
 
 void Studio::mentionOtherRecoveries() {
-    const std::vector<UnsavedDataset> unsaved = unsavedDatasets();
+    const std::vector<store::UnsavedDataset> unsaved = store::unsavedDatasets();
     if (unsaved.empty()) {
         m_document.notices.clear(Topic::Recovery);
         return;

@@ -19,7 +19,7 @@ public:
     MainWindow& window() { return *m_window; }
 
     /// Opens the dataset that has edits to recover, or else the last frame; with neither, the welcome view stays.
-    void resume(const LoadOptions& options);
+    void resume(const dataset::LoadOptions& options);
     /// From now on, edits that an earlier run left unsaved are offered back.
     void offerRecoveries();
 

@@ -1,2 +1,2 @@
 logos_test(one_frame_test LIBRARIES logos_analysis)
-logos_test(many_frames_test LIBRARIES logos_analysis logos_simulate)
+logos_test(many_frames_test LIBRARIES logos_report logos_simulate)

@@ -1,9 +1,9 @@
 #include "core/analysis/obstacles.h"
-#include "core/analysis/survey.h"
-#include "core/analysis/sweep.h"
-#include "core/analysis/tuning.h"
-#include "core/baselines/methods.h"
+#include "core/batch/audit.h"
+#include "core/batch/sweep.h"
+#include "core/batch/tuning.h"
 #include "core/io/file.h"
+#include "core/methods/methods.h"
 #include "core/simulate/sample.h"
 
 #include <QTemporaryDir>
@@ -13,11 +13,19 @@
 #include <set>
 
 using namespace logos;
+using namespace logos::analysis;
+using namespace logos::annotate;
+using namespace logos::batch;
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::methods;
+using namespace logos::segment;
+using namespace logos::simulate;
 
 namespace {
 
 /// Simulated street frames that never touch the disk.
-class Drive final : public FrameSource {
+class Drive final : public FrameLoader {
 public:
     explicit Drive(int count) {
         for (int frame = 0; frame < count; ++frame) {
@@ -35,7 +43,7 @@ public:
         Confusion sum;
         for (const std::size_t frame : chosen) {
             const Cloud& cloud = frames[frame].frame.cloud;
-            sum += score({cloud, frames[frame].annotations->truth}, runMethod(cloud, parameters).labels);
+            sum += score({cloud, frames[frame].annotations->truth}, runMethod(cloud, parameters).predictions);
         }
         return sum;
     }
@@ -46,7 +54,7 @@ private:
     FrameRef m_ref;
 };
 
-ParametersFor presetsOf(const FrameSource& source) {
+ParametersFor presetsOf(const FrameLoader& source) {
     return [&source](std::size_t frame) { return presetParameters(source.ref(frame).preset); };
 }
 
@@ -60,8 +68,8 @@ private slots:
         const QTemporaryDir folder;
         const std::vector<SampleMistake> mistakes = writeSample(folder.path(), {.mistakes = 20});
         QCOMPARE(mistakes.size(), 20U);
-        const DatasetSource source(openDataset(folder.path()));
-        std::vector<RankedSuspect> ranked = rankSuspects(surveyDataset(source, presetsOf(source), {}).frames);
+        const DatasetLoader source(openDataset(folder.path()));
+        std::vector<RankedSuspect> ranked = rankSuspects(auditDataset(source, presetsOf(source), {}).frames);
         ranked.resize(std::min<std::size_t>(ranked.size(), 25));
 
         const auto found = std::ranges::count_if(mistakes, [&](const SampleMistake& planted) {
@@ -100,23 +108,23 @@ private slots:
         writeSample(folder.path(), {.frames = 2, .mistakes = 0, .density = 0.05});
         const Dataset dataset = openDataset(folder.path());
         writeFile(dataset.frames[0].path, "not a cloud");
-        writeFile(dataset.frames[1].truthPath, "not labels");
+        writeFile(filesOf(dataset.frames[1]).labels, "not labels");
         const std::size_t rows = loadFrame(dataset.frames[2]).table.rows;
         Annotations allRoad{std::vector(rows, Truth::Road), {}};
         allRoad.notes.hints = {{0, HintKind::Road}};
-        const DatasetSource source(dataset, {}, {{2, std::make_shared<Annotations>(allRoad)}});
+        const DatasetLoader source(dataset, {}, {{2, std::make_shared<Annotations>(allRoad)}});
 
         std::vector<std::size_t> steps;
         const Job job{.useHints = true, .progress = [&](std::size_t done, std::size_t) { steps.push_back(done); }};
-        const Survey survey = surveyDataset(source, presetsOf(source), job);
+        const DatasetAudit audit = auditDataset(source, presetsOf(source), job);
         QCOMPARE(steps, (std::vector<std::size_t>{1, 2, 3, 4}));
-        QCOMPARE(survey.problems.size(), 2U);
-        QVERIFY(survey.problems[0].message.contains(dataset.frames[0].path));
-        QVERIFY(survey.problems[1].message.contains(dataset.frames[1].truthPath));
-        QCOMPARE(survey.frames.size(), 2U);
-        QCOMPARE(survey.frames[0].confusion.count(Truth::Road), rows);
-        QVERIFY(survey.frames[0].caveats.hintsUsed && !survey.frames[1].caveats.hintsUsed);
-        QVERIFY(survey.frames[0].suspects.at(0).rows.empty());
+        QCOMPARE(audit.problems.size(), 2U);
+        QVERIFY(audit.problems[0].message.contains(dataset.frames[0].path));
+        QVERIFY(audit.problems[1].message.contains(filesOf(dataset.frames[1]).labels));
+        QCOMPARE(audit.frames.size(), 2U);
+        QCOMPARE(audit.frames[0].confusion.count(Truth::Road), rows);
+        QVERIFY(audit.frames[0].caveats.hintsUsed && !audit.frames[1].caveats.hintsUsed);
+        QVERIFY(audit.frames[0].suspects.at(0).rows.empty());
     }
 
     void eachSweepCellIsWhatItsParametersScore() {

@@ -2,7 +2,7 @@
 #include "core/analysis/obstacles.h"
 #include "core/analysis/suspects.h"
 #include "core/analysis/thresholds.h"
-#include "core/baselines/random.h"
+#include "core/base/random.h"
 
 #include <QTest>
 
@@ -10,6 +10,9 @@
 #include <limits>
 
 using namespace logos;
+using namespace logos::analysis;
+using namespace logos::annotate;
+using namespace logos::segment;
 
 namespace {
 
@@ -71,15 +74,15 @@ class OneFrameTest : public QObject {
 private slots:
     void scoresFollowTheAuthorsRule() {
         Confusion confusion;
-        confusion.add(Truth::Road, Label::Road, 50);
-        confusion.add(Truth::Road, Label::Negative, 3);
-        confusion.add(Truth::Road, Label::None, 1);
-        confusion.add(Truth::Positive, Label::Positive, 20);
-        confusion.add(Truth::SecondPositive, Label::Positive, 10);
-        confusion.add(Truth::Positive, Label::Road, 5);
-        confusion.add(Truth::Negative, Label::Negative, 7);
-        confusion.add(Truth::Negative, Label::Positive, 4);
-        confusion.add(Truth::Unlabelled, Label::Positive, 1000);
+        confusion.add(Truth::Road, Prediction::Road, 50);
+        confusion.add(Truth::Road, Prediction::Negative, 3);
+        confusion.add(Truth::Road, Prediction::None, 1);
+        confusion.add(Truth::Positive, Prediction::Positive, 20);
+        confusion.add(Truth::SecondPositive, Prediction::Positive, 10);
+        confusion.add(Truth::Positive, Prediction::Road, 5);
+        confusion.add(Truth::Negative, Prediction::Negative, 7);
+        confusion.add(Truth::Negative, Prediction::Positive, 4);
+        confusion.add(Truth::Unlabelled, Prediction::Positive, 1000);
 
         const Scores scores = confusion.overall();
         QCOMPARE(scores, (Scores{37, 50, 8, 5}));
@@ -89,18 +92,18 @@ private slots:
         QCOMPARE(*scores.f1(), 74.0 / 87);
         QCOMPARE(*scores.iou(), 0.74);
         QCOMPARE(confusion.signBlind(), (Scores{41, 50, 4, 5}));
-        QCOMPARE(*confusion.ofSign(Label::Positive), (Scores{30, 61, 4, 5}));
-        QCOMPARE(*confusion.ofSign(Label::Negative), (Scores{7, 86, 3, 4}));
+        QCOMPARE(*confusion.ofSign(Prediction::Positive), (Scores{30, 61, 4, 5}));
+        QCOMPARE(*confusion.ofSign(Prediction::Negative), (Scores{7, 86, 3, 4}));
         QVERIFY(!Scores{.trueNegatives = 9}.f1());
     }
 
     void signlessTruthTakesEitherSignAndSaysSo() {
         const Cloud cloud = lineOf(4);
         const std::vector truth{Truth::Obstacle, Truth::Obstacle, Truth::Obstacle, Truth::Road};
-        const Confusion confusion =
-            score({cloud, truth}, std::vector{Label::Positive, Label::Negative, Label::Road, Label::Road});
+        const Confusion confusion = score({cloud, truth}, std::vector{Prediction::Positive, Prediction::Negative,
+                                                                      Prediction::Road, Prediction::Road});
         QCOMPARE(confusion.overall(), (Scores{2, 1, 0, 1}));
-        QVERIFY(!confusion.ofSign(Label::Positive));
+        QVERIFY(!confusion.ofSign(Prediction::Positive));
         QCOMPARE(notesOn(confusion, {}).size(), 1U);
         QCOMPARE(notesOn({}, {.hintsUsed = true, .truthFromLogos = true}).size(), 2U);
     }
@@ -110,9 +113,9 @@ private slots:
         cloud.origin = {1000, 0, 0};
         cloud.points[2] = {kNan, kNan, kNan};
         const std::vector truth(6, Truth::Road);
-        const std::vector labels(6, Label::Road);
-        QCOMPARE(score({cloud, truth}, labels).overall().total(), 5U);
-        QCOMPARE(score({cloud, truth, Box2{1001, 1003, -1, 1}}, labels).overall().total(), 2U);
+        const std::vector predictions(6, Prediction::Road);
+        QCOMPARE(score({cloud, truth}, predictions).overall().total(), 5U);
+        QCOMPARE(score({cloud, truth, Box2{1001, 1003, -1, 1}}, predictions).overall().total(), 2U);
     }
 
     void onePassOverThresholdsEqualsScoringEach() {
@@ -130,7 +133,7 @@ private slots:
         const std::vector<Confusion> confusions = scoreThresholds(reference, result, thresholds);
         QCOMPARE(confusions.size(), 20U);
         for (std::size_t i = 0; i < thresholds.size(); ++i) {
-            QCOMPARE(confusions[i], score(reference, result.labelsAt(thresholds[i])));
+            QCOMPARE(confusions[i], score(reference, result.predictionsAt(thresholds[i])));
         }
     }
 
@@ -155,14 +158,16 @@ private slots:
     void aComparisonTellsFixedFromBroken() {
         const Cloud cloud = lineOf(5);
         const std::vector truth{Truth::Road, Truth::Road, Truth::Road, Truth::Road, Truth::Unlabelled};
-        const Comparison comparison = compare(
-            {cloud, truth}, std::vector{Label::Road, Label::Positive, Label::Road, Label::Positive, Label::Road},
-            std::vector{Label::Road, Label::Road, Label::Negative, Label::Negative, Label::Positive});
+        const Comparison comparison = compare({cloud, truth},
+                                              std::vector{Prediction::Road, Prediction::Positive, Prediction::Road,
+                                                          Prediction::Positive, Prediction::Road},
+                                              std::vector{Prediction::Road, Prediction::Road, Prediction::Negative,
+                                                          Prediction::Negative, Prediction::Positive});
         QCOMPARE(comparison.changes,
                  (std::vector{Change::Same, Change::Fixed, Change::Broken, Change::Changed, Change::Changed}));
         QCOMPARE((std::array{comparison.fixed, comparison.broken, comparison.changed}),
                  (std::array<std::size_t, 3>{1, 1, 2}));
-        QCOMPARE(comparison.current.count(Truth::Road, Label::Negative), 2U);
+        QCOMPARE(comparison.current.count(Truth::Road, Prediction::Negative), 2U);
     }
 
     void suspectsRankByMarginAndSupport() {
@@ -179,7 +184,7 @@ private slots:
         QCOMPARE(suspects[0].rows, clear);
         QVERIFY(std::abs(suspects[0].margin - 0.1) < 1e-6);
         QVERIFY(std::abs(suspects[1].footprint.centre.x - 2.2) < 1e-3);
-        QCOMPARE(suspects[2].label, Label::Negative);
+        QCOMPARE(suspects[2].prediction, Prediction::Negative);
     }
 
     void aSuspectHoldsItsFringeAndGoesWhenConfirmed() {

@@ -1,3 +1,1 @@
-logos_test(saving_test LIBRARIES logos_annotate logos_dataset_fixture)
-logos_test(recovery_test SOURCES faults.cpp LIBRARIES logos_annotate logos_dataset_fixture)
-logos_test(selection_test LIBRARIES logos_annotate)
+logos_test(selection_test LIBRARIES logos_store MAY_SKIP realFramesAlignOnlyUnderTheirPoses)

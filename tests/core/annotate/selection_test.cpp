@@ -1,8 +1,9 @@
 #include "core/annotate/carry.h"
-#include "core/annotate/neighbours.h"
 #include "core/annotate/profile.h"
 #include "core/annotate/wand.h"
+#include "core/cloud/neighbours.h"
 #include "core/dataset/load.h"
+#include "core/store/loading.h"
 #include "tests/support/paths.h"
 
 #include <QTest>
@@ -10,6 +11,9 @@
 #include <random>
 
 using namespace logos;
+using namespace logos::store;
+using namespace logos::annotate;
+using namespace logos::dataset;
 
 namespace {
 
@@ -23,14 +27,14 @@ struct Scene {
     Cloud cloud;
     Annotations annotations;
     std::vector<float> distance;
-    std::vector<Label> labels;
+    std::vector<Prediction> predictions;
 
     Row add(Vec3f point) {
         cloud.points.push_back(point);
         distance.push_back(point.z);
-        labels.push_back(classify(point.z, kThreshold));
-        annotations.truth.push_back(toTruth(labels.back()));
-        return static_cast<Row>(labels.size() - 1);
+        predictions.push_back(classify(point.z, kThreshold));
+        annotations.truth.push_back(toTruth(predictions.back()));
+        return static_cast<Row>(predictions.size() - 1);
     }
 
     /// Scan lines across y at x = first, first + spacing, ..., with a point every 2 cm.
@@ -47,7 +51,7 @@ struct Scene {
     template <typename Test>
     Rows where(const Test& test) const {
         Rows rows;
-        for (Row row = 0; row < labels.size(); ++row) {
+        for (Row row = 0; row < predictions.size(); ++row) {
             if (test(cloud.points[row])) {
                 rows.push_back(row);
             }
@@ -55,7 +59,7 @@ struct Scene {
         return rows;
     }
 
-    Canvas canvas() const { return {cloud.points, annotations.truth, distance, labels}; }
+    Canvas canvas() const { return {cloud.points, annotations.truth, distance, predictions}; }
 };
 
 /// 800 x 600 pixels from (0, 0, 2) along x, with a focal length of 600 pixels.
@@ -147,7 +151,7 @@ private slots:
         QCOMPARE(allowed([](Limits&) {}), (Rows{0, 1, 2, 3}));
         QCOMPARE(allowed([](Limits& l) { l.locked.set(static_cast<std::size_t>(Truth::Road)); }), (Rows{1, 2, 3}));
         QCOMPARE(allowed([](Limits& l) { l.hidden.set(static_cast<std::size_t>(Truth::Positive)); }), (Rows{0, 3}));
-        QCOMPARE(allowed([](Limits& l) { l.hiddenLabels = {Label::Negative}; }), (Rows{0, 1, 2}));
+        QCOMPARE(allowed([](Limits& l) { l.hiddenPredictions = {Prediction::Negative}; }), (Rows{0, 1, 2}));
         QCOMPARE(allowed([](Limits& l) { l.only = Truth::Positive; }), (Rows{1, 2}));
         QCOMPARE(allowed([](Limits& l) { l.band = {0.05F, 0.2F}; }), Rows{1});
     }
@@ -217,9 +221,10 @@ private slots:
         using enum Truth;
         Annotations now{{SecondPositive, SecondPositive, Road, Negative, Obstacle}, {}};
         const Annotations before = now;
-        const std::vector labels{Label::Positive, Label::Road, Label::Positive, Label::None, Label::Negative};
-        QVERIFY(takeLabels(now, Rows{0, 3}, labels).isEmpty());
-        const Edit edit = takeLabels(now, Rows{4, 3, 2, 1, 0, 1}, labels);
+        const std::vector predictions{Prediction::Positive, Prediction::Road, Prediction::Positive, Prediction::None,
+                                      Prediction::Negative};
+        QVERIFY(takePredictions(now, Rows{0, 3}, predictions).isEmpty());
+        const Edit edit = takePredictions(now, Rows{4, 3, 2, 1, 0, 1}, predictions);
         edit.applyTo(now);
         QCOMPARE(now.truth, (std::vector{SecondPositive, Road, Positive, Negative, Negative}));
         QVERIFY(now.notes.truthFromLogos);
@@ -236,7 +241,7 @@ private slots:
         };
         Scene first = view(0);
         Scene next = view(1.04F);
-        const std::vector original(first.labels.size(), Truth::Road);
+        const std::vector original(first.predictions.size(), Truth::Road);
         const Annotations uncorrected{original, {}};
         const CarrySource source{first.cloud, {}, first.annotations.truth, original, false};
         const auto carry = [&](double travelled) {

@@ -1,5 +1,6 @@
+#include "core/cloud/classes.h"
 #include "core/cloud/frame.h"
-#include "core/cloud/labels.h"
+#include "core/cloud/placement.h"
 
 #include <QTest>
 
@@ -55,11 +56,11 @@ private slots:
     }
 
     void theThresholdItselfIsRoad() {
-        QCOMPARE(classify(0.05F, 0.05F), Label::Road);
-        QCOMPARE(classify(-0.05F, 0.05F), Label::Road);
-        QCOMPARE(classify(0.051F, 0.05F), Label::Positive);
-        QCOMPARE(classify(-0.051F, 0.05F), Label::Negative);
-        QCOMPARE(classify(static_cast<float>(kNan), 0.05F), Label::None);
+        QCOMPARE(classify(0.05F, 0.05F), Prediction::Road);
+        QCOMPARE(classify(-0.05F, 0.05F), Prediction::Road);
+        QCOMPARE(classify(0.051F, 0.05F), Prediction::Positive);
+        QCOMPARE(classify(-0.051F, 0.05F), Prediction::Negative);
+        QCOMPARE(classify(static_cast<float>(kNan), 0.05F), Prediction::None);
     }
 };
 

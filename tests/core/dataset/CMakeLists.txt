@@ -1,2 +1,2 @@
-logos_module(dataset_fixture SOURCES fixture.cpp PUBLIC logos_dataset)
-logos_test(dataset_test LIBRARIES logos_dataset_fixture)
+logos_module(dataset_fixture SOURCES fixture.cpp PUBLIC logos_store)
+logos_test(dataset_test LIBRARIES logos_dataset_fixture MAY_SKIP theSharedDatasetsLoadWithoutComplaint)

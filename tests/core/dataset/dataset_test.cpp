@@ -1,9 +1,9 @@
-#include "core/dataset/layout.h"
 #include "core/dataset/load.h"
 #include "core/dataset/predictions.h"
 #include "core/dataset/provenance.h"
 #include "core/io/file.h"
-#include "core/io/kitti_label.h"
+#include "core/io/kitti/kitti_label.h"
+#include "core/io/toseg/toseg_names.h"
 #include "tests/core/dataset/fixture.h"
 #include "tests/support/paths.h"
 
@@ -11,9 +11,18 @@
 #include <QTest>
 
 using namespace logos;
+using namespace logos::annotate;
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::segment;
+using namespace logos::store;
 using namespace logos::test;
 
 namespace {
+
+bool isInPaper(const FrameRef& frame) {
+    return frame.source->isInPaper(frame);
+}
 
 QStringList listed(const QString& path, QString FrameRef::* field = &FrameRef::relativePath) {
     QStringList values;
@@ -82,7 +91,7 @@ private slots:
         QCOMPARE(openDataset(at()).subsets(), (std::vector<QString>{"easy", "hard"}));
         QCOMPARE(openDataset(cloud).root, at());
         QVERIFY(QFile::link(at("Roads/easy"), m_folder->filePath("link")));
-        QCOMPARE(onlyFrame(m_folder->filePath("link")).truthPath, at("Roads-gt/easy/scan-1-gt-99.pcd"));
+        QCOMPARE(filesOf(onlyFrame(m_folder->filePath("link"))).labels, at("Roads-gt/easy/scan-1-gt-99.pcd"));
 
         const FrameRef alone = onlyFrame(cloud);
         const Frame frame = loadFrame(alone, {{}, {UpAxis::Z, 2}, {}});
@@ -94,7 +103,7 @@ private slots:
 
     void aBadPoseIsAnErrorAndAMissingOneAWarning() {
         const QString cloud = writeToseg(at(), storedByNo());
-        const QString pose = onlyFrame(cloud).posePath;
+        const QString pose = filesOf(onlyFrame(cloud)).poses.at(0);
         writeFile(pose, "1 2 3");
         QVERIFY_THROWS_EXCEPTION(FileError, loadFrame(onlyFrame(cloud)));
         QFile::remove(pose);
@@ -120,19 +129,19 @@ private slots:
         const QString json = at("TOSeg-Road-gt/road_easy/livox-2-gt-1.json");
         writeFile(cloud, cloudText(1));
         writeFile(json, R"([{"segments":[]}])");
-        QVERIFY(!openDataset(at()).simulated && !isPublishedToseg(onlyFrame(cloud)));
+        QVERIFY(!openDataset(at()).simulated && !isInPaper(onlyFrame(cloud)));
         writeFile(json, R"([{"dataId":1,"sourceId":2,"segments":[{"createdBy":3}]}])");
-        QVERIFY(isPublishedToseg(onlyFrame(cloud)));
+        QVERIFY(isInPaper(onlyFrame(cloud)));
         markSimulated(at());
-        QVERIFY(openDataset(cloud).simulated && !isPublishedToseg(onlyFrame(cloud)));
+        QVERIFY(openDataset(cloud).simulated && !isInPaper(onlyFrame(cloud)));
     }
 
     void countsTellSegmentNumbersFromClasses() {
-        for (const auto& [frame, source] : {std::pair(storedByNo(), TruthSource::TosegBySegment),
-                                            std::pair(storedByClass(), TruthSource::TosegByClass)}) {
+        for (const auto& [frame, source] :
+             {std::pair(storedByNo(), StoredBy::Segment), std::pair(storedByClass(), StoredBy::Class)}) {
             const LoadedAnnotations loaded = loadToseg(frame);
             QCOMPARE(digits(loaded.annotations.truth), "1111224333");
-            QCOMPARE(loaded.source, source);
+            QCOMPARE(loaded.storedBy, source);
             QVERIFY(loaded.warnings.isEmpty() && !loaded.problem);
         }
     }
@@ -174,8 +183,8 @@ private slots:
         const FrameRef frame = onlyFrame(writeToseg(at(), storedByNo()));
         for (const char* json :
              {"[{\"segments\":[", "[]", "7", R"([{"segments":[3]}])", R"([{"segments":[{"no":1}]}])"}) {
-            writeFile(tosegSegmentsPath(frame.truthPath), json);
-            QCOMPARE(reload(frame).problem->path(), tosegSegmentsPath(frame.truthPath));
+            writeFile(tosegSegmentsPath(filesOf(frame).labels), json);
+            QCOMPARE(reload(frame).problem->path(), tosegSegmentsPath(filesOf(frame).labels));
             QVERIFY(!reload(frame).annotations.hasTruth());
         }
     }
@@ -246,7 +255,7 @@ private slots:
         const Dataset dataset = openDataset(at());
         QCOMPARE(matchPredictions(dataset, at("results")), files);
         QCOMPARE(matchPredictions(dataset, files[2]), (std::vector<QString>{{}, {}, files[2]}));
-        QCOMPARE(matchPredictions(dataset, at("Roads-gt"))[1], dataset.frames[1].truthPath);
+        QCOMPARE(matchPredictions(dataset, at("Roads-gt"))[1], filesOf(dataset.frames[1]).labels);
         QCOMPARE(matchPredictions(openDataset(dataset.frames[2].path), at("results")), std::vector{files[2]});
         QVERIFY_THROWS_EXCEPTION(FileError, matchPredictions(dataset, at("Roads")));
     }
@@ -254,20 +263,20 @@ private slots:
     void predictionsLoadFromEveryKindOfFile() {
         const FrameRef ref = onlyFrame(writeToseg(at(), {{1, 2, 3}, {{1, 1, 1}, {2, 3, 1}, {3, 4, 1}}, 4, {3}}));
         const Frame frame = loadFrame(ref);
-        const std::vector expected{Label::Road, Label::Positive, Label::Negative, Label::None};
+        const std::vector expected{Prediction::Road, Prediction::Positive, Prediction::Negative, Prediction::None};
         const auto load = [&](const QString& name, const QByteArray& bytes) {
             writeFile(at(name), bytes);
             return loadPrediction(at(name), frame);
         };
-        QCOMPARE(loadPrediction(ref.truthPath, frame).labels, expected);
-        QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 72, 104, 40})).labels, expected);
+        QCOMPARE(loadPrediction(filesOf(ref).labels, frame).predictions, expected);
+        QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 72, 104, 40})).predictions, expected);
         const QStringList colours{"1 0 0 9895690", "2 0 0 15539489", "3 0 0 4281758463", "0 0 0 9895690"};
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", pcdText("x y z rgb", "F F F U", colours)));
         QCOMPARE(load("a.pcd", pcdText("x y z rgb", "F F F U", colours).replace("4281758463", "4282675967")).labels,
                  expected);
         const Segmentation ours =
             load("a.pcd", pcdText("logos_label logos_distance", "I F", {"0 0", "1 0.5", "-1 -0.25", "-128 nan"}));
-        QCOMPARE(ours.labelsAt(1), expected);
+        QCOMPARE(ours.predictionsAt(1), expected);
         QCOMPARE(ours.distance[2], -0.25F);
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", cloudText(2, {}, {0, 1})));
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", cloudText(4)));
@@ -283,7 +292,7 @@ private slots:
             for (const FrameRef& frame : dataset.frames) {
                 const LoadedAnnotations loaded = reload(frame);
                 QVERIFY(loaded.annotations.hasTruth() && !loaded.problem && loaded.warnings.isEmpty());
-                QVERIFY(!isPublishedToseg(frame));
+                QVERIFY(!frame.source->isInPaper(frame));
             }
         }
     }

@@ -8,6 +8,10 @@
 
 #include <algorithm>
 
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::store;
+
 namespace logos::test {
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/dataset/annotations.h"
-#include "core/dataset/toseg_segments.h"
+#include "core/io/toseg/toseg_segments.h"
+#include "core/store/loading.h"
 
 #include <QMap>
 
@@ -10,7 +10,7 @@ namespace logos::test {
 /// A TOSeg frame, written without the code under test.
 struct TosegFrame {
     std::vector<std::int64_t> values; ///< Of the label file; none is written when this is empty.
-    Segments segments;                ///< No JSON is written when this is empty.
+    io::Segments segments;            ///< No JSON is written when this is empty.
     std::size_t rows = 0;             ///< Of the cloud; 0 for one for each value.
     std::vector<Row> invalidRows;
 };
@@ -26,8 +26,8 @@ QString writeToseg(const QString& root, const TosegFrame& frame, int number = 1,
 /// An ascii PCD whose point i lies at (i + 1, 0, 0).
 QByteArray cloudText(std::size_t rows, const std::vector<Row>& invalidRows = {}, const std::vector<int>& labels = {});
 
-FrameRef onlyFrame(const QString& cloudPath);
-LoadedAnnotations reload(const FrameRef& frame);
+dataset::FrameRef onlyFrame(const QString& cloudPath);
+store::LoadedAnnotations reload(const dataset::FrameRef& frame);
 
 /// Truth as one digit for each row, and back.
 QString digits(const std::vector<Truth>& truth);

@@ -1,12 +1,12 @@
 #include "core/dataset/predictions.h"
-#include "core/dataset/save.h"
-#include "core/dataset/toseg_labels.h"
 #include "core/export/exporter.h"
 #include "core/io/file.h"
-#include "core/io/kitti_label.h"
+#include "core/io/kitti/kitti_label.h"
 #include "core/io/parameter_file.h"
-#include "core/io/pcd.h"
-#include "core/io/pose_text.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/text/pose_text.h"
+#include "core/io/toseg/toseg_labels.h"
+#include "core/store/save.h"
 #include "tests/core/io/reading.h"
 
 #include <QFile>
@@ -14,6 +14,13 @@
 #include <QTest>
 
 using namespace logos;
+using namespace logos::annotate;
+using namespace logos::batch;
+using namespace logos::dataset;
+using namespace logos::exports;
+using namespace logos::io;
+using namespace logos::segment;
+using namespace logos::store;
 using namespace logos::test;
 
 namespace {
@@ -65,8 +72,8 @@ class ExportTest : public QObject {
     QString path(const QString& relative) const { return m_folder->filePath(relative); }
 
     ExportOutcome run(ExportContent content, ExportFormat format, const QString& opened = "root", const Job& job = {},
-                      const DatasetSource::Unsaved& unsaved = {}) const {
-        return exportFrames(DatasetSource(openDataset(path(opened)), {}, unsaved), job, {content, format, path("out")});
+                      const DatasetLoader::Unsaved& unsaved = {}) const {
+        return exportFrames(DatasetLoader(openDataset(path(opened)), {}, unsaved), job, {content, format, path("out")});
     }
 
     std::unique_ptr<QTemporaryDir> m_folder;
@@ -119,7 +126,7 @@ private slots:
         table.height = kSide;
         table.viewpoint = {1, 2, 3, 0, 0, 0, 1};
         writeFile(path("root/Set/easy/raw-a-1.pcd"), encodePcd(table));
-        const DatasetSource source(openDataset(path("root")), {.read = {}, .placement = {UpAxis::Y, 0.5}});
+        const DatasetLoader source(openDataset(path("root")), {.read = {}, .placement = {UpAxis::Y, 0.5}});
         const auto exported = [&](ExportFormat format) {
             return readTable(
                 exportFrames(source, {.frames = {0}}, {ExportContent::Truth, format, path("out")}).exported.at(0).path);
@@ -150,7 +157,8 @@ private slots:
         const Frame frame = loadFrame(openDataset(path("root")).frames.at(0));
         for (const Choice<ExportFormat>& format : formatChoices()) {
             const QString file = run(ExportContent::Prediction, format.value).exported.at(0).path;
-            QCOMPARE(landmarks(loadPrediction(file, frame, LabelScheme::Automatic).labels), (Values{-128, 0, 1, -1}));
+            QCOMPARE(landmarks(loadPrediction(file, frame, LabelScheme::Automatic).predictions),
+                     (Values{-128, 0, 1, -1}));
         }
     }
 
@@ -191,7 +199,7 @@ private slots:
         writeFile(path("root/Set-gt/hard/b-gt-1.pcd"), encodeToseg(roadTruth()).labels);
         QVERIFY(QFile::link(path("root"), path("link")));
         const auto before = filesBelow(path("root"));
-        const DatasetSource source(openDataset(path("root/Set/easy")));
+        const DatasetLoader source(openDataset(path("root/Set/easy")));
         for (const ExportRequest& request : std::initializer_list<ExportRequest>{
                  {ExportContent::Prediction, ExportFormat::Pcd, path("link/Set/easy")},
                  {ExportContent::Prediction, ExportFormat::TosegLabels, path("root/new/../Set-gt/easy")},

@@ -1,13 +1,15 @@
-#include "core/io/csv.h"
-#include "core/io/pcd.h"
-#include "core/io/placement_advice.h"
-#include "core/io/ply.h"
+#include "core/dataset/placement_advice.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/csv.h"
 #include "tests/core/io/samples.h"
 
 #include <QTest>
 #include <QtEndian>
 
 using namespace logos;
+using namespace logos::dataset;
+using namespace logos::io;
 using namespace logos::test;
 
 namespace {

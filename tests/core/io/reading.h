@@ -20,14 +20,14 @@ QByteArray raw(T... values) {
     return bytes;
 }
 
-inline Table read(const QString& name, const QByteArray& bytes, const ReadOptions& options = {}) {
-    Input input(name, bytes);
-    return readTable(input, options);
+inline Table read(const QString& name, const QByteArray& bytes, const io::ReadOptions& options = {}) {
+    io::Input input(name, bytes);
+    return io::readTable(input, options);
 }
 
 inline QString warningsOf(const QString& name, const QByteArray& bytes) {
-    Input input(name, bytes);
-    readTable(input);
+    io::Input input(name, bytes);
+    io::readTable(input);
     return input.warnings().join(' ');
 }
 
@@ -62,7 +62,7 @@ inline QMap<QString, QByteArray> filesBelow(const QString& folder) {
     QMap<QString, QByteArray> files;
     for (QDirIterator file(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); file.hasNext();) {
         const QString path = file.next();
-        files[QDir(folder).relativeFilePath(path)] = readFile(path);
+        files[QDir(folder).relativeFilePath(path)] = io::readFile(path);
     }
     return files;
 }
@@ -71,16 +71,16 @@ inline QMap<QString, QByteArray> filesBelow(const QString& folder) {
 template <typename Reader>
 QString refusalOf(const QString& name, const QByteArray& bytes, Reader reader) {
     try {
-        Input input(name, bytes);
+        io::Input input(name, bytes);
         reader(input);
-    } catch (const FileError& error) {
+    } catch (const io::FileError& error) {
         return error.message();
     }
     return {};
 }
 
 inline QString refusalOf(const QString& name, const QByteArray& bytes) {
-    return refusalOf(name, bytes, [](Input& input) { readTable(input); });
+    return refusalOf(name, bytes, [](io::Input& input) { io::readTable(input); });
 }
 
 inline bool namesFileAndCause(const QString& message, const QString& name, const QString& cause) {

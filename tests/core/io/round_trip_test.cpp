@@ -1,9 +1,9 @@
-#include "core/io/csv.h"
-#include "core/io/kitti_label.h"
+#include "core/io/kitti/kitti_label.h"
 #include "core/io/parameter_file.h"
-#include "core/io/pcd.h"
-#include "core/io/ply.h"
-#include "core/io/pose_text.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/csv.h"
+#include "core/io/text/pose_text.h"
 #include "tests/core/io/reading.h"
 
 #include <QTest>
@@ -14,6 +14,8 @@
 #include <random>
 
 using namespace logos;
+using namespace logos::io;
+using namespace logos::segment;
 using namespace logos::test;
 
 namespace {

@@ -1,8 +1,8 @@
-#include "core/io/csv.h"
 #include "core/io/file.h"
-#include "core/io/lines.h"
 #include "core/io/parameter_file.h"
-#include "core/io/pose_text.h"
+#include "core/io/parse/lines.h"
+#include "core/io/text/csv.h"
+#include "core/io/text/pose_text.h"
 #include "tests/core/io/reading.h"
 
 #include <QDir>
@@ -13,6 +13,8 @@
 #include <cmath>
 
 using namespace logos;
+using namespace logos::io;
+using namespace logos::segment;
 using namespace logos::test;
 
 namespace {

@@ -1,3 +1,4 @@
+#include "core/methods/methods.h"
 #include "core/segment/validate.h"
 #include "tests/core/segment/scene.h"
 
@@ -8,6 +9,8 @@
 #include <thread>
 
 using namespace logos;
+using namespace logos::methods;
+using namespace logos::segment;
 using namespace logos::test;
 
 namespace {
@@ -37,8 +40,8 @@ private slots:
     }
 
     void findsTheStreetAheadAndBehind() {
-        const Segmentation result = segment(m_street.cloud, parametersUnderTest());
-        for (const Label label : {Label::Road, Label::Positive, Label::Negative}) {
+        const Segmentation result = runMethod(m_street.cloud, parametersUnderTest());
+        for (const Prediction label : {Prediction::Road, Prediction::Positive, Prediction::Negative}) {
             QCOMPARE_GE(recall(m_street, result, label), 0.9);
         }
         QVERIFY(result.keptCount() > 0 && result.keptCount() < result.gaussians.size());
@@ -47,28 +50,29 @@ private slots:
     }
 
     void anyThreadCountGivesTheSameBits() {
-        const Segmentation one = segment(m_street.cloud, parametersUnderTest(), {{}, 1, {}});
+        const Segmentation one = runMethod(m_street.cloud, parametersUnderTest(), {{}, 1, {}});
         for (const int threads : {0, 2, 3, 64}) {
-            const Segmentation many = segment(m_street.cloud, parametersUnderTest(), {{}, threads, {}});
-            QVERIFY(many.distance == one.distance && many.support == one.support && many.labels == one.labels);
+            const Segmentation many = runMethod(m_street.cloud, parametersUnderTest(), {{}, threads, {}});
+            QVERIFY(many.distance == one.distance && many.support == one.support &&
+                    many.predictions == one.predictions);
         }
     }
 
     void theThresholdOnlyRelabels() {
         Parameters parameters = parametersUnderTest();
-        const Segmentation before = segment(m_street.cloud, parameters);
+        const Segmentation before = runMethod(m_street.cloud, parameters);
         parameters.epsD = 0.125;
-        const Segmentation after = segment(m_street.cloud, parameters);
-        QVERIFY(after.distance == before.distance && after.labels != before.labels);
-        QVERIFY(after.labels == before.labelsAt(0.125));
+        const Segmentation after = runMethod(m_street.cloud, parameters);
+        QVERIFY(after.distance == before.distance && after.predictions != before.predictions);
+        QVERIFY(after.predictions == before.predictionsAt(0.125));
     }
 
     void withoutPruningEveryGaussianIsKept() {
         Parameters parameters = parametersUnderTest();
         parameters.pruning = false;
-        const Segmentation result = segment(m_street.cloud, parameters);
+        const Segmentation result = runMethod(m_street.cloud, parameters);
         QCOMPARE(result.keptCount(), result.gaussians.size());
-        QCOMPARE_LE(recall(m_street, result, Label::Positive), 0.3);
+        QCOMPARE_LE(recall(m_street, result, Prediction::Positive), 0.3);
     }
 
     void invalidRowsAndThoseOutsideTheRoiHaveNoLabel() {
@@ -77,30 +81,30 @@ private slots:
         cloud.points[0] = {kNan, kNan, kNan};
         Parameters parameters = parametersUnderTest();
         parameters.roi = Box2{1000, 1015, -6, 6};
-        const Segmentation result = segment(cloud, parameters);
+        const Segmentation result = runMethod(cloud, parameters);
         QVERIFY(result.foundRoad);
         for (std::size_t row = 0; row < cloud.points.size(); ++row) {
             const bool isInside = parameters.roi->contains(cloud.toVehicle(cloud.points[row]).xy());
-            QCOMPARE(result.labels[row] != Label::None, isInside);
+            QCOMPARE(result.predictions[row] != Prediction::None, isInside);
             QCOMPARE(std::isfinite(result.distance[row]), isInside);
         }
     }
 
     void strayPointsFarAwayChangeNothing() {
-        const Segmentation clean = segment(m_street.cloud, parametersUnderTest());
+        const Segmentation clean = runMethod(m_street.cloud, parametersUnderTest());
         Cloud cloud = m_street.cloud;
         cloud.points.insert(cloud.points.end(), {{1e6F, -1e6F, 0}, {-3e38F, 3e38F, 3e38F}, {5, 0, -1e6F}});
-        const Segmentation result = segment(cloud, parametersUnderTest());
+        const Segmentation result = runMethod(cloud, parametersUnderTest());
         QVERIFY(isAllFinite(result));
-        QCOMPARE(result.support[clean.labels.size()], 0);
-        QVERIFY(std::equal(clean.labels.begin(), clean.labels.end(), result.labels.begin()));
+        QCOMPARE(result.support[clean.predictions.size()], 0);
+        QVERIFY(std::equal(clean.predictions.begin(), clean.predictions.end(), result.predictions.begin()));
     }
 
     void theSurfaceIsWhereTheDistanceIsZero() {
         Scene scene = m_street;
         scene.transform([](Vec3f p) { return p + Vec3f{0, 0, 0.2F * p.x}; });
         const std::vector<Vec2f> places{{12, 2}, {-14, 0}, {500, 500}};
-        const auto samples = segment(scene.cloud, parametersUnderTest()).surface->sample(places);
+        const auto samples = runMethod(scene.cloud, parametersUnderTest()).surface->sample(places);
         for (std::size_t i = 0; i < 2; ++i) {
             QCOMPARE_LE(std::abs(samples[i].z - streetRoad(places[i]) - 0.2F * places[i].x), 0.02F);
             QCOMPARE_GE(samples[i].support, 200.0F);
@@ -118,9 +122,9 @@ private slots:
         }
         for (const Cloud& cloud :
              {Cloud{}, Cloud{{{1, 2, 3}}, {}}, Cloud{{{1, 2, 3}, {2, 2, 3}, {1, 3, 3}}, {}}, wall, fog}) {
-            const Segmentation result = segment(cloud, parametersUnderTest());
+            const Segmentation result = runMethod(cloud, parametersUnderTest());
             QVERIFY(!result.foundRoad && result.surface == nullptr && isAllFinite(result));
-            QCOMPARE(result.labels.size(), cloud.points.size());
+            QCOMPARE(result.predictions.size(), cloud.points.size());
             QVERIFY(std::ranges::all_of(result.support, [](std::uint8_t support) { return support == 0; }));
         }
     }
@@ -133,9 +137,9 @@ private slots:
         for (const bool pruning : {true, false}) {
             Parameters parameters = parametersUnderTest();
             parameters.pruning = pruning;
-            QVERIFY(isAllFinite(segment(line, parameters)));
-            QVERIFY(isAllFinite(segment({std::vector<Vec3f>(300, {1, 2, 3}), {}}, parameters)));
-            QVERIFY(isAllFinite(segment({std::vector<Vec3f>(300, {1e12F, -1e12F, 1e12F}), {}}, parameters)));
+            QVERIFY(isAllFinite(runMethod(line, parameters)));
+            QVERIFY(isAllFinite(runMethod({std::vector<Vec3f>(300, {1, 2, 3}), {}}, parameters)));
+            QVERIFY(isAllFinite(runMethod({std::vector<Vec3f>(300, {1e12F, -1e12F, 1e12F}), {}}, parameters)));
         }
     }
 
@@ -148,7 +152,7 @@ private slots:
             for (std::size_t i = 0; i < specs.size(); ++i) {
                 specs[i].set(parameters, (corner >> i & 1) != 0 ? specs[i].max : specs[i].min);
             }
-            QVERIFY(isAllFinite(segment(scene.cloud, parameters)));
+            QVERIFY(isAllFinite(runMethod(scene.cloud, parameters)));
         }
     }
 
@@ -156,13 +160,12 @@ private slots:
         Parameters parameters = parametersUnderTest();
         parameters.window = 0;
         QCOMPARE(findProblem(parameters)->english(), "window must be between 0.1 and 200, not 0.");
-        QVERIFY_THROWS_EXCEPTION(ImpossibleParameters, segment({}, parameters));
+        QVERIFY_THROWS_EXCEPTION(ImpossibleParameters, runMethod({}, parameters));
         parameters.window = kNan;
         QVERIFY(findProblem(parameters));
         parameters.window = 4;
         parameters.roi = Box2{1, 1, 0, 2};
         QVERIFY(findProblem(parameters));
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, segment({}, roadParameters(Method::Plane)));
         QVERIFY_THROWS_EXCEPTION(ImpossibleParameters, checkWindowCount(kMostWindows + 1));
     }
 
@@ -173,13 +176,13 @@ private slots:
         std::thread worker([&] {
             try {
                 while (true) {
-                    segment(m_street.cloud, parameters, {{}, 0, source.get_token()});
+                    runMethod(m_street.cloud, parameters, {{}, 0, source.get_token()});
                 }
             } catch (const Cancelled&) {
                 wasCancelled = true;
             }
         });
-        segment(m_street.cloud, parameters); // Lets the worker get under way.
+        runMethod(m_street.cloud, parameters); // Lets the worker get under way.
         source.request_stop();
         worker.join();
         QVERIFY(wasCancelled);

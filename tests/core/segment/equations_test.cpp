@@ -1,7 +1,8 @@
-#include "core/segment/outward.h"
-#include "core/segment/regions.h"
+#include "core/methods/methods.h"
+#include "core/segment/paper/outward.h"
+#include "core/segment/paper/windows.h"
+#include "core/segment/robust/regions.h"
 #include "core/segment/splat.h"
-#include "core/segment/windows.h"
 #include "tests/core/segment/reference.h"
 #include "tests/core/segment/scene.h"
 
@@ -11,6 +12,10 @@
 #include <hwy/targets.h>
 
 using namespace logos;
+using namespace logos::methods;
+using namespace logos::segment;
+using namespace logos::segment::paper;
+using namespace logos::segment::robust;
 using namespace logos::test;
 
 #define COMPARE_NEAR(actual, expected, tolerance) QCOMPARE_LE(std::abs((actual) - (expected)), tolerance)
@@ -55,13 +60,13 @@ std::vector<Verdict> verdictsOf(std::vector<Gaussian> gaussians, const Parameter
 }
 
 void compareSplatting(const Scene& scene, const Parameters& parameters) {
-    const Segmentation result = segment(scene.cloud, parameters);
+    const Segmentation result = runMethod(scene.cloud, parameters);
     for (std::size_t row = 0; row < scene.truth.size(); row += 97) {
         const auto expected =
             reference::splat(scene.cloud.points[row], result.gaussians, parameters.window, parameters.normals);
         COMPARE_NEAR(result.distance[row], expected.distance, 3e-4);
         COMPARE_NEAR(result.support[row], expected.support, 1.01);
-        QCOMPARE(result.labels[row], classify(result.distance[row], 0.05F));
+        QCOMPARE(result.predictions[row], classify(result.distance[row], 0.05F));
     }
 }
 
@@ -191,22 +196,23 @@ private slots:
         const Cloud cloud{{{1, 1, 0.75F}, {3, 1, 2.25F}, {1, 3, 0.75F}, {3, 3, 2.25F}, {6, 2, 5.5F}}, {}};
         Parameters parameters = paperParameters(4, 4);
         parameters.pruning = false;
-        COMPARE_NEAR(segment(cloud, parameters).distance[4], 0.8, 1e-5);
+        COMPARE_NEAR(runMethod(cloud, parameters).distance[4], 0.8, 1e-5);
         parameters.normals = false;
-        COMPARE_NEAR(segment(cloud, parameters).distance[4], 4, 1e-5);
+        COMPARE_NEAR(runMethod(cloud, parameters).distance[4], 4, 1e-5);
     }
 
     void theThresholdItselfIsRoad() {
         std::vector<float> distances;
-        std::vector<Label> expected;
+        std::vector<Prediction> expected;
         for (int repeat = 0; repeat < 7; ++repeat) {
             distances.insert(distances.end(),
                              {0.051F, 0.05F, -0.05F, -0.051F, std::numeric_limits<float>::quiet_NaN()});
-            expected.insert(expected.end(), {Label::Positive, Label::Road, Label::Road, Label::Negative, Label::None});
+            expected.insert(expected.end(), {Prediction::Positive, Prediction::Road, Prediction::Road,
+                                             Prediction::Negative, Prediction::None});
         }
-        std::vector<Label> labels(distances.size());
-        classifyAll(distances, 0.05F, labels.data());
-        QCOMPARE(labels, expected);
+        std::vector<Prediction> predictions(distances.size());
+        classifyAll(distances, 0.05F, predictions.data());
+        QCOMPARE(predictions, expected);
     }
 
     void aLinkTellsAStepFromABend() {
@@ -231,7 +237,7 @@ private slots:
             compareSplatting(scene, roadParameters(Method::Logos));
             compareSplatting(scene, alongZ);
             compareRobustFits(scene);
-            QCOMPARE_GE(recall(scene, segment(scene.cloud, roadParameters()), Label::Positive), 0.99);
+            QCOMPARE_GE(recall(scene, runMethod(scene.cloud, roadParameters()), Prediction::Positive), 0.99);
             QVERIFY2(!QTest::currentTestFailed(), hwy::TargetName(target));
         }
     }

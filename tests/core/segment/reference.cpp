@@ -1,5 +1,7 @@
 #include "tests/core/segment/reference.h"
 
+using namespace logos::segment;
+
 namespace logos::reference {
 namespace {
 

@@ -7,9 +7,9 @@
 namespace logos::reference {
 
 /// The points in a window, each with a weight of one.
-Moments momentsInWindow(std::span<const Vec3f> points, Vec2d corner, double side);
+segment::Moments momentsInWindow(std::span<const Vec3f> points, Vec2d corner, double side);
 
-Moments momentsNearPlane(std::span<const Vec3f> points, const Plane& plane, double band);
+segment::Moments momentsNearPlane(std::span<const Vec3f> points, const segment::Plane& plane, double band);
 
 /// One round of `reweighSlopes` for a patch that has no equations of its own.
 Vec2d reweighSlope(std::span<const Vec3f> offsets, Vec2d slope, double unit, double tolerance);
@@ -20,6 +20,6 @@ struct Splatted {
 };
 
 /// Algorithm 2 for one point, over every kept Gaussian.
-Splatted splat(Vec3f point, std::span<const Gaussian> gaussians, double window, bool normals);
+Splatted splat(Vec3f point, std::span<const segment::Gaussian> gaussians, double window, bool normals);
 
 } // namespace logos::reference

@@ -1,4 +1,5 @@
 #include "core/cloud/frame.h"
+#include "core/methods/methods.h"
 #include "tests/core/segment/scene.h"
 #include "tests/support/paths.h"
 
@@ -9,20 +10,22 @@
 #include <numbers>
 
 using namespace logos;
+using namespace logos::methods;
+using namespace logos::segment;
 using namespace logos::test;
 
 namespace {
 
 Segmentation run(const Scene& scene, const std::vector<Hint>& hints = {}) {
-    return segment(scene.cloud, roadParameters(), {hints, 0, {}});
+    return runMethod(scene.cloud, roadParameters(), {hints, 0, {}});
 }
 
 /// Fails unless nearly all road, and nearly all obstacles of each sign that the scene has, are called so.
 void expectRight(const Scene& scene, const std::vector<Hint>& hints = {}) {
     const Segmentation result = run(scene, hints);
     QVERIFY(result.foundRoad);
-    QCOMPARE_GE(recall(scene, result, Label::Road), 0.995);
-    for (const Label sign : {Label::Positive, Label::Negative}) {
+    QCOMPARE_GE(recall(scene, result, Prediction::Road), 0.995);
+    for (const Prediction sign : {Prediction::Positive, Prediction::Negative}) {
         if (std::ranges::count(scene.truth, sign) > 0) {
             QCOMPARE_GE(recall(scene, result, sign), 0.97);
         }
@@ -48,7 +51,7 @@ Scene closeUp(const std::function<bool(Vec2f)>& isHole) {
         for (int y = -130; y < 130; ++y) {
             const Vec2f place = Vec2f{static_cast<float>(x), static_cast<float>(y)} * 0.015F;
             scene.add({place.x, place.y, level(place) - (isHole(place) ? 0.11F : 0)},
-                      isHole(place) ? Label::Negative : Label::Road);
+                      isHole(place) ? Prediction::Negative : Prediction::Road);
         }
     }
     return scene;
@@ -65,14 +68,16 @@ std::vector<T> readArray(const QString& path) {
 /// A SemanticKITTI frame, scored near the vehicle, with every obstacle called positive.
 Scene readKitti(const QString& path) {
     const auto points = readArray<std::array<float, 4>>(path);
-    const auto labels =
+    const auto predictions =
         readArray<std::uint32_t>(QString(path).replace("/velodyne/", "/labels/").replace(".bin", ".label"));
     Scene scene;
     for (std::size_t row = 0; row < points.size(); ++row) {
         const auto [x, y, z, intensity] = points[row];
-        const std::uint32_t kind = labels.at(row) & 0xFFFF;
+        const std::uint32_t kind = predictions.at(row) & 0xFFFF;
         const bool isScored = std::abs(x) < 20 && std::abs(y) < 8 && kind > 1 && kind != 44 && kind != 49 && kind != 72;
-        scene.add({x, y, z}, !isScored ? Label::None : kind == 40 || kind == 60 ? Label::Road : Label::Positive);
+        scene.add({x, y, z}, !isScored                  ? Prediction::None
+                             : kind == 40 || kind == 60 ? Prediction::Road
+                                                        : Prediction::Positive);
     }
     return scene;
 }
@@ -183,7 +188,8 @@ private slots:
     void reflectionsUnderTheRoad() {
         Scene scene = street();
         for (std::size_t row = 0, rows = scene.truth.size(); row < rows; row += 13) {
-            scene.add(scene.cloud.points[row] - Vec3f{0, 0, 0.3F + 0.2F * static_cast<float>(row % 11)}, Label::None);
+            scene.add(scene.cloud.points[row] - Vec3f{0, 0, 0.3F + 0.2F * static_cast<float>(row % 11)},
+                      Prediction::None);
         }
         expectRight(scene);
     }
@@ -193,16 +199,16 @@ private slots:
         const std::size_t firstGhost = scene.truth.size();
         for (int step = -150; step < 150; ++step) {
             const float x = 0.01F * static_cast<float>(step);
-            scene.add({x, 0.3F * x * x - 0.2F, level({}) - 0.11F}, Label::Road);
+            scene.add({x, 0.3F * x * x - 0.2F, level({}) - 0.11F}, Prediction::Road);
         }
         const Segmentation result = run(scene);
-        QCOMPARE(recall(scene, result, Label::Road), 1.0);
+        QCOMPARE(recall(scene, result, Prediction::Road), 1.0);
         QVERIFY(std::ranges::all_of(std::span(result.distance).subspan(firstGhost), [](float h) { return h == 0; }));
 
         Parameters parameters = roadParameters();
         parameters.epsD = 0.2;
-        QVERIFY(segment(scene.cloud, parameters, {{}, 1, {}}).distance == result.distance);
-        QCOMPARE(segment(scene.cloud, roadParameters(Method::Logos)).labels.back(), Label::Negative);
+        QVERIFY(runMethod(scene.cloud, parameters, {{}, 1, {}}).distance == result.distance);
+        QCOMPARE(runMethod(scene.cloud, roadParameters(Method::Logos)).predictions.back(), Prediction::Negative);
     }
 
     void narrowHolesAndRutsAreNoGhosts() {
@@ -210,9 +216,9 @@ private slots:
             Scene scene = closeUp(
                 [](Vec2f place) { return length(place - Vec2f{1, 1}) < 0.11F || std::abs(place.x + 0.5F) < 0.08F; });
             scene.transform([&](Vec3f point) { return turned(point, &Vec3f::x, &Vec3f::y, degrees); });
-            QCOMPARE(recall(scene, run(scene), Label::Negative), 1.0);
+            QCOMPARE(recall(scene, run(scene), Prediction::Negative), 1.0);
             scene.keepIf([](Vec3f point) { return std::lround(point.y * 100) % 7 == 0; });
-            QCOMPARE(recall(scene, run(scene), Label::Negative), 1.0);
+            QCOMPARE(recall(scene, run(scene), Prediction::Negative), 1.0);
         }
     }
 
@@ -221,12 +227,12 @@ private slots:
         for (std::size_t row = 0, rows = scene.truth.size(); row < rows; ++row) {
             const Vec3f ground = scene.cloud.points[row];
             if (std::abs(ground.x) < 8) { // The bridge returns twice as many points as the road under it.
-                scene.add({ground.x, ground.y, 3}, Label::Positive);
-                scene.add({ground.x + 0.02F, ground.y, 3}, Label::Positive);
+                scene.add({ground.x, ground.y, 3}, Prediction::Positive);
+                scene.add({ground.x + 0.02F, ground.y, 3}, Prediction::Positive);
             }
             for (std::size_t leaf = 0; leaf < 4 && length(ground.xy() - Vec2f{14, 2}) < 5; ++leaf) {
                 scene.add(ground + Vec3f{0, 0, 3 + 0.1F * static_cast<float>((row * 7 + leaf * 11) % 40)},
-                          Label::Positive);
+                          Prediction::Positive);
             }
         }
         expectRight(scene);
@@ -236,7 +242,7 @@ private slots:
         for (const float slope : {0.0F, 0.1F}) {
             const Scene scene = scan([&](Vec2f p) { return slope * p.x; }, [](Vec2f) { return 0.0F; }, 0);
             for (const Method method : {Method::LogosRobust, Method::Logos}) {
-                const Segmentation result = segment(scene.cloud, roadParameters(method));
+                const Segmentation result = runMethod(scene.cloud, roadParameters(method));
                 QVERIFY(std::ranges::all_of(result.distance, [](float h) { return std::abs(h) < 2e-3F; }));
             }
         }
@@ -254,7 +260,7 @@ private slots:
         Scene scene = scan([](Vec2f p) { return streetRoad(p) + (p.x > 10 ? 0.5F : 0); }, streetRelief);
         scene.keepIf([](Vec3f p) { return p.x < 2 || p.x > 18; });
         const Row far = scene.rowNear({27, -2});
-        QCOMPARE(run(scene).labels[far], Label::Positive);
+        QCOMPARE(run(scene).predictions[far], Prediction::Positive);
         QCOMPARE(run(scene).support[far], 0);
 
         const std::vector<Hint> hints{{scene.rowNear({20, 1}), HintKind::Road}};
@@ -265,7 +271,7 @@ private slots:
     void aNotRoadHintRemovesALeakedSidewalk() {
         // With no kerb at all, a wide apron that slopes up from the gutter passes for a side road.
         const Scene scene = scan(level, [](Vec2f p) { return p.y > 4.5F ? 0.06F * (p.y - 4.5F) : streetRelief(p); });
-        QCOMPARE_LE(recall(scene, run(scene), Label::Positive), 0.7);
+        QCOMPARE_LE(recall(scene, run(scene), Prediction::Positive), 0.7);
 
         const std::vector<Hint> hints{{scene.rowNear({3, 7}), HintKind::NotRoad}};
         expectRight(scene, hints);
@@ -277,7 +283,7 @@ private slots:
         const std::vector<Hint> hints{{scene.rowNear({6, 1.5F}), HintKind::NotRoad},
                                       {scene.rowNear({-5, 0}), HintKind::Road},
                                       {4'000'000'000, HintKind::Road}};
-        QCOMPARE(run(scene, hints).labels, run(scene).labels);
+        QCOMPARE(run(scene, hints).predictions, run(scene).predictions);
     }
 
     void realStreetsAtAnyHeading() {
@@ -291,9 +297,9 @@ private slots:
             for (int turn = 0; turn < 4; ++turn) {
                 const Segmentation result = run(scene);
                 for (std::size_t row = 0; row < scene.truth.size(); ++row) {
-                    const bool isObstacle = result.labels[row] != Label::Road;
-                    (isObstacle ? found : missed) += scene.truth[row] == Label::Positive ? 1 : 0;
-                    (isObstacle ? falseAlarms : road) += scene.truth[row] == Label::Road ? 1 : 0;
+                    const bool isObstacle = result.predictions[row] != Prediction::Road;
+                    (isObstacle ? found : missed) += scene.truth[row] == Prediction::Positive ? 1 : 0;
+                    (isObstacle ? falseAlarms : road) += scene.truth[row] == Prediction::Road ? 1 : 0;
                 }
                 scene.transform([](Vec3f p) { return turned(p, &Vec3f::x, &Vec3f::y, 37) + Vec3f{0.3F, 0.2F, 0}; });
             }

@@ -4,9 +4,11 @@
 #include <numbers>
 #include <random>
 
+using namespace logos::segment;
+
 namespace logos::test {
 
-void Scene::add(Vec3f point, Label label) {
+void Scene::add(Vec3f point, Prediction label) {
     cloud.points.push_back(point);
     truth.push_back(label);
 }
@@ -44,7 +46,7 @@ Scene scan(const HeightMap& road, const HeightMap& relief, float noise) {
             const float height = relief(place);
             const bool isClear = std::abs(height) < 0.02F || std::abs(height) > 0.08F;
             scene.add({place.x, place.y, road(place) + height + noise * error(random)},
-                      isClear ? classify(height, 0.05F) : Label::None);
+                      isClear ? classify(height, 0.05F) : Prediction::None);
         }
     }
     return scene;
@@ -67,10 +69,10 @@ float streetRelief(Vec2f place) {
     return isWithin({9, -1}, 0.5F) ? -0.12F : 0;
 }
 
-double recall(const Scene& scene, const Segmentation& result, Label label) {
+double recall(const Scene& scene, const Segmentation& result, Prediction label) {
     double found = 0;
     for (std::size_t row = 0; row < scene.truth.size(); ++row) {
-        found += scene.truth[row] == label && result.labels[row] == label ? 1 : 0;
+        found += scene.truth[row] == label && result.predictions[row] == label ? 1 : 0;
     }
     return found / static_cast<double>(std::ranges::count(scene.truth, label));
 }

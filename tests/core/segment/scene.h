@@ -8,12 +8,12 @@ namespace logos::test {
 
 using HeightMap = std::function<float(Vec2f)>;
 
-/// Simulated points, and what each should be called; `Label::None` where either answer would do.
+/// Simulated points, and what each should be called; `Prediction::None` where either answer would do.
 struct Scene {
     Cloud cloud;
-    std::vector<Label> truth;
+    std::vector<Prediction> truth;
 
-    void add(Vec3f point, Label label);
+    void add(Vec3f point, Prediction label);
     void transform(const std::function<Vec3f(Vec3f)>& move);
     void keepIf(const std::function<bool(Vec3f)>& keep);
     Row rowNear(Vec2f place) const;
@@ -33,8 +33,8 @@ inline Scene street() {
 }
 
 /// The share of the points of one true class that get that label.
-double recall(const Scene& scene, const Segmentation& result, Label label);
+double recall(const Scene& scene, const segment::Segmentation& result, Prediction label);
 
-Parameters roadParameters(Method method = Method::LogosRobust);
+segment::Parameters roadParameters(segment::Method method = segment::Method::LogosRobust);
 
 } // namespace logos::test

@@ -1,1 +1,1 @@
-logos_test(simulate_test LIBRARIES logos_simulate logos_dataset)
+logos_test(simulate_test LIBRARIES logos_simulate logos_store)

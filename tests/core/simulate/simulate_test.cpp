@@ -1,10 +1,10 @@
-#include "core/cloud/cancel.h"
-#include "core/dataset/annotations.h"
+#include "core/base/cancel.h"
 #include "core/dataset/load.h"
 #include "core/dataset/provenance.h"
 #include "core/io/file.h"
 #include "core/simulate/sample.h"
 #include "core/simulate/solid.h"
+#include "core/store/loading.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -14,6 +14,11 @@
 #include <map>
 
 using namespace logos;
+using namespace logos::dataset;
+using namespace logos::io;
+using namespace logos::segment;
+using namespace logos::simulate;
+using namespace logos::store;
 
 Q_DECLARE_METATYPE(Scene)
 
@@ -98,7 +103,7 @@ private slots:
         QCOMPARE(dataset.frames.size(), 4U);
         for (const FrameRef& ref : dataset.frames) {
             const bool isStreet = ref.subset.endsWith("street");
-            QVERIFY(ref.simulated && !isPublishedToseg(ref));
+            QVERIFY(ref.simulated && !ref.source->isInPaper(ref));
             QCOMPARE(ref.preset, isStreet ? Preset::Road : Preset::Offroad);
 
             const SimulatedScan scan =

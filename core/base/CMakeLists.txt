@@ -1,0 +1,2 @@
+logos_module(base
+  SOURCES memory.cpp)

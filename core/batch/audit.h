@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/analysis/suspects.h"
+#include "core/batch/batch.h"
+
+namespace logos::batch {
+
+struct FrameAudit {
+    std::size_t frame = 0;
+    analysis::Confusion confusion;
+    analysis::Caveats caveats;
+    std::vector<analysis::Suspect> suspects; ///< Best first, without their rows.
+};
+
+struct DatasetAudit {
+    std::vector<FrameAudit> frames; ///< Ascending, without the frames that have a problem.
+    std::vector<FrameProblem> problems;
+};
+
+/// One frame's entry at `parameters.epsD`, as for replacing it after an edit. `hintsUsed` is left to the caller.
+FrameAudit auditFrame(std::size_t frame, const analysis::Reference& reference, const annotate::Annotations& annotations,
+                      const segment::Segmentation& result, const segment::Parameters& parameters);
+
+/// Scores each frame and finds its suspects. `onFrame` gets each entry as it is ready, on any thread, one at a time.
+DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job,
+                          const std::function<void(const FrameAudit&)>& onFrame = {});
+
+struct RankedSuspect {
+    std::size_t frame = 0;
+    analysis::Suspect suspect;
+};
+
+/// The order of suspects: the highest score first, and equals by their place.
+bool ranksBefore(const RankedSuspect& a, const RankedSuspect& b);
+
+/// The suspects of all those frames, in that order.
+std::vector<RankedSuspect> rankSuspects(std::span<const FrameAudit> frames);
+
+} // namespace logos::batch

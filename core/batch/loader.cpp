@@ -1,0 +1,27 @@
+#include "core/batch/loader.h"
+
+#include "core/language/text.h"
+
+namespace logos::batch {
+
+DatasetLoader::DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options, Unsaved unsaved)
+    : m_dataset(std::move(dataset)), m_options(options), m_unsaved(std::move(unsaved)) {}
+
+LabelledFrame DatasetLoader::load(std::size_t frame) const {
+    LabelledFrame result;
+    result.frame = dataset::loadFrame(ref(frame), m_options, &result.warnings);
+    if (const auto unsaved = m_unsaved.find(frame); unsaved != m_unsaved.end()) {
+        if (unsaved->second->truth.size() != result.frame.table.rows) {
+            throw io::FileError(ref(frame).path, Core::tr("The cloud has changed on disk since it was edited."));
+        }
+        result.annotations = unsaved->second;
+        return result;
+    }
+    store::LoadedAnnotations saved = store::loadAnnotations(ref(frame), result.frame, m_options.scheme);
+    result.annotations = std::make_shared<const annotate::Annotations>(std::move(saved.annotations));
+    result.labelProblem = std::move(saved.problem);
+    result.warnings += saved.warnings;
+    return result;
+}
+
+} // namespace logos::batch

@@ -1,0 +1,20 @@
+#include "core/cloud/placement.h"
+
+namespace logos {
+
+Pose Placement::pose() const {
+    const Vec3d x{scale, 0, 0};
+    const Vec3d y{0, scale, 0};
+    const Vec3d z{0, 0, scale};
+    switch (up) {
+    case UpAxis::MinusZ: return {{x, y * -1.0, z * -1.0}, {}};
+    case UpAxis::Y: return {{x, z * -1.0, y}, {}};
+    case UpAxis::MinusY: return {{x, z, y * -1.0}, {}};
+    case UpAxis::X: return {{z * -1.0, y, x}, {}};
+    case UpAxis::MinusX: return {{z, y, x * -1.0}, {}};
+    case UpAxis::Z: break;
+    }
+    return {{x, y, z}, {}};
+}
+
+} // namespace logos

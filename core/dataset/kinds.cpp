@@ -1,0 +1,39 @@
+#include "core/dataset/kinds.h"
+
+#include <array>
+
+namespace logos::dataset {
+namespace {
+
+std::unique_ptr<Source> openSource(const QString& path) {
+    const QString resolved =
+        io::resolvedPath(io::folderOf(path)) + '/' + io::nameOf(path); // The folder may link into a dataset.
+    for (const SourceKind& kind : sourceKinds()) {
+        if (std::unique_ptr<Source> source = kind.open(path)) {
+            return source;
+        }
+        if (std::unique_ptr<Source> linked = resolved == path ? nullptr : kind.open(resolved);
+            linked && !linked->traits().isLoose) {
+            return linked;
+        }
+    }
+    return openLooseCloud(path);
+}
+
+} // namespace
+
+std::span<const SourceKind> sourceKinds() {
+    static const std::array kinds{tosegKind(), semanticKittiKind(), posedCloudKind()};
+    return kinds;
+}
+
+std::vector<FrameRef> framesIn(const QString& path) {
+    const std::shared_ptr<const Source> source = openSource(path);
+    std::vector<FrameRef> frames = source->frames();
+    for (FrameRef& frame : frames) {
+        frame.source = source;
+    }
+    return frames;
+}
+
+} // namespace logos::dataset

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/cloud/table.h"
+#include "core/io/input.h"
+
+namespace logos::io {
+
+/// A NumPy array of records with named fields, or of plain numbers whose first three columns are x, y and z.
+Table readNpy(Input& input);
+
+} // namespace logos::io

@@ -1,0 +1,128 @@
+#include "core/io/text/pose_text.h"
+
+#include "core/io/parse/lines.h"
+#include "core/io/parse/numbers.h"
+#include "core/io/parse/words.h"
+#include "core/language/text.h"
+
+#include <algorithm>
+
+namespace logos::io {
+namespace {
+
+constexpr double kRotationTolerance = 0.02; // Passes a rotation that was typed with two decimals.
+
+void appendNumbers(const LineReader& lines, std::string_view line, std::vector<double>& numbers) {
+    // NumPy and MATLAB print matrices in brackets, and spreadsheets may quote each number.
+    std::string bare(line.substr(0, line.find('#')));
+    std::ranges::replace_if(bare, [](char c) { return c == '[' || c == ']' || c == '"'; }, ' ');
+    Words words;
+    splitNumbers(bare, words);
+    for (const std::string_view word : words) {
+        const std::optional<double> number = parseNumber(word);
+        if (!number || !std::isfinite(*number)) {
+            lines.fail(Core::tr("\"%1\" in the pose is not a finite number.").arg(excerpt(word)));
+        }
+        numbers.push_back(*number);
+    }
+}
+
+/// What is wrong with the numbers as a pose; empty when nothing is.
+QString findFault(const std::vector<double>& m, Pose& pose) {
+    if (m.size() != 12 && m.size() != 16) {
+        return Core::tr("A pose has 16 numbers (4x4) or 12 (3x4), but this one has %1.").arg(m.size());
+    }
+    if (m.size() == 16 && length(Vec3d{m[12], m[13], m[14]}) + std::abs(m[15] - 1) > 1e-4) {
+        return Core::tr("The last row of the pose is not 0 0 0 1; the matrix may be transposed.");
+    }
+    pose = {{{{m[0], m[1], m[2]}, {m[4], m[5], m[6]}, {m[8], m[9], m[10]}}}, {m[3], m[7], m[11]}};
+    bool isRotation = pose.determinant() > 0;
+    for (std::size_t row = 0; row < 3; ++row) {
+        isRotation = isRotation && std::abs(length(pose.rows.at(row)) - 1) < kRotationTolerance &&
+                     std::abs(dot(pose.rows.at(row), pose.rows.at((row + 1) % 3))) < kRotationTolerance;
+    }
+    return isRotation ? QString()
+                      : Core::tr("The pose is not a rotation: it would stretch, flatten or mirror the cloud.");
+}
+
+Pose poseInLine(const LineReader& lines, std::string_view line) {
+    std::vector<double> numbers;
+    appendNumbers(lines, line, numbers);
+    Pose pose;
+    if (const QString fault = findFault(numbers, pose); !fault.isEmpty()) {
+        lines.fail(fault);
+    }
+    return pose;
+}
+
+} // namespace
+
+Pose readPose(Input& input) {
+    LineReader lines(input);
+    std::vector<double> numbers;
+    while (const auto line = lines.nextFilled()) {
+        appendNumbers(lines, *line, numbers);
+        if (numbers.size() > 16) {
+            lines.fail(Core::tr("A pose has 16 numbers (4x4) or 12 (3x4), but this one has more."));
+        }
+    }
+    Pose pose;
+    if (const QString fault = findFault(numbers, pose); !fault.isEmpty()) {
+        input.fail(fault);
+    }
+    return pose;
+}
+
+Pose readPose(const QString& path) {
+    Input input(path);
+    return readPose(input);
+}
+
+std::vector<Pose> readPoseRows(Input& input) {
+    LineReader lines(input);
+    std::vector<Pose> poses;
+    while (const auto line = lines.nextFilled()) {
+        poses.push_back(poseInLine(lines, *line));
+    }
+    return poses;
+}
+
+std::vector<Pose> readPoseRows(const QString& path) {
+    Input input(path);
+    return readPoseRows(input);
+}
+
+std::optional<Pose> readCalibration(Input& input, std::string_view key) {
+    LineReader lines(input);
+    while (const auto line = lines.nextFilled()) {
+        const std::size_t colon = line->find(':');
+        if (colon != std::string_view::npos && lowered(trimmed(line->substr(0, colon))) == lowered(key)) {
+            return poseInLine(lines, line->substr(colon + 1));
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Pose> readCalibration(const QString& path, std::string_view key) {
+    Input input(path);
+    return readCalibration(input, key);
+}
+
+bool isPose(const std::vector<double>& numbers) {
+    Pose pose;
+    return std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); }) &&
+           findFault(numbers, pose).isEmpty();
+}
+
+QByteArray encodePose(const Pose& pose) {
+    const std::array shifts{pose.translation.x, pose.translation.y, pose.translation.z};
+    QByteArray text;
+    for (std::size_t row = 0; row < 3; ++row) {
+        const Vec3d turn = pose.rows.at(row);
+        text.append(formatNumber(turn.x) + ' ' + formatNumber(turn.y) + ' ' + formatNumber(turn.z) + ' ' +
+                    formatNumber(shifts.at(row)) + '\n');
+    }
+    return text + "0 0 0 1\n";
+}
+
+} // namespace logos::io

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/cloud/pose.h"
+#include "core/io/input.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace logos::io {
+
+// Each reader refuses a matrix that is not a rotation with a translation.
+
+/// One matrix, row by row: 4x4, or its first three rows.
+Pose readPose(Input& input);
+Pose readPose(const QString& path);
+
+/// KITTI's poses.txt: twelve numbers a line.
+std::vector<Pose> readPoseRows(Input& input);
+std::vector<Pose> readPoseRows(const QString& path);
+
+/// The line of KITTI's calib.txt that starts with `key` and a colon, if there is one.
+std::optional<Pose> readCalibration(Input& input, std::string_view key = "Tr");
+std::optional<Pose> readCalibration(const QString& path, std::string_view key = "Tr");
+
+/// Whether `readPose` would take these numbers.
+bool isPose(const std::vector<double>& numbers);
+
+/// Four lines of four numbers.
+QByteArray encodePose(const Pose& pose);
+
+} // namespace logos::io

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/segment/bins.h"
+
+#include <array>
+
+namespace logos::segment::robust {
+
+/// Opposite directions are neighbours in this list, and the first four run along the axes.
+inline constexpr std::array<CellKey, 8> kDirections{
+    {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}}};
+
+/// The next flat patch in each direction, then the one after it along each axis.
+inline constexpr std::size_t kLinkCount = 12;
+
+/// The lowest layer of points in one cell.
+struct Patch : Sheet {
+    /// `Unreached` until something is decided about a flat patch.
+    Verdict verdict = Verdict::Unreached;
+    bool flat = false;                              ///< Thin and level enough to be linked to others.
+    std::array<std::uint8_t, kLinkCount> hurdles{}; ///< Cells with points but no flat patch that each link jumps.
+    std::array<Index, kLinkCount> links{};
+    std::array<Index, kDirections.size()> around{}; ///< The cells that touch this one.
+
+    bool isRoad() const { return verdict == Verdict::Seed || verdict == Verdict::Smooth; }
+
+    /// What its own points say of its slope. Many count for little more than a few: their errors are not independent.
+    SlopeFit ownSlopeFit() const { return covariance.times(std::min(weight, 12.0F)); }
+};
+
+/// A frame as `logos-robust` sees it: one patch for each cell of the bins, under the cell's number.
+struct Terrain {
+    const Bins& bins;
+    const Run& run;
+    float epsC;
+    /// The length that gaps, lanes and reaches are counted in: a cell, but at least a metre.
+    float unit;
+    /// The height that a short link may be off by: ε_c, but less between cells smaller than a unit.
+    float tolerance;
+    std::vector<Patch> patches;
+
+    Index size() const { return static_cast<Index>(patches.size()); }
+};
+
+/// Fits every cell's patch and decides which are flat.
+Terrain fitPatches(const Bins& bins, float epsC, const Run& run);
+
+/// Links the flat patches, and corrects each one's slope by those it is linked to.
+void linkPatches(Terrain& terrain);
+
+} // namespace logos::segment::robust

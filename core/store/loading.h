@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/annotate/annotations.h"
+#include "core/dataset/dataset.h"
+#include "core/io/error.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace logos::store {
+
+enum class TruthOrigin : std::uint8_t {
+    None,
+    RewrittenFile, ///< The dataset's own label file, which a save replaces.
+    Dataset,       ///< A file or field of the dataset that is never written.
+    OwnFile,
+};
+
+struct LoadedAnnotations {
+    annotate::Annotations annotations;
+    TruthOrigin origin = TruthOrigin::None;
+    QString originPath;
+    dataset::LabelScheme scheme = dataset::LabelScheme::None; ///< The one that the dataset's truth was read through.
+    std::optional<io::StoredBy> storedBy;                     ///< Of a `RewrittenFile`.
+    QStringList warnings;                                     ///< Translated lines, each "PATH: sentence".
+    /// A label file that could not be used, such as one of the wrong length. The rest is loaded without it.
+    std::optional<io::FileError> problem;
+
+    QByteArray stamp;             ///< A digest of the files that a save replaces, as they were read.
+    std::vector<Row> invalidRows; ///< Ascending. Saving needs them, and the cloud is gone by then.
+};
+
+/// Reads a frame's truth and notes. Never throws for a bad label file, never writes, and is safe on any thread.
+LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& frame,
+                                  dataset::LabelScheme scheme = dataset::LabelScheme::Automatic);
+
+/// The truth as it was before the first save, without notes.
+LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame,
+                               dataset::LabelScheme scheme = dataset::LabelScheme::Automatic);
+
+/// The notes alone, without the cloud; defaults when there are none or they cannot be read.
+annotate::FrameNotes peekNotes(const dataset::FrameRef& ref);
+
+} // namespace logos::store

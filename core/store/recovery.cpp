@@ -1,0 +1,68 @@
+#include "core/store/recovery.h"
+
+#include "core/dataset/kinds.h"
+#include "core/io/error.h"
+#include "core/store/journal.h"
+#include "core/store/lock.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+#include <algorithm>
+
+namespace logos::store {
+namespace {
+
+struct UnsavedFrame {
+    QString dataset;
+    QString identity;
+};
+
+std::optional<UnsavedFrame> unsavedFrameOf(const QFileInfo& journal) {
+    try {
+        const JournalHeader header = readJournal(journal.filePath()).header;
+        if (!QFileInfo::exists(header.dataset) || !QFileInfo::exists(header.cloud)) {
+            return std::nullopt;
+        }
+        for (const dataset::FrameRef& frame : dataset::framesIn(header.cloud)) {
+            if (journal.fileName().startsWith(journalPrefix(frame)) &&
+                !readLeftJournal(journal.filePath(), frame).isSpent()) {
+                return UnsavedFrame{header.dataset, frameIdentity(frame)};
+            }
+        }
+    } catch (const io::FileError&) {
+        return std::nullopt; // It is reported when its dataset is opened.
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString defaultStateFolder() {
+    const QString chosen = qEnvironmentVariable("LOGOS_STATE_DIR");
+    return chosen.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/logos-studio"
+                            : QFileInfo(chosen).absoluteFilePath();
+}
+
+std::vector<UnsavedDataset> unsavedDatasets(const QString& stateFolder) {
+    const QSet<QString> locked = lockedFrames(stateFolder);
+    QSet<QString> counted;
+    std::vector<UnsavedDataset> datasets;
+    for (const QFileInfo& file :
+         QDir(journalFolder(stateFolder)).entryInfoList({"*.logos-journal"}, QDir::Files, QDir::Time)) {
+        const std::optional<UnsavedFrame> frame = unsavedFrameOf(file);
+        if (!frame || locked.contains(frame->identity) || counted.contains(frame->identity)) {
+            continue;
+        }
+        counted.insert(frame->identity);
+        if (const auto known = std::ranges::find(datasets, frame->dataset, &UnsavedDataset::path);
+            known != datasets.end()) {
+            ++known->frames;
+        } else {
+            datasets.push_back({frame->dataset, 1, file.lastModified()});
+        }
+    }
+    return datasets;
+}
+
+} // namespace logos::store

@@ -1,1 +1,0 @@
-logos_test(baselines_test LIBRARIES logos_baselines)

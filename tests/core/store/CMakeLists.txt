@@ -1,0 +1,2 @@
+logos_test(saving_test LIBRARIES logos_dataset_fixture MAY_SKIP anotherUsersDatasetIsReadOnly)
+logos_test(recovery_test SOURCES faults.cpp LIBRARIES logos_dataset_fixture)

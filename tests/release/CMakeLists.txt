@@ -1,0 +1,7 @@
+logos_test(stored_files_test LIBRARIES logos_dataset_fixture)
+logos_test(interface_test LABEL cli)
+add_dependencies(interface_test logos)
+if(LOGOS_STUDIO)
+  add_dependencies(interface_test logos-studio)
+  target_compile_definitions(interface_test PRIVATE LOGOS_HAS_STUDIO)
+endif()
