@@ -4,6 +4,7 @@ project(Logos VERSION 1.0.0 DESCRIPTION "Find and label tiny road obstacles in L
 option(LOGOS_STUDIO "Build the desktop program (needs Qt Widgets and VTK)" ON)
 option(LOGOS_TESTS "Build the tests and benchmarks" ON)
 option(LOGOS_UNITY "Compile the files of a module in groups" ON)
+set(LOGOS_EDITED "" CACHE STRING "Files that stay out of those groups, from the root; scripts/build sets this")
 option(LOGOS_WERROR "Treat compiler warnings as errors" OFF)
 set(LOGOS_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined or thread")
 

@@ -1,11 +1,19 @@
 # logos_strict(TARGET): the project's warnings, includes written from the root ("core/cloud/cloud.h"), and a unity build.
 #
 # Most of a file's compile time goes into Qt's and the standard headers, so files are compiled in groups that read them
-# once. Larger groups would make a one-file edit slow.
+# once. The files in LOGOS_EDITED are compiled alone, so that editing one stays quick.
 function(logos_strict target)
   target_compile_options(${target} PRIVATE ${LOGOS_WARNINGS})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${LOGOS_UNITY} UNITY_BUILD_BATCH_SIZE 24)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${LOGOS_UNITY} UNITY_BUILD_BATCH_SIZE 48)
+  foreach(file IN LISTS LOGOS_EDITED)
+    set_source_files_properties(${PROJECT_SOURCE_DIR}/${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endforeach()
+endfunction()
+
+# logos_glue(TARGET): for code that only wires things up, where optimising harder takes long and gains nothing.
+function(logos_glue target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 # logos_module(NAME SOURCES ... [ALONE ...] [PUBLIC ...] [PRIVATE ...]): the static library logos_NAME.

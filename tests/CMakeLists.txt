@@ -14,6 +14,7 @@ function(logos_test name)
   endif()
   add_executable(${name} ${name}.cpp ${arg_SOURCES})
   logos_strict(${name})
+  logos_glue(${name})
   target_link_libraries(${name} PRIVATE logos_test_support ${arg_LIBRARIES})
   set_target_properties(${name} PROPERTIES
     AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)

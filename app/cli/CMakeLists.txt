@@ -14,6 +14,7 @@ add_executable(logos
   tune.cpp
 )
 logos_strict(logos)
+logos_glue(logos)
 target_link_libraries(logos PRIVATE
   logos_base
   logos_export

@@ -2,3 +2,4 @@ logos_module(report
   SOURCES evaluation_page.cpp evaluation_sheets.cpp html.cpp notes.cpp obstacle_report.cpp paper_figures.cpp plots.cpp
           report.cpp
   PUBLIC logos_batch)
+logos_glue(logos_report)

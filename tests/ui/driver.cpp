@@ -262,6 +262,10 @@ void Driver::serveDialog() {
     if (dialog == nullptr || dialog->inherits("QProgressDialog") || dialog->property(kServed).toBool()) {
         return;
     }
+    if (!dialog->isActiveWindow()) {
+        dialog->activateWindow(); // Until then, the main window's shortcuts would take the dialog's keys.
+        return;
+    }
     dialog->setProperty(kServed, true);
     if (m_dialogs.empty()) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);

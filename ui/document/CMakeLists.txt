@@ -4,3 +4,4 @@ logos_module(document
           state.cpp suspect_walk.cpp tuner.cpp worker.cpp watched.h
   PUBLIC logos_batch logos_style
   PRIVATE logos_simulate)
+logos_glue(logos_document)

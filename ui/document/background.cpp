@@ -50,3 +50,5 @@ void Background::setBusy(bool busy) {
 }
 
 } // namespace logos::ui
+
+#include "moc_background.cpp"

@@ -98,3 +98,5 @@ void Carry::cancel() {
 }
 
 } // namespace logos::ui
+
+#include "moc_carry.cpp"

@@ -249,3 +249,5 @@ QUndoStack& Editor::stackOf(std::size_t index) {
 }
 
 } // namespace logos::ui
+
+#include "moc_editor.cpp"

@@ -96,3 +96,5 @@ void FrameAnalyser::start() {
 }
 
 } // namespace logos::ui
+
+#include "moc_frame_analysis.cpp"

@@ -139,3 +139,5 @@ void FrameSummaries::takeScan(batch::DatasetAudit audit, const Conditions& asked
 }
 
 } // namespace logos::ui
+
+#include "moc_frame_summaries.cpp"

@@ -305,3 +305,5 @@ std::optional<std::size_t> Frames::neighbour(int direction) const {
 }
 
 } // namespace logos::ui
+
+#include "moc_frames.cpp"

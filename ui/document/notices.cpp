@@ -14,3 +14,5 @@ void Notices::clear(Topic topic) {
 }
 
 } // namespace logos::ui
+
+#include "moc_notices.cpp"

@@ -157,3 +157,5 @@ void Segmenter::dropPredictions() {
 }
 
 } // namespace logos::ui
+
+#include "moc_segmenter.cpp"

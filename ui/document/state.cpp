@@ -86,3 +86,6 @@ void State::spotlightRows(std::span<const Row> rows) {
 }
 
 } // namespace logos::ui
+
+#include "moc_state.cpp"
+#include "moc_watched.cpp"

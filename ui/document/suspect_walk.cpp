@@ -157,3 +157,5 @@ void SuspectWalk::keepTruth() {
 }
 
 } // namespace logos::ui
+
+#include "moc_suspect_walk.cpp"

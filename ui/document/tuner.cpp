@@ -65,3 +65,5 @@ void Tuner::apply(const segment::Parameters& found) {
 }
 
 } // namespace logos::ui
+
+#include "moc_tuner.cpp"

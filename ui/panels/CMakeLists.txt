@@ -3,3 +3,4 @@ logos_module(panels
     parameters_panel.cpp profile_panel.cpp profile_plot.cpp scores_panel.cpp suspects_panel.cpp threshold_plots.cpp
     tuning_panel.cpp
   PUBLIC logos_tools)
+logos_glue(logos_panels)

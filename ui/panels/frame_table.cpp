@@ -98,3 +98,5 @@ QVariant FrameTable::headerData(int section, Qt::Orientation orientation, int ro
 }
 
 } // namespace logos::ui
+
+#include "moc_frame_table.cpp"

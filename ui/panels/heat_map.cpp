@@ -102,3 +102,5 @@ void HeatMap::fillGrid(int window) {
 }
 
 } // namespace logos::ui
+
+#include "moc_heat_map.cpp"

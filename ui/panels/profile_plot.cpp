@@ -261,3 +261,5 @@ void ProfilePlot::label(std::vector<Row> rows) {
 }
 
 } // namespace logos::ui
+
+#include "moc_profile_plot.cpp"

@@ -152,3 +152,5 @@ void ThresholdPlot::mouseMoveEvent(QMouseEvent* event) {
 }
 
 } // namespace logos::ui
+
+#include "moc_threshold_plots.cpp"

@@ -270,3 +270,5 @@ void SceneView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 } // namespace logos::ui
+
+#include "moc_scene_view.cpp"

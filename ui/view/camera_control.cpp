@@ -109,3 +109,5 @@ void CameraControl::approach(const Spotlight& spot) {
 }
 
 } // namespace logos::ui
+
+#include "moc_camera_control.cpp"

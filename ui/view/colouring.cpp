@@ -93,3 +93,5 @@ void Colouring::refresh() {
 }
 
 } // namespace logos::ui
+
+#include "moc_colouring.cpp"

@@ -95,3 +95,5 @@ void Scene::prepareModel() {
 }
 
 } // namespace logos::ui
+
+#include "moc_scene.cpp"

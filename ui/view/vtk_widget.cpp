@@ -129,3 +129,5 @@ void VtkWidget::releaseGraphics() {
 }
 
 } // namespace logos::ui
+
+#include "moc_vtk_widget.cpp"

@@ -66,3 +66,5 @@ void BoxEditor::submit() {
 }
 
 } // namespace logos::ui
+
+#include "moc_box_editor.cpp"

@@ -65,3 +65,5 @@ QString Drawer::openPage() const {
 }
 
 } // namespace logos::ui
+
+#include "moc_drawer.cpp"

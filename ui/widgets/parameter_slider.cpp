@@ -63,3 +63,5 @@ void ParameterSlider::addBesideSlider(QWidget* widget) {
 }
 
 } // namespace logos::ui
+
+#include "moc_parameter_slider.cpp"

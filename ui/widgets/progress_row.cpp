@@ -29,3 +29,5 @@ ProgressRow::ProgressRow(const QString& name, Background& work) {
 }
 
 } // namespace logos::ui
+
+#include "moc_progress_row.cpp"

@@ -164,3 +164,5 @@ void ExportDialog::finish(const exports::ExportOutcome& outcome) {
 }
 
 } // namespace logos::ui
+
+#include "moc_export_dialog.cpp"

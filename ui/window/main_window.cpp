@@ -147,3 +147,5 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 } // namespace logos::ui
+
+#include "moc_main_window.cpp"

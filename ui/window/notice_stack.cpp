@@ -102,3 +102,5 @@ void NoticeStack::place() {
 }
 
 } // namespace logos::ui
+
+#include "moc_notice_stack.cpp"

@@ -180,3 +180,5 @@ void PanelLayout::focusNextPart() {
 }
 
 } // namespace logos::ui
+
+#include "moc_panel_layout.cpp"

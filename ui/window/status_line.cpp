@@ -108,3 +108,5 @@ QString StatusLine::resultText() const {
 }
 
 } // namespace logos::ui
+
+#include "moc_status_line.cpp"

@@ -94,3 +94,5 @@ void Studio::mentionOtherRecoveries() {
 }
 
 } // namespace logos::ui
+
+#include "moc_studio.cpp"

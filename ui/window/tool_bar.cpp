@@ -61,3 +61,5 @@ void ToolBar::addChooser(const QString& name, const QString& title, const QStrin
 }
 
 } // namespace logos::ui
+
+#include "moc_tool_bar.cpp"

@@ -75,3 +75,5 @@ void WelcomeView::showEvent(QShowEvent* /*event*/) {
 }
 
 } // namespace logos::ui
+
+#include "moc_welcome_view.cpp"

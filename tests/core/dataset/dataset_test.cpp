@@ -272,8 +272,9 @@ private slots:
         QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 72, 104, 40})).predictions, expected);
         const QStringList colours{"1 0 0 9895690", "2 0 0 15539489", "3 0 0 4281758463", "0 0 0 9895690"};
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", pcdText("x y z rgb", "F F F U", colours)));
-        QCOMPARE(load("a.pcd", pcdText("x y z rgb", "F F F U", colours).replace("4281758463", "4282675967")).labels,
-                 expected);
+        QCOMPARE(
+            load("a.pcd", pcdText("x y z rgb", "F F F U", colours).replace("4281758463", "4282675967")).predictions,
+            expected);
         const Segmentation ours =
             load("a.pcd", pcdText("logos_label logos_distance", "I F", {"0 0", "1 0.5", "-1 -0.25", "-128 nan"}));
         QCOMPARE(ours.predictionsAt(1), expected);
