@@ -2,7 +2,7 @@
 
 set(LOGOS_DOC_DIR ${CMAKE_INSTALL_DATADIR}/doc/logos-studio)
 install(FILES README.md DESTINATION ${LOGOS_DOC_DIR})
-install(DIRECTORY docs DESTINATION ${LOGOS_DOC_DIR})
+install(DIRECTORY docs resources/schemes DESTINATION ${LOGOS_DOC_DIR})
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME logos-studio)
@@ -16,5 +16,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, where dpkg-shlibdeps cannot see it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, libgl1-mesa-dri, fonts-dejavu-core")
 string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", fonts-wqy-microhei | fonts-noto-cjk")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "xvfb")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "xvfb, qt6-wayland")
 include(CPack)

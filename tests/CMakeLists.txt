@@ -1,6 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-logos_module(test_support SOURCES support/paths.cpp PUBLIC Qt6::Test)
+logos_module(test_support SOURCES support/paths.cpp support/street.cpp PUBLIC Qt6::Test)
 target_compile_definitions(logos_test_support PRIVATE
   LOGOS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LOGOS_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 

@@ -104,6 +104,10 @@
         <source>This file has no intensity field</source>
         <translation>Diese Datei hat kein Intensitätsfeld</translation>
     </message>
+    <message>
+        <source>Not in the scheme</source>
+        <translation>Nicht im Schema</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -388,10 +392,6 @@
         <translation>Ein anderes LOGOS Studio hat diese Frames ganz oder teilweise geöffnet. Schließen Sie sie dort, um sie hier zu bearbeiten.</translation>
     </message>
     <message>
-        <source>Going by its values, the label field is read with the scheme &quot;%1&quot; (%2).</source>
-        <translation>Seinen Werten nach wird das Labelfeld mit dem Schema „%1“ gelesen (%2).</translation>
-    </message>
-    <message>
         <source>The cloud is no longer there, so the dataset cannot be copied.</source>
         <translation>Die Punktwolke ist nicht mehr da, daher lässt sich der Datensatz nicht kopieren.</translation>
     </message>
@@ -490,10 +490,6 @@
     <message>
         <source>SemanticKITTI: 40 and 60 road, most other classes obstacle</source>
         <translation>SemanticKITTI: 40 und 60 Fahrbahn, die meisten anderen Klassen Hindernis</translation>
-    </message>
-    <message>
-        <source>The field is not ground truth</source>
-        <translation>Das Feld ist keine Referenz</translation>
     </message>
     <message>
         <source>This is not a label file: it has no field with one label for each point.</source>
@@ -654,10 +650,6 @@
     <message>
         <source>This is a folder or a device, so no file can be written here.</source>
         <translation>Das ist ein Ordner oder ein Gerät; hier lässt sich keine Datei schreiben.</translation>
-    </message>
-    <message>
-        <source>The folder cannot be created: %1.</source>
-        <translation>Der Ordner lässt sich nicht anlegen: %1.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
@@ -1212,10 +1204,6 @@
         <translation>Der Kopf zählt sowohl %1 als auch %2 Punkte; die erste Zahl wurde genommen.</translation>
     </message>
     <message>
-        <source>The file&apos;s coordinate system measures in feet, which need a scale of 0.3048.</source>
-        <translation>Das Koordinatensystem der Datei misst in Fuß; dafür ist der Maßstab 0.3048 nötig.</translation>
-    </message>
-    <message>
         <source>Field %1 holds further fields, which are not read. Save the records flat.</source>
         <translation>Das Feld %1 enthält weitere Felder, die nicht gelesen werden. Speichern Sie die Datensätze ohne Verschachtelung.</translation>
     </message>
@@ -1254,6 +1242,146 @@
     <message>
         <source>Column %1 is read as floating point, which rounds its long integers.</source>
         <translation>Spalte %1 wird als Gleitkomma gelesen, was ihre langen Ganzzahlen rundet.</translation>
+    </message>
+    <message>
+        <source>The preset is &quot;offroad&quot; where the name says so, as in %1. --preset chooses another.</source>
+        <translation>Die Vorgabe ist „offroad“, wo der Name es sagt, etwa bei %1. --preset wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>The values found, not all of which are better</source>
+        <translation>Die gefundenen Werte, von denen nicht alle besser sind</translation>
+    </message>
+    <message>
+        <source>no window can be opened. Check that DISPLAY names a running X server, that QT_QPA_PLATFORM is unset or right, and that the package qt6-qpa-plugins is installed. The logos command needs no display.</source>
+        <translation>Es lässt sich kein Fenster öffnen. Prüfen Sie, ob DISPLAY einen laufenden X-Server nennt, ob QT_QPA_PLATFORM leer oder richtig ist und ob das Paket qt6-qpa-plugins installiert ist. Der Befehl logos braucht keinen Bildschirm.</translation>
+    </message>
+    <message>
+        <source>Going by their values, the labels are read with the scheme %1.</source>
+        <translation>Nach ihren Werten werden die Labels mit dem Schema %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The scheme %1 has no id for the label of point %2 that this file can hold. Name one under [write] in a scheme file.</source>
+        <translation>Das Schema %1 hat für das Label von Punkt %2 keine ID, die diese Datei aufnehmen kann. Nennen Sie eine unter [write] in einer Schemadatei.</translation>
+    </message>
+    <message>
+        <source>%1% of the points labelled road stand on walls or other upright things.</source>
+        <translation>%1 % der als Straße gelabelten Punkte liegen auf Wänden oder anderen aufrechten Dingen.</translation>
+    </message>
+    <message>
+        <source>Hardly a point is labelled road, and the flat ground is labelled obstacle.</source>
+        <translation>Kaum ein Punkt ist als Straße gelabelt, und der ebene Boden gilt als Hindernis.</translation>
+    </message>
+    <message>
+        <source>These labels are not read, because no frame is known to go with them. Files like this one: %1.</source>
+        <translation>Diese Labels werden nicht gelesen, weil kein Frame dazu bekannt ist. Dateien dieser Art: %1.</translation>
+    </message>
+    <message>
+        <source>This holds poses or GPS records, so it is not taken for a frame. Files like this one: %1.</source>
+        <translation>Diese Datei enthält Posen oder GPS-Daten und gilt daher nicht als Frame. Dateien dieser Art: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in metres across, but heights in feet.</source>
+        <translation>Das Koordinatensystem der Datei misst die Lage in Metern, die Höhen aber in Fuß.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet across, but heights in metres.</source>
+        <translation>Das Koordinatensystem der Datei misst die Lage in Fuß, die Höhen aber in Metern.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet.</source>
+        <translation>Das Koordinatensystem der Datei misst in Fuß.</translation>
+    </message>
+    <message>
+        <source>SemanticPOSS: 22 road, the other classes obstacle</source>
+        <translation>SemanticPOSS: 22 Straße, die anderen Klassen Hindernis</translation>
+    </message>
+    <message>
+        <source>RELLIS-3D: dirt, asphalt and concrete road; grass not scored</source>
+        <translation>RELLIS-3D: Erde, Asphalt und Beton Straße; Gras nicht bewertet</translation>
+    </message>
+    <message>
+        <source>The labels are not ground truth</source>
+        <translation>Die Labels sind keine Ground Truth</translation>
+    </message>
+    <message>
+        <source>This cloud has no labels of its own to merge into. Choose another format, such as pcd.</source>
+        <translation>Diese Punktwolke hat keine eigenen Labels, in die sich etwas einfügen ließe. Wählen Sie ein anderes Format, etwa pcd.</translation>
+    </message>
+    <message>
+        <source>Edits can be merged into a PCD, PLY or CSV cloud only. Choose another format, such as pcd.</source>
+        <translation>Änderungen lassen sich nur in eine PCD-, PLY- oder CSV-Punktwolke einfügen. Wählen Sie ein anderes Format, etwa pcd.</translation>
+    </message>
+    <message>
+        <source>The format &quot;label&quot; keeps only road, obstacle and sign, in ids that SemanticKITTI&apos;s tools may refuse. It drops a dataset&apos;s own classes and instances; &quot;native&quot; keeps them.</source>
+        <translation>Das Format „label“ behält nur Straße, Hindernis und Vorzeichen, in IDs, die die Werkzeuge von SemanticKITTI ablehnen können. Die eigenen Klassen und Instanzen eines Datensatzes gehen verloren; „native“ behält sie.</translation>
+    </message>
+    <message>
+        <source>The coordinates have more digits than a 32-bit float holds, so they are written as doubles. PCL&apos;s usual point types read those as zeros.</source>
+        <translation>Die Koordinaten haben mehr Stellen, als ein 32-Bit-Float fasst, und werden daher als Double geschrieben. Die üblichen Punkttypen von PCL lesen diese als Nullen.</translation>
+    </message>
+    <message>
+        <source>The dataset&apos;s own label files, with the edits merged in</source>
+        <translation>Die eigenen Labeldateien des Datensatzes, mit eingefügten Änderungen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known here. The keys are: %2.</source>
+        <translation>„%1“ ist hier unbekannt. Die Schlüssel sind: %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs text in quotes.</source>
+        <translation>%1 braucht Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>Der Text ist nicht UTF-8. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 needs a whole number.</source>
+        <translation>%1 braucht eine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>A colour is written like &quot;#ff8000&quot;.</source>
+        <translation>Eine Farbe schreibt sich wie &quot;#ff8000&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 needs keys with values.</source>
+        <translation>%1 braucht Schlüssel mit Werten.</translation>
+    </message>
+    <message>
+        <source>A class needs an id, a name and a role.</source>
+        <translation>Eine Klasse braucht id, name und role.</translation>
+    </message>
+    <message>
+        <source>classes needs a list of classes.</source>
+        <translation>classes braucht eine Liste von Klassen.</translation>
+    </message>
+    <message>
+        <source>Two classes have the id %1.</source>
+        <translation>Zwei Klassen haben die ID %1.</translation>
+    </message>
+    <message>
+        <source>No class has the id %1.</source>
+        <translation>Keine Klasse hat die ID %1.</translation>
+    </message>
+    <message>
+        <source>The scheme has no class with the role &quot;road&quot;.</source>
+        <translation>Das Schema hat keine Klasse mit der Rolle &quot;road&quot;.</translation>
+    </message>
+    <message>
+        <source>With instances, an id must lie between 0 and 65535.</source>
+        <translation>Mit instances muss eine ID zwischen 0 und 65535 liegen.</translation>
+    </message>
+    <message>
+        <source>With the scheme %1, the labels contradict the scan and are not used. %2 Name the right scheme, or check the up axis and the units.</source>
+        <translation>Mit dem Schema %1 widersprechen die Labels dem Scan und werden nicht verwendet. %2 Nennen Sie das richtige Schema, oder prüfen Sie Hochachse und Einheiten.</translation>
+    </message>
+    <message>
+        <source>The labels contradict the scan, so scores against them mean little. %1</source>
+        <translation>Die Labels widersprechen dem Scan, daher sagen Bewertungen damit wenig. %1</translation>
+    </message>
+    <message>
+        <source>This file was made for other points than the cloud has now. It is kept, but not used.</source>
+        <translation>Diese Datei wurde für andere Punkte erstellt, als die Punktwolke jetzt hat. Sie bleibt erhalten, wird aber nicht verwendet.</translation>
     </message>
 </context>
 <context>
@@ -1342,6 +1470,10 @@
         <source>What the colours mean, in the view and in screenshots</source>
         <translation>Was die Farben bedeuten, in der Ansicht und auf Bildschirmfotos</translation>
     </message>
+    <message>
+        <source>Dataset&apos;s class</source>
+        <translation>Klasse im Datensatz</translation>
+    </message>
 </context>
 <context>
     <name>DisplayPanel</name>
@@ -1388,6 +1520,13 @@
     <message>
         <source>No tool changes a hidden point. The class is the true one while colouring by truth or errors, and otherwise the predicted one.</source>
         <translation>Kein Werkzeug ändert einen ausgeblendeten Punkt. Beim Färben nach Referenz oder Fehlern gilt die wahre Klasse, sonst die vorhergesagte.</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>The keys that were still waiting were not carried out.</source>
+        <translation>Die noch wartenden Tasten wurden nicht ausgeführt.</translation>
     </message>
 </context>
 <context>
@@ -1507,10 +1646,6 @@
         <translation>&amp;Ordner öffnen…</translation>
     </message>
     <message>
-        <source>Opens a folder of frames, or a TOSeg or SemanticKITTI dataset</source>
-        <translation>Öffnet einen Ordner mit Frames oder einen TOSeg- oder SemanticKITTI-Datensatz</translation>
-    </message>
-    <message>
         <source>Open Folder</source>
         <translation>Ordner öffnen</translation>
     </message>
@@ -1553,10 +1688,6 @@
     <message>
         <source>Feet</source>
         <translation>Fuß</translation>
-    </message>
-    <message>
-        <source>Meaning of the “label” Field</source>
-        <translation>Bedeutung des Feldes „label“</translation>
     </message>
     <message>
         <source>Layout of .bin Files</source>
@@ -1645,6 +1776,26 @@
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Opens a folder of frames, or a dataset such as TOSeg or SemanticKITTI</source>
+        <translation>Öffnet einen Ordner mit Frames oder einen Datensatz wie TOSeg oder SemanticKITTI</translation>
+    </message>
+    <message>
+        <source>Label Scheme</source>
+        <translation>Label-Schema</translation>
+    </message>
+    <message>
+        <source>Metres, with Heights in Feet</source>
+        <translation>Meter, Höhen in Fuß</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Reads ids, names, colours and roles from a TOML file</source>
+        <translation>Liest IDs, Namen, Farben und Rollen aus einer TOML-Datei</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2317,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>Custom</source>
         <translation>Eigene</translation>
     </message>
+    <message>
+        <source>Off-road, going by the name “%1”</source>
+        <translation>Gelände, nach dem Namen „%1“</translation>
+    </message>
 </context>
 <context>
     <name>ProfilePanel</name>
@@ -2625,6 +2780,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>Larger Brush</source>
         <translation>Größerer Pinsel</translation>
     </message>
+    <message>
+        <source>The Dataset&apos;s &amp;Classes</source>
+        <translation>&amp;Klassen des Datensatzes</translation>
+    </message>
 </context>
 <context>
     <name>TuningPanel</name>
@@ -2675,6 +2834,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>No frame could be held out, so the gain may not carry over. Choose more frames.</source>
         <translation>Kein Frame ließ sich zurückhalten; der Gewinn gilt vielleicht nicht anderswo. Wählen Sie mehr Frames.</translation>
+    </message>
+    <message>
+        <source>Keep your values: ε_c = %1, ε_d = %2, W = %3 did worse on the frames held out.</source>
+        <translation>Behalten Sie Ihre Werte: ε_c = %1, ε_d = %2, W = %3 schnitten auf den zurückgehaltenen Frames schlechter ab.</translation>
     </message>
 </context>
 <context>
@@ -2742,6 +2905,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>Wand</source>
         <translation>Zauberstab</translation>
     </message>
+    <message>
+        <source>Preview: this is larger than a stone or a pothole. The wand would label %1 points.</source>
+        <translation>Vorschau: Das ist größer als ein Stein oder ein Schlagloch. Der Zauberstab würde %1 Punkte labeln.</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Background</name>
@@ -2798,14 +2965,6 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
         <translation>Vorschau: Die eingekreisten Punkte bekämen die Korrekturen des vorherigen Frames (insgesamt %1).</translation>
-    </message>
-    <message>
-        <source>Apply (Enter)</source>
-        <translation>Anwenden (Eingabe)</translation>
-    </message>
-    <message>
-        <source>Cancel (Esc)</source>
-        <translation>Abbrechen (Esc)</translation>
     </message>
     <message>
         <source>Carry corrections: %1</source>
@@ -2869,10 +3028,6 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</translation>
     </message>
-    <message>
-        <source>The other Studio has closed, and the labels were read again. Repeat your edit.</source>
-        <translation>Das andere Studio ist geschlossen, und die Labels wurden neu gelesen. Wiederholen Sie Ihre Änderung.</translation>
-    </message>
 </context>
 <context>
     <name>logos::ui::ExportDialog</name>
@@ -2931,10 +3086,6 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>PLY with every field</source>
         <translation>PLY mit allen Feldern</translation>
-    </message>
-    <message>
-        <source>SemanticKITTI-style .label</source>
-        <translation>.label wie bei SemanticKITTI</translation>
     </message>
     <message>
         <source>This frame</source>
@@ -3004,6 +3155,62 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>Frames left out: %1</source>
         <translation>Ausgelassene Frames: %1</translation>
     </message>
+    <message>
+        <source>The dataset&apos;s own labels, with edits merged in</source>
+        <translation>Eigene Labels des Datensatzes, mit eingefügten Änderungen</translation>
+    </message>
+    <message>
+        <source>.label with roles only: drops classes and instances</source>
+        <translation>.label nur mit Rollen: ohne Klassen und Instanzen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameNotices</name>
+    <message>
+        <source>Use the labels of other points</source>
+        <translation>Labels anderer Punkte verwenden</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>Trotzdem verwenden</translation>
+    </message>
+    <message>
+        <source>This frame has been edited, so it keeps its labels. Reverting reads its labels in the new meaning, and can be undone.</source>
+        <translation>Dieser Frame wurde bearbeitet und behält daher seine Labels. Zurücksetzen liest seine Labels in der neuen Bedeutung und lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Revert to Original</source>
+        <translation>Auf Original zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Edited frames keep their labels until you revert them in the File menu.</source>
+        <translation>Bearbeitete Frames behalten ihre Labels, bis Sie sie im Menü „Datei“ zurücksetzen.</translation>
+    </message>
+    <message>
+        <source>Read it as before</source>
+        <translation>Wie zuvor lesen</translation>
+    </message>
+    <message>
+        <source>Read all files that way</source>
+        <translation>Alle Dateien so lesen</translation>
+    </message>
+    <message>
+        <source>This file is read as with %1.</source>
+        <translation>Diese Datei wird gelesen wie mit %1.</translation>
+    </message>
+    <message>
+        <source>Read it that way</source>
+        <translation>So lesen</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameSummaries</name>
+    <message>
+        <source>Frames left out, and marked in the list: %1. The first:
+%2</source>
+        <translation>Ausgelassene, in der Liste markierte Frames: %1. Der erste:
+%2</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::FrameTable</name>
@@ -3043,32 +3250,24 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>Sort by the number of suspects</source>
         <translation>Nach der Zahl der Verdachtsfälle sortieren</translation>
     </message>
+    <message>
+        <source>Another program&apos;s prediction</source>
+        <translation>Vorhersage eines anderen Programms</translation>
+    </message>
+    <message>
+        <source>From other settings; F5 scans again. %1</source>
+        <translation>Mit anderen Einstellungen ermittelt; F5 prüft erneut. %1</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Frames</name>
     <message>
-        <source>Read it that way</source>
-        <translation>So lesen</translation>
+        <source>The other Studio has closed. The labels were read again, and you can edit.</source>
+        <translation>Das andere Studio wurde geschlossen. Die Labels wurden neu gelesen, und Sie können sie bearbeiten.</translation>
     </message>
     <message>
-        <source>Its unsaved edits are for another number of points than it has now.</source>
-        <translation>Seine ungespeicherten Änderungen gelten für eine andere Punktzahl, als er jetzt hat.</translation>
-    </message>
-    <message>
-        <source>The frame is still loading.</source>
-        <translation>Der Frame wird noch geladen.</translation>
-    </message>
-    <message>
-        <source>This frame has been edited, so it keeps its labels. Reverting reads its “label” field in the new meaning, and can be undone.</source>
-        <translation>Dieser Frame wurde bearbeitet und behält daher seine Labels. Das Wiederherstellen liest sein Feld „label“ in der neuen Bedeutung und lässt sich rückgängig machen.</translation>
-    </message>
-    <message>
-        <source>Revert to Original</source>
-        <translation>Original wiederherstellen</translation>
-    </message>
-    <message>
-        <source>Edited frames keep their labels until you revert them in the File menu.</source>
-        <translation>Bearbeitete Frames behalten ihre Labels, bis Sie im Menü Datei ihr Original wiederherstellen.</translation>
+        <source>Its unsaved edits are for other points than it has now.</source>
+        <translation>Seine ungespeicherten Änderungen gelten für andere Punkte, als er jetzt hat.</translation>
     </message>
 </context>
 <context>
@@ -3080,15 +3279,6 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>F1 for each ε_c and ε_d in metres; the best is starred. Click a cell to use its values.</source>
         <translation>F1 für jedes ε_c und ε_d in Metern; das beste trägt einen Stern. Ein Klick auf eine Zelle übernimmt ihre Werte.</translation>
-    </message>
-</context>
-<context>
-    <name>logos::ui::FrameSummaries</name>
-    <message>
-        <source>Frames left out, and marked in the list: %1. The first:
-%2</source>
-        <translation>Ausgelassene, in der Liste markierte Frames: %1. Der erste:
-%2</translation>
     </message>
 </context>
 <context>
@@ -3246,26 +3436,14 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
 </context>
 <context>
-    <name>logos::ui::SuspectWalk</name>
+    <name>logos::ui::Proposal</name>
     <message>
-        <source>There are no suspects.</source>
-        <translation>Es gibt keine Verdachtsfälle.</translation>
+        <source>Apply (Enter)</source>
+        <translation>Anwenden (Eingabe)</translation>
     </message>
     <message>
-        <source>With the present parameters that place is no longer a suspect.</source>
-        <translation>Mit den jetzigen Parametern ist diese Stelle nicht mehr verdächtig.</translation>
-    </message>
-    <message>
-        <source>The limits on the Labels panel leave out all of these points.</source>
-        <translation>Die Grenzen im Bereich „Labels“ schließen alle diese Punkte aus.</translation>
-    </message>
-    <message>
-        <source>Suspect: take LOGOS&apos;s label (%1)</source>
-        <translation>Verdacht: LOGOS-Label übernehmen (%1)</translation>
-    </message>
-    <message>
-        <source>Suspect: keep the truth (%1)</source>
-        <translation>Verdacht: Referenz behalten (%1)</translation>
+        <source>Cancel (Esc)</source>
+        <translation>Abbrechen (Esc)</translation>
     </message>
 </context>
 <context>
@@ -3329,6 +3507,33 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
 </context>
 <context>
+    <name>logos::ui::SuspectWalk</name>
+    <message>
+        <source>There are no suspects.</source>
+        <translation>Es gibt keine Verdachtsfälle.</translation>
+    </message>
+    <message>
+        <source>With the present parameters that place is no longer a suspect.</source>
+        <translation>Mit den jetzigen Parametern ist diese Stelle nicht mehr verdächtig.</translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel leave out all of these points.</source>
+        <translation>Die Grenzen im Bereich „Labels“ schließen alle diese Punkte aus.</translation>
+    </message>
+    <message>
+        <source>Suspect: take LOGOS&apos;s label (%1)</source>
+        <translation>Verdacht: LOGOS-Label übernehmen (%1)</translation>
+    </message>
+    <message>
+        <source>Suspect: keep the truth (%1)</source>
+        <translation>Verdacht: Referenz behalten (%1)</translation>
+    </message>
+    <message>
+        <source>No suspect is shown. Tab goes to the next.</source>
+        <translation>Es wird kein Verdachtsfall gezeigt. Tab geht zum nächsten.</translation>
+    </message>
+</context>
+<context>
     <name>logos::ui::ThresholdPlot</name>
     <message>
         <source>Points at each signed distance in metres, by true class, on a logarithmic scale. Drag the lines to set ε_d.</source>
@@ -3374,8 +3579,15 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <translation>Färben nach</translation>
     </message>
     <message>
-        <source>What the colours of the points show (Alt+1 to Alt+7)</source>
-        <translation>Was die Farben der Punkte zeigen (Alt+1 bis Alt+7)</translation>
+        <source>What the colours of the points show (Alt+1 to Alt+8)</source>
+        <translation>Was die Farben der Punkte zeigen (Alt+1 bis Alt+8)</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::TunedValues</name>
+    <message>
+        <source>The parameters are as you left them for this dataset. Ctrl+R resets them.</source>
+        <translation>Die Parameter sind so, wie Sie sie für diesen Datensatz hinterlassen haben. Strg+R setzt sie zurück.</translation>
     </message>
 </context>
 <context>

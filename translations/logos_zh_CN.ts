@@ -104,6 +104,10 @@
         <source>This file has no intensity field</source>
         <translation>此文件没有强度字段</translation>
     </message>
+    <message>
+        <source>Not in the scheme</source>
+        <translation>不在方案中</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -388,10 +392,6 @@
         <translation>另一个 LOGOS Studio 已打开这些帧或其中一部分。请先在那里关闭，再在此编辑。</translation>
     </message>
     <message>
-        <source>Going by its values, the label field is read with the scheme &quot;%1&quot; (%2).</source>
-        <translation>根据其取值，标签字段按方案“%1”读取（%2）。</translation>
-    </message>
-    <message>
         <source>The cloud is no longer there, so the dataset cannot be copied.</source>
         <translation>点云已不存在，因此无法复制数据集。</translation>
     </message>
@@ -490,10 +490,6 @@
     <message>
         <source>SemanticKITTI: 40 and 60 road, most other classes obstacle</source>
         <translation>SemanticKITTI：40 和 60 为路面，其他多数类别为障碍</translation>
-    </message>
-    <message>
-        <source>The field is not ground truth</source>
-        <translation>该字段不是真值</translation>
     </message>
     <message>
         <source>This is not a label file: it has no field with one label for each point.</source>
@@ -654,10 +650,6 @@
     <message>
         <source>This is a folder or a device, so no file can be written here.</source>
         <translation>这是文件夹或设备，无法在此写入文件。</translation>
-    </message>
-    <message>
-        <source>The folder cannot be created: %1.</source>
-        <translation>无法创建文件夹：%1。</translation>
     </message>
     <message>
         <source>There is no such file.</source>
@@ -1212,10 +1204,6 @@
         <translation>文件头同时给出 %1 和 %2 两个点数；已采用前者。</translation>
     </message>
     <message>
-        <source>The file&apos;s coordinate system measures in feet, which need a scale of 0.3048.</source>
-        <translation>该文件的坐标系以英尺为单位，需要 0.3048 的比例。</translation>
-    </message>
-    <message>
         <source>Field %1 holds further fields, which are not read. Save the records flat.</source>
         <translation>字段 %1 含有嵌套字段，无法读取。请将记录保存为不嵌套的形式。</translation>
     </message>
@@ -1254,6 +1242,146 @@
     <message>
         <source>Column %1 is read as floating point, which rounds its long integers.</source>
         <translation>列 %1 按浮点数读取，其中的长整数会被舍入。</translation>
+    </message>
+    <message>
+        <source>The preset is &quot;offroad&quot; where the name says so, as in %1. --preset chooses another.</source>
+        <translation>名称表明是越野时（如 %1）使用预设“offroad”。可用 --preset 另选。</translation>
+    </message>
+    <message>
+        <source>The values found, not all of which are better</source>
+        <translation>找到的参数值，并非都更好</translation>
+    </message>
+    <message>
+        <source>no window can be opened. Check that DISPLAY names a running X server, that QT_QPA_PLATFORM is unset or right, and that the package qt6-qpa-plugins is installed. The logos command needs no display.</source>
+        <translation>无法打开窗口。请检查 DISPLAY 是否指向正在运行的 X 服务器、QT_QPA_PLATFORM 是否未设置或正确，以及是否已安装 qt6-qpa-plugins 软件包。logos 命令不需要显示器。</translation>
+    </message>
+    <message>
+        <source>Going by their values, the labels are read with the scheme %1.</source>
+        <translation>根据其取值，标签按方案 %1 读取。</translation>
+    </message>
+    <message>
+        <source>The scheme %1 has no id for the label of point %2 that this file can hold. Name one under [write] in a scheme file.</source>
+        <translation>方案 %1 中没有此文件能容纳的、对应第 %2 个点标签的编号。请在方案文件的 [write] 下指定。</translation>
+    </message>
+    <message>
+        <source>%1% of the points labelled road stand on walls or other upright things.</source>
+        <translation>标为路面的点中有 %1% 位于墙面或其他直立物体上。</translation>
+    </message>
+    <message>
+        <source>Hardly a point is labelled road, and the flat ground is labelled obstacle.</source>
+        <translation>几乎没有点被标为路面，而平坦的地面被标为障碍物。</translation>
+    </message>
+    <message>
+        <source>These labels are not read, because no frame is known to go with them. Files like this one: %1.</source>
+        <translation>未读取这些标签，因为找不到与之对应的帧。此类文件数：%1。</translation>
+    </message>
+    <message>
+        <source>This holds poses or GPS records, so it is not taken for a frame. Files like this one: %1.</source>
+        <translation>此文件包含位姿或 GPS 记录，因此不作为帧。此类文件数：%1。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in metres across, but heights in feet.</source>
+        <translation>文件坐标系的水平单位是米，高程单位是英尺。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet across, but heights in metres.</source>
+        <translation>文件坐标系的水平单位是英尺，高程单位是米。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system measures in feet.</source>
+        <translation>文件坐标系的单位是英尺。</translation>
+    </message>
+    <message>
+        <source>SemanticPOSS: 22 road, the other classes obstacle</source>
+        <translation>SemanticPOSS：22 为路面，其他类别为障碍物</translation>
+    </message>
+    <message>
+        <source>RELLIS-3D: dirt, asphalt and concrete road; grass not scored</source>
+        <translation>RELLIS-3D：土路、沥青和混凝土为路面；草地不计分</translation>
+    </message>
+    <message>
+        <source>The labels are not ground truth</source>
+        <translation>这些标签不是真值</translation>
+    </message>
+    <message>
+        <source>This cloud has no labels of its own to merge into. Choose another format, such as pcd.</source>
+        <translation>此点云没有可供合并的自带标签。请选择其他格式，如 pcd。</translation>
+    </message>
+    <message>
+        <source>Edits can be merged into a PCD, PLY or CSV cloud only. Choose another format, such as pcd.</source>
+        <translation>编辑只能合并到 PCD、PLY 或 CSV 点云中。请选择其他格式，如 pcd。</translation>
+    </message>
+    <message>
+        <source>The format &quot;label&quot; keeps only road, obstacle and sign, in ids that SemanticKITTI&apos;s tools may refuse. It drops a dataset&apos;s own classes and instances; &quot;native&quot; keeps them.</source>
+        <translation>“label”格式只保留路面、障碍物及其正负，所用编号可能被 SemanticKITTI 的工具拒绝。它会丢弃数据集自己的类别和实例；“native”则会保留。</translation>
+    </message>
+    <message>
+        <source>The coordinates have more digits than a 32-bit float holds, so they are written as doubles. PCL&apos;s usual point types read those as zeros.</source>
+        <translation>坐标的位数超出 32 位浮点数的精度，因此以双精度写入。PCL 的常用点类型会将其读为零。</translation>
+    </message>
+    <message>
+        <source>The dataset&apos;s own label files, with the edits merged in</source>
+        <translation>数据集自己的标签文件，并合入编辑</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known here. The keys are: %2.</source>
+        <translation>此处不认识“%1”。可用的键有：%2。</translation>
+    </message>
+    <message>
+        <source>%1 needs text in quotes.</source>
+        <translation>%1 需要带引号的文本。</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>文本不是 UTF-8。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1 needs a whole number.</source>
+        <translation>%1 需要整数。</translation>
+    </message>
+    <message>
+        <source>A colour is written like &quot;#ff8000&quot;.</source>
+        <translation>颜色的写法如 &quot;#ff8000&quot;。</translation>
+    </message>
+    <message>
+        <source>%1 needs keys with values.</source>
+        <translation>%1 需要键和值。</translation>
+    </message>
+    <message>
+        <source>A class needs an id, a name and a role.</source>
+        <translation>类别需要 id、name 和 role。</translation>
+    </message>
+    <message>
+        <source>classes needs a list of classes.</source>
+        <translation>classes 需要类别列表。</translation>
+    </message>
+    <message>
+        <source>Two classes have the id %1.</source>
+        <translation>有两个类别的编号都是 %1。</translation>
+    </message>
+    <message>
+        <source>No class has the id %1.</source>
+        <translation>没有编号为 %1 的类别。</translation>
+    </message>
+    <message>
+        <source>The scheme has no class with the role &quot;road&quot;.</source>
+        <translation>方案中没有角色为 &quot;road&quot; 的类别。</translation>
+    </message>
+    <message>
+        <source>With instances, an id must lie between 0 and 65535.</source>
+        <translation>使用 instances 时，编号必须在 0 到 65535 之间。</translation>
+    </message>
+    <message>
+        <source>With the scheme %1, the labels contradict the scan and are not used. %2 Name the right scheme, or check the up axis and the units.</source>
+        <translation>按方案 %1，标签与扫描相矛盾，因此未使用。%2 请指明正确的方案，或检查向上轴和单位。</translation>
+    </message>
+    <message>
+        <source>The labels contradict the scan, so scores against them mean little. %1</source>
+        <translation>标签与扫描相矛盾，据此得到的分数意义不大。%1</translation>
+    </message>
+    <message>
+        <source>This file was made for other points than the cloud has now. It is kept, but not used.</source>
+        <translation>此文件对应的点与点云现在的点不同。文件会保留，但不会使用。</translation>
     </message>
 </context>
 <context>
@@ -1342,6 +1470,10 @@
         <source>What the colours mean, in the view and in screenshots</source>
         <translation>在视图和截图中说明颜色的含义</translation>
     </message>
+    <message>
+        <source>Dataset&apos;s class</source>
+        <translation>数据集类别</translation>
+    </message>
 </context>
 <context>
     <name>DisplayPanel</name>
@@ -1388,6 +1520,13 @@
     <message>
         <source>No tool changes a hidden point. The class is the true one while colouring by truth or errors, and otherwise the predicted one.</source>
         <translation>任何工具都不会更改隐藏的点。按真值或错误着色时依据真实类别，否则依据预测类别。</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>The keys that were still waiting were not carried out.</source>
+        <translation>仍在等待的按键未被执行。</translation>
     </message>
 </context>
 <context>
@@ -1507,10 +1646,6 @@
         <translation>打开文件夹(&amp;F)…</translation>
     </message>
     <message>
-        <source>Opens a folder of frames, or a TOSeg or SemanticKITTI dataset</source>
-        <translation>打开含多帧的文件夹，或 TOSeg、SemanticKITTI 数据集</translation>
-    </message>
-    <message>
         <source>Open Folder</source>
         <translation>打开文件夹</translation>
     </message>
@@ -1553,10 +1688,6 @@
     <message>
         <source>Feet</source>
         <translation>英尺</translation>
-    </message>
-    <message>
-        <source>Meaning of the “label” Field</source>
-        <translation>“label”字段的含义</translation>
     </message>
     <message>
         <source>Layout of .bin Files</source>
@@ -1645,6 +1776,26 @@
     <message>
         <source>&amp;Quit</source>
         <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Opens a folder of frames, or a dataset such as TOSeg or SemanticKITTI</source>
+        <translation>打开帧文件夹，或 TOSeg、SemanticKITTI 等数据集</translation>
+    </message>
+    <message>
+        <source>Label Scheme</source>
+        <translation>标签方案</translation>
+    </message>
+    <message>
+        <source>Metres, with Heights in Feet</source>
+        <translation>米，高程为英尺</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>从文件读取…</translation>
+    </message>
+    <message>
+        <source>Reads ids, names, colours and roles from a TOML file</source>
+        <translation>从 TOML 文件读取编号、名称、颜色和角色</translation>
     </message>
 </context>
 <context>
@@ -2166,6 +2317,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>Custom</source>
         <translation>自定义</translation>
     </message>
+    <message>
+        <source>Off-road, going by the name “%1”</source>
+        <translation>根据名称“%1”判断为越野</translation>
+    </message>
 </context>
 <context>
     <name>ProfilePanel</name>
@@ -2625,6 +2780,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>Larger Brush</source>
         <translation>放大画笔</translation>
     </message>
+    <message>
+        <source>The Dataset&apos;s &amp;Classes</source>
+        <translation>数据集的类别(&amp;C)</translation>
+    </message>
 </context>
 <context>
     <name>TuningPanel</name>
@@ -2675,6 +2834,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>No frame could be held out, so the gain may not carry over. Choose more frames.</source>
         <translation>无法留出任何帧，因此提升未必能推广。请选择更多帧。</translation>
+    </message>
+    <message>
+        <source>Keep your values: ε_c = %1, ε_d = %2, W = %3 did worse on the frames held out.</source>
+        <translation>请保留现有参数：ε_c = %1、ε_d = %2、W = %3 在留出帧上效果更差。</translation>
     </message>
 </context>
 <context>
@@ -2742,6 +2905,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>Wand</source>
         <translation>魔棒</translation>
     </message>
+    <message>
+        <source>Preview: this is larger than a stone or a pothole. The wand would label %1 points.</source>
+        <translation>预览：此物体比石块或坑洞大。魔棒将标注 %1 个点。</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Background</name>
@@ -2798,14 +2965,6 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
         <translation>预览：圈出的点将采用上一帧的修正（共 %1 个）。</translation>
-    </message>
-    <message>
-        <source>Apply (Enter)</source>
-        <translation>应用（回车）</translation>
-    </message>
-    <message>
-        <source>Cancel (Esc)</source>
-        <translation>取消 (Esc)</translation>
     </message>
     <message>
         <source>Carry corrections: %1</source>
@@ -2869,10 +3028,6 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 编辑已生效，但崩溃时会丢失。请尽快保存。</translation>
     </message>
-    <message>
-        <source>The other Studio has closed, and the labels were read again. Repeat your edit.</source>
-        <translation>另一个 Studio 已关闭，标签已重新读取。请重做刚才的编辑。</translation>
-    </message>
 </context>
 <context>
     <name>logos::ui::ExportDialog</name>
@@ -2931,10 +3086,6 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>PLY with every field</source>
         <translation>含全部字段的 PLY</translation>
-    </message>
-    <message>
-        <source>SemanticKITTI-style .label</source>
-        <translation>SemanticKITTI 式 .label</translation>
     </message>
     <message>
         <source>This frame</source>
@@ -3004,6 +3155,62 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>Frames left out: %1</source>
         <translation>略过的帧数：%1</translation>
     </message>
+    <message>
+        <source>The dataset&apos;s own labels, with edits merged in</source>
+        <translation>数据集自己的标签，并合入编辑</translation>
+    </message>
+    <message>
+        <source>.label with roles only: drops classes and instances</source>
+        <translation>仅含角色的 .label：丢弃类别和实例</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameNotices</name>
+    <message>
+        <source>Use the labels of other points</source>
+        <translation>使用其他点的标签</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>仍然使用</translation>
+    </message>
+    <message>
+        <source>This frame has been edited, so it keeps its labels. Reverting reads its labels in the new meaning, and can be undone.</source>
+        <translation>此帧已被编辑，因此保留其标签。还原会按新的含义读取标签，且可以撤销。</translation>
+    </message>
+    <message>
+        <source>Revert to Original</source>
+        <translation>还原为原始标签</translation>
+    </message>
+    <message>
+        <source>Edited frames keep their labels until you revert them in the File menu.</source>
+        <translation>已编辑的帧会保留其标签，直到在“文件”菜单中还原。</translation>
+    </message>
+    <message>
+        <source>Read it as before</source>
+        <translation>按原来的方式读取</translation>
+    </message>
+    <message>
+        <source>Read all files that way</source>
+        <translation>所有文件都这样读取</translation>
+    </message>
+    <message>
+        <source>This file is read as with %1.</source>
+        <translation>此文件按 %1 的方式读取。</translation>
+    </message>
+    <message>
+        <source>Read it that way</source>
+        <translation>这样读取</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::FrameSummaries</name>
+    <message>
+        <source>Frames left out, and marked in the list: %1. The first:
+%2</source>
+        <translation>略过并已在列表中标出的帧数：%1。第一个：
+%2</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::FrameTable</name>
@@ -3043,32 +3250,24 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>Sort by the number of suspects</source>
         <translation>按疑点数量排序</translation>
     </message>
+    <message>
+        <source>Another program&apos;s prediction</source>
+        <translation>其他程序的预测</translation>
+    </message>
+    <message>
+        <source>From other settings; F5 scans again. %1</source>
+        <translation>来自其他设置；按 F5 重新扫描。%1</translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Frames</name>
     <message>
-        <source>Read it that way</source>
-        <translation>按此读取</translation>
+        <source>The other Studio has closed. The labels were read again, and you can edit.</source>
+        <translation>另一个 Studio 已关闭。标签已重新读取，现在可以编辑。</translation>
     </message>
     <message>
-        <source>Its unsaved edits are for another number of points than it has now.</source>
-        <translation>其未保存的编辑所对应的点数与现在的点数不同。</translation>
-    </message>
-    <message>
-        <source>The frame is still loading.</source>
-        <translation>该帧仍在加载。</translation>
-    </message>
-    <message>
-        <source>This frame has been edited, so it keeps its labels. Reverting reads its “label” field in the new meaning, and can be undone.</source>
-        <translation>此帧已被编辑，因此保留其标签。还原会按新的含义读取其“label”字段，并且可以撤销。</translation>
-    </message>
-    <message>
-        <source>Revert to Original</source>
-        <translation>还原为原始标签</translation>
-    </message>
-    <message>
-        <source>Edited frames keep their labels until you revert them in the File menu.</source>
-        <translation>已编辑的帧会保留其标签，直到在“文件”菜单中将其还原。</translation>
+        <source>Its unsaved edits are for other points than it has now.</source>
+        <translation>其未保存的编辑对应的点与现在的点不同。</translation>
     </message>
 </context>
 <context>
@@ -3080,15 +3279,6 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>F1 for each ε_c and ε_d in metres; the best is starred. Click a cell to use its values.</source>
         <translation>各 ε_c 和 ε_d（米）下的 F1；最佳者带星号。单击单元格可使用其值。</translation>
-    </message>
-</context>
-<context>
-    <name>logos::ui::FrameSummaries</name>
-    <message>
-        <source>Frames left out, and marked in the list: %1. The first:
-%2</source>
-        <translation>略过并已在列表中标出的帧数：%1。第一个：
-%2</translation>
     </message>
 </context>
 <context>
@@ -3246,26 +3436,14 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
 </context>
 <context>
-    <name>logos::ui::SuspectWalk</name>
+    <name>logos::ui::Proposal</name>
     <message>
-        <source>There are no suspects.</source>
-        <translation>没有疑点。</translation>
+        <source>Apply (Enter)</source>
+        <translation>应用 (Enter)</translation>
     </message>
     <message>
-        <source>With the present parameters that place is no longer a suspect.</source>
-        <translation>在当前参数下，该处已不再是疑点。</translation>
-    </message>
-    <message>
-        <source>The limits on the Labels panel leave out all of these points.</source>
-        <translation>“标签”面板中的限制排除了所有这些点。</translation>
-    </message>
-    <message>
-        <source>Suspect: take LOGOS&apos;s label (%1)</source>
-        <translation>疑点：采用 LOGOS 的标签（%1）</translation>
-    </message>
-    <message>
-        <source>Suspect: keep the truth (%1)</source>
-        <translation>疑点：保留真值（%1）</translation>
+        <source>Cancel (Esc)</source>
+        <translation>取消 (Esc)</translation>
     </message>
 </context>
 <context>
@@ -3329,6 +3507,33 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
 </context>
 <context>
+    <name>logos::ui::SuspectWalk</name>
+    <message>
+        <source>There are no suspects.</source>
+        <translation>没有疑点。</translation>
+    </message>
+    <message>
+        <source>With the present parameters that place is no longer a suspect.</source>
+        <translation>在当前参数下，该处已不再是疑点。</translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel leave out all of these points.</source>
+        <translation>“标签”面板中的限制排除了所有这些点。</translation>
+    </message>
+    <message>
+        <source>Suspect: take LOGOS&apos;s label (%1)</source>
+        <translation>疑点：采用 LOGOS 的标签（%1）</translation>
+    </message>
+    <message>
+        <source>Suspect: keep the truth (%1)</source>
+        <translation>疑点：保留真值（%1）</translation>
+    </message>
+    <message>
+        <source>No suspect is shown. Tab goes to the next.</source>
+        <translation>当前未显示疑点。按 Tab 转到下一个。</translation>
+    </message>
+</context>
+<context>
     <name>logos::ui::ThresholdPlot</name>
     <message>
         <source>Points at each signed distance in metres, by true class, on a logarithmic scale. Drag the lines to set ε_d.</source>
@@ -3374,8 +3579,15 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>着色依据</translation>
     </message>
     <message>
-        <source>What the colours of the points show (Alt+1 to Alt+7)</source>
-        <translation>点的颜色所表示的内容（Alt+1 至 Alt+7）</translation>
+        <source>What the colours of the points show (Alt+1 to Alt+8)</source>
+        <translation>点的颜色所表示的内容（Alt+1 至 Alt+8）</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::TunedValues</name>
+    <message>
+        <source>The parameters are as you left them for this dataset. Ctrl+R resets them.</source>
+        <translation>参数与您上次为此数据集设置的相同。按 Ctrl+R 重置。</translation>
     </message>
 </context>
 <context>

@@ -103,7 +103,8 @@ public:
         QStringList warnings;
         const Frame frame = dataset::loadFrame(ref, m_flags.load, &warnings);
         printWarnings(warnings);
-        const std::vector<Hint> hints = m_flags.useHints ? store::peekNotes(ref).hints : std::vector<Hint>();
+        const std::vector<Hint> hints =
+            m_flags.useHints ? store::loadAnnotations(ref, frame).annotations.notes.hints : std::vector<Hint>();
 
         const int cores = QThread::idealThreadCount();
         const Subject subject{frame.cloud.points.size(), m_flags.threads > 0 ? std::min(m_flags.threads, cores) : cores,

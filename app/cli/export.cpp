@@ -10,6 +10,7 @@ public:
         options::Usage usage{"export",
                              "Write a dataset's truth or prediction in another format",
                              {"logos export TOSeg -o out --what prediction --format toseg-results",
+                              "logos export SemanticKITTI -o out --what truth --format native",
                               "logos export annotated.pcd -o out --what truth --format ply",
                               "logos export TOSeg -o out --what changes"},
                              {}};

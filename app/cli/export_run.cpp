@@ -32,6 +32,14 @@ Exit runExport(const dataset::Dataset& dataset, std::vector<std::size_t> frames,
     request.parameters = [&](std::size_t frame) { return choices.resolve(dataset.frames.at(frame).preset); };
     request.load = flags.load;
     request.otherInputs.append(flags.configPath);
+    if (request.segments() && !choices.preset) {
+        const auto named = std::ranges::find(dataset.frames, segment::Preset::Offroad, &dataset::FrameRef::preset);
+        if (named != dataset.frames.end()) {
+            printMessage(
+                Core::tr("The preset is \"offroad\" where the name says so, as in %1. --preset chooses another.")
+                    .arg(named->presetCause));
+        }
+    }
     ProgressLine progress;
     const batch::Job job{.frames = std::move(frames),
                          .useHints = flags.useHints,

@@ -101,7 +101,7 @@ public:
     Exit run() override {
         QStringList warnings;
         const Frame frame = makeFrame(io::readTable(m_path, m_load.read, &warnings), m_load.placement.pose());
-        if (const auto advice = dataset::suggestPlacement(frame.cloud, m_load.placement)) {
+        if (const auto advice = dataset::suggestPlacement(frame, m_load.placement)) {
             warnings.append(advice->withFlags());
         }
         for (const QString& warning : warnings) {

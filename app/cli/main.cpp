@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "core/base/memory.h"
 #include "core/io/parameter_file.h"
+#include "core/io/staged_file.h"
 #include "core/language/language.h"
 #include "core/language/text.h"
 #include "core/segment/validate.h"
@@ -52,6 +53,7 @@ Exit runReportingErrors(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     logos::keepFreedMemory();
+    logos::io::removeDraftsOnSignals();
     const QCoreApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // Qt has just adopted the user's, whose decimal comma libraries do not expect.
     logos::installLanguage(logos::Language::System);

@@ -84,7 +84,8 @@ public:
         describe(tunings, report);
         const Exit exit = m_output.print(report);
         if (!m_tomlPath.isEmpty()) {
-            io::writeFile(m_tomlPath, io::encodeParameters(tunings.front().best));
+            io::writeFile(m_tomlPath, io::encodeParameters(tunings.front().carriesOver() ? tunings.front().best
+                                                                                         : tunings.front().start));
         }
         return exit;
     }
@@ -122,7 +123,9 @@ private:
     }
 
     void describe(std::span<const batch::Tuning> tunings, report::Report& report) const {
-        report::Sheet sheet{"tuned", Core::tr("Best values")};
+        report::Sheet sheet{"tuned", std::ranges::all_of(tunings, &batch::Tuning::carriesOver)
+                                         ? Core::tr("Best values")
+                                         : Core::tr("The values found, not all of which are better")};
         sheet.details = {"tuned_f1_before", "tuned_f1_after", "held_out_f1_before", "held_out_f1_after"};
         analysis::Confusion all;
         analysis::Caveats caveats;

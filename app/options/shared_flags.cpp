@@ -40,9 +40,21 @@ void declareLoadFlags(Options& options, dataset::LoadOptions& load) {
     });
     options.number("--scale", "M", "Metres in one unit of the file, such as 0.001 for millimetres",
                    load.placement.scale, 1e-6, 1e6);
+    options.number("--height-scale", "M", "The same for heights, where their unit differs", load.placement.heightScale,
+                   1e-6, 1e6);
     options.integer("--bin-floats", "N", "Floats for each point of a .bin file; by default, 4 or 5 by its content",
                     load.read.binFloats, io::kMinBinFloats, io::kMaxBinFloats);
-    options.choice("--label-scheme", "What a cloud's own label field means", load.scheme, dataset::schemeChoices());
+    QStringList schemes;
+    for (const Choice<dataset::LabelScheme>& choice : dataset::schemeChoices()) {
+        schemes.append(toQString(choice.key));
+    }
+    options.add(
+        "--label-scheme", "NAME", "What the labels' numbers mean; a FILE.toml, or: " + schemes.join(", ").toStdString(),
+        [&load, schemes](const QString& value) {
+            const bool isFile = value.endsWith(".toml", Qt::CaseInsensitive) || value.contains('/');
+            load.scheme = isFile ? dataset::readSchemeFile(value)
+                                 : dataset::schemeChoices()[Options::toIndex("--label-scheme", value, schemes)].value;
+        });
 }
 
 void SharedFlags::declare(Options& options) {

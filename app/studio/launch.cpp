@@ -78,6 +78,9 @@ void Launch::configure(ui::Studio& studio) const {
     ui::Document& document = studio.document();
     document.threads = m_flags.threads;
     document.parameters.reset(m_choices.resolve(segment::Preset::Road), m_choices.resolve(segment::Preset::Offroad));
+    if (m_choices != io::ParameterChoices()) {
+        studio.tunedValues().keepForFirstDataset();
+    }
     document.display.edit([this](ui::DisplaySettings& display) {
         display.colourMode = m_colourMode.value_or(display.colourMode);
         display.theme = m_theme.value_or(display.theme);
@@ -114,7 +117,7 @@ void Launch::takeScreenshot() const {
     studio.window().setAttribute(Qt::WA_DontShowOnScreen);
     studio.window().show();
     open(studio);
-    while (document.frames.work().isBusy() || document.segmenter.isBusy()) {
+    while (document.frames.isOpening() || document.segmenter.isBusy()) {
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     for (const auto& [topic, notice] : document.notices.all()) {

@@ -36,6 +36,19 @@ bool parse(int argc, char** argv, studio::Launch& launch) {
     return true;
 }
 
+/// Qt aborts when no platform plugin starts, which looks like a crash.
+void explainFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+        return;
+    }
+    const QString advice =
+        Core::tr("no window can be opened. Check that DISPLAY names a running X server, that QT_QPA_PLATFORM is unset "
+                 "or right, and that the package qt6-qpa-plugins is installed. The logos command needs no display.");
+    std::fprintf(stderr, "logos-studio: %s\n", qUtf8Printable(advice));
+    std::_Exit(BadInput);
+}
+
 ExitStatus fail(const std::exception& error, ExitStatus status) {
     std::fprintf(stderr, "logos-studio: %s\n", error.what());
     return status;
@@ -49,7 +62,9 @@ int main(int argc, char** argv) {
         studio::Launch launch;
         if (parse(argc, argv, launch)) {
             int programOnly = 1; // Qt would take some of our flags for its own.
+            const QtMessageHandler usual = qInstallMessageHandler(explainFatal);
             const QApplication application(programOnly, argv);
+            qInstallMessageHandler(usual);
             launch.run();
         }
         return Success;

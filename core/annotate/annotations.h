@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/cloud/classes.h"
 #include "core/cloud/hint.h"
+#include "core/cloud/scheme.h"
 
 #include <algorithm>
 #include <vector>
@@ -23,11 +23,21 @@ struct FrameNotes {
 struct Annotations {
     std::vector<Truth> truth; ///< One for each row; `Unlabelled` for an invalid one.
     FrameNotes notes;
+    /// For each row, the dataset's class that the user painted by name, or `kNoClass`. Empty when there is none at all.
+    std::vector<ClassId> chosen{};
 
+    ClassId chosenAt(Row row) const { return chosen.empty() ? kNoClass : chosen[row]; }
     bool hasTruth() const {
         return std::ranges::any_of(truth, [](Truth value) { return value != Truth::Unlabelled; });
     }
     friend bool operator==(const Annotations&, const Annotations&) = default;
 };
+
+/// The dataset's own class that a point has now, and would be exported with. Null where there is none.
+inline const SchemeClass* classAt(const SourceClasses* source, const Annotations& annotations, Row row) {
+    return source == nullptr ? nullptr
+                             : source->scheme->find(source->scheme->classOf(source->ids[row], annotations.truth[row],
+                                                                            annotations.chosenAt(row)));
+}
 
 } // namespace logos::annotate

@@ -59,9 +59,13 @@ void checkOverlap(std::span<const Vec3f> source, std::span<const Vec3f> target, 
 } // namespace
 
 CarryProposal proposeCarry(const CarrySource& source, const CarryTarget& target, const Limits& limits) {
+    const auto chosenAt = [&](Row row) { return source.chosen.empty() ? kNoClass : source.chosen[row]; };
+    const auto isCorrected = [&](Row row) {
+        return source.truth[row] != source.original[row] || chosenAt(row) != kNoClass;
+    };
     std::vector<Row> corrected;
     for (Row row = 0; row < source.truth.size(); ++row) {
-        if (source.truth[row] != source.original[row]) {
+        if (isCorrected(row)) {
             corrected.push_back(row);
         }
     }
@@ -81,8 +85,10 @@ CarryProposal proposeCarry(const CarrySource& source, const CarryTarget& target,
     for (const Row row : allowedRows(canvas, limits)) {
         const Vec3f place{canvas.points[row].x, canvas.points[row].y, canvas.points[row].z * kHeightWeight};
         const std::optional<Row> twin = corrections.nearest(place, kMatch) ? all.nearest(place, kMatch) : std::nullopt;
-        if (twin && source.truth[*twin] != source.original[*twin] && source.truth[*twin] != canvas.truth[row]) {
-            proposal.edit.rows.push_back({row, canvas.truth[row], source.truth[*twin]});
+        const ClassId chosen = target.annotations.chosenAt(row);
+        if (twin && isCorrected(*twin) &&
+            (source.truth[*twin] != canvas.truth[row] || (chosenAt(*twin) != kNoClass && chosenAt(*twin) != chosen))) {
+            proposal.edit.rows.push_back({row, canvas.truth[row], source.truth[*twin], chosen, chosenAt(*twin)});
         }
     }
     FrameNotes notes = target.annotations.notes;

@@ -13,6 +13,7 @@ struct CarrySource {
     std::span<const Truth> truth;    ///< As it is now.
     std::span<const Truth> original; ///< From `loadOriginal`. The rows that differ are the corrections.
     bool truthFromLogos = false;
+    std::span<const ClassId> chosen{}; ///< As in `Annotations`. These are corrections too.
 };
 
 struct CarryTarget {

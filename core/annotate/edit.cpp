@@ -20,7 +20,7 @@ Edit changeRows(const Annotations& now, std::span<const Row> rows, const NewTrut
     for (const Row row : ascending({rows.begin(), rows.end()})) {
         const Truth before = now.truth.at(row);
         if (const Truth after = newTruth(row, before); after != before) {
-            edit.rows.push_back({row, before, after});
+            edit.rows.push_back({row, before, after, now.chosenAt(row)});
         }
     }
     return edit;
@@ -32,6 +32,7 @@ Edit Edit::inverse() const {
     Edit undo = *this;
     for (RowChange& change : undo.rows) {
         std::swap(change.before, change.after);
+        std::swap(change.chosenBefore, change.chosenAfter);
     }
     if (undo.notes) {
         std::swap(undo.notes->before, undo.notes->after);
@@ -42,6 +43,13 @@ Edit Edit::inverse() const {
 void Edit::applyTo(Annotations& annotations) const {
     for (const RowChange& change : rows) {
         annotations.truth.at(change.row) = change.after;
+        if (change.chosenAfter != annotations.chosenAt(change.row)) {
+            annotations.chosen.resize(annotations.truth.size(), kNoClass);
+            annotations.chosen[change.row] = change.chosenAfter;
+        }
+    }
+    if (std::ranges::all_of(annotations.chosen, [](ClassId id) { return id == kNoClass; })) {
+        annotations.chosen = std::vector<ClassId>();
     }
     if (notes) {
         annotations.notes = notes->after;
@@ -50,6 +58,19 @@ void Edit::applyTo(Annotations& annotations) const {
 
 Edit paint(const Annotations& now, std::span<const Row> rows, Truth truth) {
     return changeRows(now, rows, [truth](Row, Truth) { return truth; });
+}
+
+Edit paintClass(const Annotations& now, std::span<const Row> rows, const SchemeClass& painted,
+                const SourceClasses& source) {
+    Edit edit;
+    for (const Row row : ascending({rows.begin(), rows.end()})) {
+        const RowChange change{row, now.truth.at(row), painted.role, now.chosenAt(row),
+                               source.ids.at(row) == painted.id ? kNoClass : painted.id};
+        if (change.before != change.after || change.chosenBefore != change.chosenAfter) {
+            edit.rows.push_back(change);
+        }
+    }
+    return edit;
 }
 
 Edit takePredictions(const Annotations& now, std::span<const Row> rows, std::span<const Prediction> predictions) {
@@ -91,8 +112,8 @@ Edit difference(const Annotations& from, const Annotations& to) {
     }
     Edit edit = changeNotes(from, to.notes);
     for (Row row = 0; row < from.truth.size(); ++row) {
-        if (from.truth[row] != to.truth[row]) {
-            edit.rows.push_back({row, from.truth[row], to.truth[row]});
+        if (from.truth[row] != to.truth[row] || from.chosenAt(row) != to.chosenAt(row)) {
+            edit.rows.push_back({row, from.truth[row], to.truth[row], from.chosenAt(row), to.chosenAt(row)});
         }
     }
     return edit;

@@ -11,6 +11,8 @@ struct RowChange {
     Row row = 0;
     Truth before = Truth::Unlabelled;
     Truth after = Truth::Unlabelled;
+    ClassId chosenBefore = kNoClass;
+    ClassId chosenAfter = kNoClass;
 
     friend bool operator==(const RowChange&, const RowChange&) = default;
 };
@@ -37,6 +39,10 @@ struct Edit {
 // Each of these leaves out what would not change, so its result may be empty. Rows may repeat and come in any order.
 
 Edit paint(const Annotations& now, std::span<const Row> rows, Truth truth);
+
+/// Paints one of the dataset's own classes. A point that has it in the dataset is as if it had never been edited.
+Edit paintClass(const Annotations& now, std::span<const Row> rows, const SchemeClass& painted,
+                const SourceClasses& source);
 
 /// Takes LOGOS's labels for the rows and notes that it did. A point of either positive class that LOGOS calls
 /// positive keeps its class, and so does a point that LOGOS has no label for.

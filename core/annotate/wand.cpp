@@ -17,6 +17,12 @@ constexpr float kHighestStep = 0.3F;
 constexpr float kLargestStone = 2;
 constexpr float kHighestStone = 0.5F;
 constexpr float kJumpSpacing = 0.15F;
+constexpr float kAboveKerbs = 0.25F; ///< Tall things are told apart from this height up.
+constexpr float kLongestVehicle = 6.5F;
+constexpr float kUnder = 0.1F; ///< A low point this near to a tall thing, seen from above, is its foot.
+/// Heights count this little between tall things, since windows and the gaps between scan lines part a car's roof from
+/// its body.
+constexpr float kTallSquash = 0.4F;
 /// The share of a gap that must be free of road. Its ends are not, as the two scan lines run on over the road.
 constexpr float kClearShare = 0.8F;
 
@@ -128,6 +134,93 @@ std::vector<bool> growStone(Growth& growth, Row seed) {
     return widest;
 }
 
+/// The points that steps of `link` lead to from the first; nothing when those reach beyond `limit`.
+std::optional<std::vector<bool>> floodWithin(std::span<const Vec3f> points, float link, float limit) {
+    const NeighbourGrid grid(points, 2 * link);
+    std::vector<bool> isTaken(points.size());
+    std::vector<Row> waiting{0};
+    std::vector<Row> near;
+    Thinned visited(link / 3);
+    isTaken.front() = true;
+    while (!waiting.empty()) {
+        const Vec3f point = points[waiting.back()];
+        waiting.pop_back();
+        if (length(point.xy()) > limit) {
+            return std::nullopt;
+        }
+        if (const std::size_t known = visited.points().size(); visited.add(point) < known) {
+            continue;
+        }
+        grid.within(point, link, near);
+        for (const Row other : near) {
+            if (!isTaken[other]) {
+                isTaken[other] = true;
+                waiting.push_back(other);
+            }
+        }
+    }
+    return isTaken;
+}
+
+/// The lowest point above the kerbs on what was clicked, if that goes on up past any stone.
+std::optional<Row> findTallSeed(const Canvas& canvas, Row clicked) {
+    if (canvas.distance[clicked] > kHighestStone) {
+        return clicked;
+    }
+    std::optional<Row> seed;
+    bool isTall = false;
+    for (Row row = 0; row < canvas.points.size(); ++row) {
+        const float height = canvas.distance[row];
+        if (height > kAboveKerbs && height < 2 * kHighestStone &&
+            length((canvas.points[row] - canvas.points[clicked]).xy()) < kJumpSpacing) {
+            isTall = isTall || height > kHighestStone;
+            seed = !seed || height < canvas.distance[*seed] ? row : seed;
+        }
+    }
+    return isTall ? seed : std::nullopt;
+}
+
+// A pavement joins all that stands on it, so it is left out, and the feet are added afterwards.
+std::vector<Row> growTall(const Canvas& canvas, const Limits& limits, Row seed, float threshold) {
+    const auto placeOf = [&](Row row) {
+        const Vec2f offset = (canvas.points[row] - canvas.points[seed]).xy();
+        return Vec3f{offset.x, offset.y, canvas.distance[row] * kTallSquash};
+    };
+    Thinned tall(kCell);
+    tall.add(placeOf(seed));
+    std::vector<std::pair<Row, Row>> members;
+    std::vector<Row> low;
+    for (Row row = 0; row < canvas.points.size(); ++row) {
+        if (canvas.distance[row] > threshold && length(placeOf(row)) <= kReach && limits.shows(canvas, row)) {
+            canvas.distance[row] > kAboveKerbs ? static_cast<void>(members.emplace_back(row, tall.add(placeOf(row))))
+                                               : low.push_back(row);
+        }
+    }
+    std::optional<std::vector<bool>> isTaken;
+    for (const float link : {0.45F, 0.3F, 0.2F}) {
+        isTaken = isTaken ? isTaken : floodWithin(tall.points(), link, kLongestVehicle);
+    }
+    isTaken = isTaken ? isTaken : floodWithin(tall.points(), 0.3F, 2 * kReach); // A wall or a hedge.
+
+    std::vector<Row> rows;
+    std::vector<Vec3f> outline;
+    for (const auto& [row, index] : members) {
+        if ((*isTaken)[index]) {
+            rows.push_back(row);
+            if (const Vec3f place = placeOf(row); canvas.distance[row] < kHighestStone) {
+                outline.push_back({place.x, place.y, 0});
+            }
+        }
+    }
+    const NeighbourGrid above(outline, 2 * kUnder);
+    std::ranges::copy_if(low, std::back_inserter(rows), [&](Row row) {
+        return above.nearest({placeOf(row).x, placeOf(row).y, 0}, kUnder).has_value();
+    });
+    std::erase_if(rows, [&](Row row) { return !limits.allows(canvas, row); });
+    std::ranges::sort(rows);
+    return rows;
+}
+
 std::optional<Row> findSeed(const Canvas& canvas, const Limits& limits, Row clicked, float threshold) {
     if (std::abs(canvas.distance[clicked]) > threshold) {
         return clicked;
@@ -153,6 +246,9 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
     if (!seed) {
         return {};
     }
+    if (const std::optional<Row> tall = canvas.distance[*seed] > 0 ? findTallSeed(canvas, *seed) : std::nullopt) {
+        return growTall(canvas, limits, *tall, threshold);
+    }
     const float sign = canvas.distance[*seed] > 0 ? 1.0F : -1.0F;
     const Vec2f centre = canvas.points[*seed].xy();
     Thinned obstacle(kCell);
@@ -167,13 +263,14 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
         }
         if (std::abs(height) <= threshold) {
             road.add({offset.x, offset.y, 0});
-        } else if (height > threshold && height <= kReach && limits.shows(canvas, row)) {
+        } else if (height > threshold && height <= (sign > 0 ? 2 * kHighestStone : kReach) &&
+                   limits.shows(canvas, row)) {
             members.emplace_back(row, obstacle.add({offset.x, offset.y, height}));
         }
     }
     Growth growth(obstacle.points(), road.points());
-    const bool mayBeStone = sign > 0 && canvas.distance[*seed] <= kHighestStone;
-    const std::vector<bool> isTaken = mayBeStone ? growStone(growth, first) : growth.from(first, kWidestGap);
+
+    const std::vector<bool> isTaken = sign > 0 ? growStone(growth, first) : growth.from(first, kWidestGap);
     std::vector<Row> rows;
     for (const auto& [row, index] : members) {
         if (isTaken[index] && limits.allows(canvas, row)) {
@@ -181,6 +278,13 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
         }
     }
     return rows;
+}
+
+bool isLargerThanAStone(std::span<const Vec3f> points, std::span<const Row> rows) {
+    return std::ranges::any_of(rows, [&](Row row) {
+        const Vec3f offset = points[row] - points[rows.front()];
+        return length(offset.xy()) > kLargestStone || std::abs(offset.z) > 2 * kHighestStone;
+    });
 }
 
 } // namespace logos::annotate

@@ -5,6 +5,14 @@
 
 namespace logos::batch {
 
+void FrameAudit::nameClasses(const SourceClasses* classes, const annotate::Annotations& annotations) {
+    for (const analysis::Suspect& suspect : suspects) {
+        if (const SchemeClass* named = annotate::classAt(classes, annotations, suspect.anchor)) {
+            classNames[suspect.anchor] = QString::fromStdString(named->name);
+        }
+    }
+}
+
 FrameAudit auditFrame(std::size_t frame, const analysis::Reference& reference, const annotate::Annotations& annotations,
                       const segment::Segmentation& result, const segment::Parameters& parameters) {
     FrameAudit audit{frame,
@@ -29,6 +37,7 @@ DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parame
             const segment::Parameters parameters = parametersFor(visit.index);
             entry = auditFrame(visit.index, visit.reference, annotations, visit.run(parameters), parameters);
             entry.caveats = visit.caveats(parameters.method);
+            entry.nameClasses(visit.loaded.classes.get(), annotations);
         }
         const std::scoped_lock lock(mutex);
         if (onFrame) {
@@ -49,7 +58,8 @@ std::vector<RankedSuspect> rankSuspects(std::span<const FrameAudit> frames) {
     std::vector<RankedSuspect> ranked;
     for (const FrameAudit& audit : frames) {
         for (const analysis::Suspect& suspect : audit.suspects) {
-            ranked.push_back({audit.frame, suspect});
+            const auto name = audit.classNames.find(suspect.anchor);
+            ranked.push_back({audit.frame, suspect, name == audit.classNames.end() ? QString() : name->second});
         }
     }
     std::ranges::sort(ranked, ranksBefore);

@@ -10,6 +10,9 @@ struct FrameAudit {
     analysis::Confusion confusion;
     analysis::Caveats caveats;
     std::vector<analysis::Suspect> suspects; ///< Best first, without their rows.
+    std::map<Row, QString> classNames{};     ///< The dataset's own, by a suspect's anchor.
+
+    void nameClasses(const SourceClasses* classes, const annotate::Annotations& annotations);
 };
 
 struct DatasetAudit {
@@ -28,6 +31,7 @@ DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parame
 struct RankedSuspect {
     std::size_t frame = 0;
     analysis::Suspect suspect;
+    QString className{}; ///< Empty where the dataset has no classes of its own.
 };
 
 /// The order of suspects: the highest score first, and equals by their place.

@@ -17,8 +17,8 @@ namespace {
 void warnAbout(const FrameLoader& loader, std::size_t index, const LabelledFrame& loaded, const Job& job) {
     QStringList warnings = loaded.warnings;
     // The other frames would say the same, and someone who has placed the cloud needs no advice.
-    if (index == 0 && loaded.frame.toVehicle == Pose{}) {
-        if (const auto advice = dataset::suggestPlacement(loaded.frame.cloud)) {
+    if ((index == 0 || !loaded.frame.table.units.areMetres()) && loaded.frame.toVehicle == Pose{}) {
+        if (const auto advice = dataset::suggestPlacement(loaded.frame)) {
             warnings.append(loader.ref(index).path + ": " + advice->withFlags());
         }
     }

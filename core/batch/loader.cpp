@@ -11,16 +11,19 @@ LabelledFrame DatasetLoader::load(std::size_t frame) const {
     LabelledFrame result;
     result.frame = dataset::loadFrame(ref(frame), m_options, &result.warnings);
     if (const auto unsaved = m_unsaved.find(frame); unsaved != m_unsaved.end()) {
-        if (unsaved->second->truth.size() != result.frame.table.rows) {
+        if (unsaved->second.annotations->truth.size() != result.frame.table.rows ||
+            !unsaved->second.fingerprint.matches(fingerprintOf(result.frame.table))) {
             throw io::FileError(ref(frame).path, Core::tr("The cloud has changed on disk since it was edited."));
         }
-        result.annotations = unsaved->second;
+        result.annotations = unsaved->second.annotations;
+        result.classes = unsaved->second.classes;
         return result;
     }
     store::LoadedAnnotations saved = store::loadAnnotations(ref(frame), result.frame, m_options.scheme);
     result.annotations = std::make_shared<const annotate::Annotations>(std::move(saved.annotations));
     result.labelProblem = std::move(saved.problem);
     result.warnings += saved.warnings;
+    result.classes = std::move(saved.classes);
     return result;
 }
 

@@ -13,6 +13,7 @@ struct LabelledFrame {
     std::shared_ptr<const annotate::Annotations> annotations; ///< Never null.
     std::optional<io::FileError> labelProblem;                ///< Why the truth could not be read, if it could not.
     QStringList warnings;
+    std::shared_ptr<const SourceClasses> classes{};
 };
 
 /// Where dataset-wide work gets its frames. Called from several threads at once.
@@ -29,8 +30,14 @@ public:
 /// Reads a dataset from disk. It owns all that it needs, so it can be handed to another thread.
 class DatasetLoader final : public FrameLoader {
 public:
-    /// Annotations that stand in for the saved ones of those frames.
-    using Unsaved = std::map<std::size_t, std::shared_ptr<const annotate::Annotations>>;
+    /// Annotations that stand in for the saved ones of a frame.
+    struct Edited {
+
+        std::shared_ptr<const annotate::Annotations> annotations;
+        Fingerprint fingerprint{}; ///< Of the points that were edited.
+        std::shared_ptr<const SourceClasses> classes{};
+    };
+    using Unsaved = std::map<std::size_t, Edited>;
 
     explicit DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options = {}, Unsaved unsaved = {});
 

@@ -21,6 +21,9 @@ struct Tuning {
     Gain heldOut;             ///< On frames that had no say. Without frames when only one has truth.
     analysis::Caveats caveats;
     std::vector<FrameProblem> problems;
+
+    /// False when the values did worse on the frames that had no say, and so are not to be used.
+    bool carriesOver() const { return heldOut.f1().value_or(0) >= 0; }
 };
 
 /// Searches ε_c, ε_d and W for the highest F1, coarsely and then finely. The last third of each subset's labelled

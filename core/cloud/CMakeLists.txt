@@ -1,3 +1,3 @@
 logos_module(cloud
-  SOURCES frame.cpp neighbours.cpp placement.cpp pose.cpp spread.cpp table.cpp
+  SOURCES fingerprint.cpp frame.cpp neighbours.cpp placement.cpp pose.cpp scheme.cpp spread.cpp table.cpp
   PRIVATE Eigen3::Eigen)

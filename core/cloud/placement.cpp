@@ -1,8 +1,9 @@
 #include "core/cloud/placement.h"
 
 namespace logos {
+namespace {
 
-Pose Placement::pose() const {
+Pose turnedUp(UpAxis up, double scale) {
     const Vec3d x{scale, 0, 0};
     const Vec3d y{0, scale, 0};
     const Vec3d z{0, 0, scale};
@@ -15,6 +16,14 @@ Pose Placement::pose() const {
     case UpAxis::Z: break;
     }
     return {{x, y, z}, {}};
+}
+
+} // namespace
+
+Pose Placement::pose() const {
+    Pose turned = turnedUp(up, scale);
+    turned.rows[2] = turnedUp(up, heightScale.value_or(scale)).rows[2];
+    return turned;
 }
 
 } // namespace logos

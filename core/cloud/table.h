@@ -75,6 +75,16 @@ struct RaggedColumn {
 using Viewpoint = std::array<double, 7>;
 inline constexpr Viewpoint kViewFromOrigin{0, 0, 0, 1, 0, 0, 0};
 
+/// What a file's header says of its coordinates.
+struct StatedUnits {
+    double across = 1; ///< Metres in one unit of x and y.
+    double up = 1;
+    double step = 0; ///< The finest in which they are stored; 0 for floating point.
+
+    bool areMetres() const { return across == 1 && up == 1; }
+    friend bool operator==(const StatedUnits&, const StatedUnits&) = default;
+};
+
 /// Every row and field of a cloud file, in the file's order.
 struct Table {
     std::size_t rows = 0;
@@ -82,6 +92,7 @@ struct Table {
     std::vector<RaggedColumn> ragged{};
     std::size_t height = 1; ///< The image lines of an organised cloud; it divides `rows`.
     Viewpoint viewpoint = kViewFromOrigin;
+    StatedUnits units{};
 
     /// The column of that name in any letter case, or null.
     const Column* find(std::string_view name) const;

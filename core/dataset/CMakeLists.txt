@@ -1,4 +1,9 @@
 logos_module(dataset
-  SOURCES dataset.cpp kinds.cpp listing.cpp load.cpp placement_advice.cpp predictions.cpp provenance.cpp scheme.cpp
-          source.cpp kinds/loose.cpp kinds/semantic_kitti.cpp kinds/toseg.cpp
+  SOURCES class_column.cpp contradiction.cpp dataset.cpp kinds.cpp listing.cpp load.cpp placement_advice.cpp
+          predictions.cpp provenance.cpp scheme.cpp source.cpp kinds/loose.cpp kinds/semantic_kitti.cpp
+          kinds/toseg.cpp
   PUBLIC logos_io)
+logos_glue(logos_dataset)
+
+file(GLOB schemes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/schemes/*.toml)
+qt_add_resources(logos_dataset schemes PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${schemes})

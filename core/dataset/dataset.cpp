@@ -26,10 +26,27 @@ QString folderOfFrames(const QString& folder) {
     return folder;
 }
 
-segment::Preset presetFor(const FrameRef& frame, const QString& opened) {
-    static const QRegularExpression offroad("off[-_ ]?road", QRegularExpression::CaseInsensitiveOption);
-    const QString above = frame.source->namedBelow(frame, opened);
-    return frame.path.mid(above.size()).contains(offroad) ? segment::Preset::Offroad : segment::Preset::Road;
+QString offroadName(const FrameRef& frame, const QString& opened) {
+    static const QRegularExpression offroad("[^/]*off[-_ ]?road[^/]*", QRegularExpression::CaseInsensitiveOption);
+    return offroad.match(frame.path.mid(frame.source->namedBelow(frame, opened).size())).captured();
+}
+
+QStringList remarksOn(const Listing& listing) {
+    QStringList remarks;
+    if (!listing.labels.isEmpty()) {
+        remarks
+            << listing.labels.front() + ": " +
+                   Core::tr(
+                       "These labels are not read, because no frame is known to go with them. Files like this one: %1.")
+                       .arg(listing.labels.size());
+    }
+    if (!listing.tracks.isEmpty()) {
+        remarks << listing.tracks.front() + ": " +
+                       Core::tr(
+                           "This holds poses or GPS records, so it is not taken for a frame. Files like this one: %1.")
+                           .arg(listing.tracks.size());
+    }
+    return remarks;
 }
 
 // Two datasets below one folder may both have a subset "easy", or a sequence "00".
@@ -78,13 +95,15 @@ Dataset openDataset(const QString& path) {
     dataset.root = opened.path();
 
     std::map<QString, bool> simulated;
-    for (const QString& cloud : info.isDir() ? listClouds(dataset.path) : QStringList{dataset.path}) {
+    const Listing listing = info.isDir() ? listClouds(dataset.path) : Listing{{dataset.path}, {}, {}};
+    for (const QString& cloud : listing.clouds) {
         for (FrameRef& frame : framesIn(cloud)) {
             frame.relativePath = opened.relativeFilePath(cloud);
             if (frame.subset.isEmpty()) {
                 frame.subset = frame.relativePath.contains('/') ? io::folderOf(frame.relativePath) : opened.dirName();
             }
-            frame.preset = presetFor(frame, opened.path());
+            frame.presetCause = offroadName(frame, opened.path());
+            frame.preset = frame.presetCause.isEmpty() ? segment::Preset::Road : segment::Preset::Offroad;
             const auto [known, isNew] = simulated.try_emplace(io::folderOf(frame.path));
             frame.simulated = known->second = isNew ? holdsSimulatedData(known->first) : known->second;
             dataset.root = io::commonFolder(dataset.root, filesOf(frame).root);
@@ -95,6 +114,7 @@ Dataset openDataset(const QString& path) {
         throw io::FileError(path, Core::tr("There is no point cloud in this folder."));
     }
     tellSubsetsApart(dataset.frames);
+    dataset.frames.front().remarks = remarksOn(listing);
     dataset.simulated = std::ranges::any_of(dataset.frames, &FrameRef::simulated);
     if (std::ranges::count(dataset.frames, segment::Preset::Road, &FrameRef::preset) == 0) {
         dataset.preset = segment::Preset::Offroad;

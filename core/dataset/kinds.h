@@ -15,6 +15,7 @@ struct SourceKind {
 };
 
 SourceKind tosegKind();
+/// SemanticPOSS and RELLIS-3D too.
 SourceKind semanticKittiKind();
 /// A TOSeg cloud and its matrix, away from their dataset.
 SourceKind posedCloudKind();

@@ -4,6 +4,7 @@
 #include "core/io/error.h"
 #include "core/io/paths.h"
 #include "core/io/read.h"
+#include "core/io/text/track_text.h"
 #include "core/language/text.h"
 
 #include <QDir>
@@ -18,12 +19,28 @@ namespace {
 constexpr qint64 kMaxPoseBytes = 4096;
 
 bool isTextBesideClouds(const QFileInfo& file, const QSet<QString>& otherClouds) {
-    static const QRegularExpression known(
-        "^(readme|licen[cs]e|notes?|calib(ration)?|poses?|times|timestamps|labels|classes)([-_. ]|$)|[-_.]pose$",
-        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression known("^(readme|licen[cs]e|notes?|calib(ration)?|poses?|times|timestamps|labels|"
+                                          "classes|dataformat)([-_. ]|$)|[-_.]pose$",
+                                          QRegularExpression::CaseInsensitiveOption);
     const QString name = file.completeBaseName();
     const bool mayBePose = otherClouds.contains(name) || name.startsWith("raw-");
     return known.match(name).hasMatch() || (mayBePose && file.size() <= kMaxPoseBytes);
+}
+
+bool isLabelFile(const QString& folder, const QString& name) {
+    return name.endsWith(".label", Qt::CaseInsensitive) || name.endsWith("_lidarseg.bin") ||
+           name.endsWith("_panoptic.npz") || (name.endsWith(".bin") && io::nameOf(io::folderOf(folder)) == "lidarseg");
+}
+
+template <typename Test>
+void setAside(io::FolderEntries& entries, QStringList& aside, const Test& test) {
+    entries.files.removeIf([&](const QString& name) {
+        const bool isMeant = test(name);
+        if (isMeant) {
+            aside.append(entries.folder + '/' + name);
+        }
+        return isMeant;
+    });
 }
 
 void keepClouds(io::FolderEntries& entries) {
@@ -51,14 +68,21 @@ void keepCloudFolders(io::FolderEntries& entries) {
 
 } // namespace
 
-QStringList listClouds(const QString& folder) {
-    return io::listFiles(folder, [](io::FolderEntries& entries) {
+Listing listClouds(const QString& folder) {
+    Listing listing;
+    listing.clouds = io::listFiles(folder, [&](io::FolderEntries& entries) {
         if (!QFileInfo(entries.folder).isReadable() && io::nameOf(entries.folder) != "lost+found") {
             throw io::FileError(entries.folder, Core::tr("There is no permission to read this folder."));
         }
+        setAside(entries, listing.labels, [&](const QString& name) { return isLabelFile(entries.folder, name); });
         keepClouds(entries);
+        setAside(entries, listing.tracks,
+                 [&](const QString& name) { return io::isTrackText(entries.folder + '/' + name); });
         keepCloudFolders(entries);
     });
+    std::ranges::sort(listing.labels, io::naturalLess);
+    std::ranges::sort(listing.tracks, io::naturalLess);
+    return listing;
 }
 
 } // namespace logos::dataset

@@ -4,8 +4,14 @@
 
 namespace logos::dataset {
 
-/// The files below a folder that hold frames, and not labels, poses, results or notes. Throws `FileError` for a folder
-/// that cannot be read.
-QStringList listClouds(const QString& folder);
+struct Listing {
+    QStringList clouds;
+    QStringList tracks; ///< Text that was passed over because it holds poses or GPS records.
+    QStringList labels; ///< Label files, outside the folders in which a known kind of dataset has them.
+};
+
+/// Sorts the files below a folder into those that hold frames and those that lie beside them. Throws `FileError` for a
+/// folder that cannot be read.
+Listing listClouds(const QString& folder);
 
 } // namespace logos::dataset

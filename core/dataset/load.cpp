@@ -7,11 +7,12 @@ Frame loadFrame(const FrameRef& ref, const LoadOptions& options, QStringList* wa
     Table table = ref.source->points(ref, options.read, sentences);
     const Pose mounting = ref.source->mounting(ref, sentences);
     if (warnings != nullptr) {
+        warnings->append(ref.remarks);
         for (const QString& sentence : sentences) {
             warnings->append(ref.path + ": " + sentence);
         }
     }
-    return makeFrame(std::move(table), options.placement.pose() * mounting);
+    return makeFrame(std::move(table), options.placementOf(ref).pose() * mounting);
 }
 
 std::optional<Pose> vehicleToWorld(const FrameRef& ref, const Frame& frame) {

@@ -6,12 +6,21 @@
 #include "core/dataset/scheme.h"
 #include "core/io/read.h"
 
+#include <map>
+
 namespace logos::dataset {
 
 struct LoadOptions {
     io::ReadOptions read;
     Placement placement; ///< Applied after the frame's pose file.
     LabelScheme scheme = LabelScheme::Automatic;
+    /// For frames that lie another way than the rest, by `FrameRef::relativePath`.
+    std::map<QString, Placement> ownPlacements{};
+
+    const Placement& placementOf(const FrameRef& frame) const {
+        const auto own = ownPlacements.find(frame.relativePath);
+        return own == ownPlacements.end() ? placement : own->second;
+    }
 
     friend bool operator==(const LoadOptions&, const LoadOptions&) = default;
 };

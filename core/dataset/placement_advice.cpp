@@ -1,5 +1,6 @@
 #include "core/dataset/placement_advice.h"
 
+#include "core/io/parse/numbers.h"
 #include "core/language/text.h"
 
 #include <QStringList>
@@ -53,20 +54,40 @@ UpAxis likelyUp(const Spread& x, const Spread& y, const Spread& z, double scale)
     return isFlat(z, x, y) && hangsDown(z, scale) ? UpAxis::MinusZ : UpAxis::Z;
 }
 
+PlacementAdvice adviceFor(const StatedUnits& units, UpAxis up) {
+    const bool isAlike = units.up == units.across;
+    return {{up, units.across, isAlike ? std::nullopt : std::optional(units.up)},
+            units.across == 1 ? Core::tr("The file's coordinate system measures in metres across, but heights in feet.")
+            : units.up == 1   ? Core::tr("The file's coordinate system measures in feet across, but heights in metres.")
+                              : Core::tr("The file's coordinate system measures in feet.")};
+}
+
 } // namespace
 
-QString PlacementAdvice::withFlags() const {
+QString flagsOf(const Placement& placement) {
     QStringList flags;
     if (placement.scale != 1) {
-        flags.append("--scale " + QString::number(placement.scale));
+        flags.append("--scale " + toQString(io::formatNumber(placement.scale)));
+    }
+    if (placement.heightScale) {
+        flags.append("--height-scale " + toQString(io::formatNumber(*placement.heightScale)));
     }
     if (placement.up != UpAxis::Z) {
         flags.append("--up=" + toQString(keyOf(placement.up)));
     }
-    return Core::tr("%1 If so, add: %2").arg(reason, flags.join(' '));
+    return flags.join(' ');
 }
 
-std::optional<PlacementAdvice> suggestPlacement(const Cloud& cloud, const Placement& current) {
+QString PlacementAdvice::withFlags() const {
+    return Core::tr("%1 If so, add: %2").arg(reason, flagsOf(placement));
+}
+
+std::optional<PlacementAdvice> suggestPlacement(const Frame& frame, const Placement& current) {
+    if (!frame.table.units.areMetres()) {
+        return current.scale == 1 && !current.heightScale ? std::optional(adviceFor(frame.table.units, current.up))
+                                                          : std::nullopt;
+    }
+    const Cloud& cloud = frame.cloud;
     std::vector<Vec3d> points;
     for (std::size_t row = 0; row < cloud.points.size(); ++row) {
         if (isValid(cloud.points[row])) {

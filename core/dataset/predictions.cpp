@@ -4,6 +4,7 @@
 #include "core/io/file.h"
 #include "core/io/kitti/kitti_label.h"
 #include "core/io/label_count.h"
+#include "core/io/parse/fields.h"
 #include "core/io/paths.h"
 #include "core/io/pcd/pcd.h"
 #include "core/io/read.h"
@@ -65,21 +66,15 @@ Prediction fromTruth(Truth truth) {
 
 // SemanticKITTI's terrain and parking are left out of scores as truth, but a program that predicts them says "not
 // road".
-Prediction fromValue(double value, LabelScheme scheme) {
-    const Prediction prediction = fromTruth(toTruth(value, scheme));
-    const bool namesAClass = scheme == LabelScheme::SemanticKitti && std::fmod(value, 0x10000) > 1;
-    return prediction == Prediction::None && namesAClass ? Prediction::Positive : prediction;
+Prediction fromValue(double value, const Scheme& scheme) {
+    const ClassId id = scheme.idOf(value);
+    const SchemeClass* listed = scheme.find(id);
+    return listed != nullptr && listed->role == Truth::Unlabelled && !listed->isVoid ? Prediction::Positive
+                                                                                     : fromTruth(scheme.roleOf(id));
 }
 
 Prediction fromColour(const QString& path, const Column& rgb, std::size_t row) {
-    std::uint32_t packed = 0;
-    const double number = rgb.value(row);
-    if (rgb.type == ScalarType::Float32 && !(number >= 1)) {
-        std::memcpy(&packed, &rgb.bytes[row * rgb.rowBytes()], sizeof packed); // PCL keeps the bits in a float.
-    } else if (std::abs(number) <= std::numeric_limits<std::uint32_t>::max()) {
-        packed = static_cast<std::uint32_t>(static_cast<std::int64_t>(number));
-    }
-    switch (packed & 0xFFFFFFU) {
+    switch (io::packedColour(rgb, row) & 0xFFFFFFU) {
     case 0x96FF0A: return Prediction::Road;
     case 0xED1D21: return Prediction::Positive;
     case 0x4472FF: return Prediction::Negative;
@@ -88,18 +83,19 @@ Prediction fromColour(const QString& path, const Column& rgb, std::size_t row) {
     }
 }
 
-std::vector<Prediction> labelsOf(const QString& path, const Table& table, LabelScheme scheme) {
+std::vector<Prediction> labelsOf(const QString& path, const Table& table, const LabelScheme& asked) {
     std::vector<Prediction> predictions(table.rows);
-    const Column* column = table.find("logos_label");
+    const Column* column = findLabelField(table, "logos_label");
+    std::shared_ptr<const Scheme> scheme = asked.named();
     if (column != nullptr) {
-        scheme = LabelScheme::Signed;
-    } else if (column = table.find("label"); column != nullptr && scheme == LabelScheme::Automatic) {
+        scheme = builtIn(BuiltIn::Signed);
+    } else if (column = findLabelField(table, "label"); column != nullptr && asked == LabelScheme::Automatic) {
         scheme = guessScheme(*column);
     }
-    if (column != nullptr && scheme != LabelScheme::None) {
+    if (column != nullptr && scheme) {
         for (std::size_t row = 0; row < table.rows; ++row) {
             const double value = column->value(row);
-            predictions[row] = fromValue(value, scheme);
+            predictions[row] = fromValue(value, *scheme);
         }
     } else if (const Column* rgb = table.find("rgb")) {
         for (std::size_t row = 0; row < table.rows; ++row) {
@@ -154,7 +150,7 @@ std::vector<QString> matchPredictions(const Dataset& dataset, const QString& pat
     return matches;
 }
 
-segment::Segmentation loadPrediction(const QString& path, const Frame& frame, LabelScheme scheme) {
+segment::Segmentation loadPrediction(const QString& path, const Frame& frame, const LabelScheme& scheme) {
     const std::size_t count = frame.cloud.points.size();
     const std::vector<Row> invalid = invalidRowsOf(frame.cloud);
     const Table table = readLabelTable(path);
@@ -173,7 +169,7 @@ segment::Segmentation loadPrediction(const QString& path, const Frame& frame, La
         return result;
     }
     const std::vector<Prediction> predictions = labelsOf(path, table, scheme);
-    const Column* distance = table.find("logos_distance");
+    const Column* distance = findLabelField(table, "logos_distance");
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (isValid(frame.cloud.points[rows[i]]) && predictions[i] != Prediction::None) {
             result.predictions[rows[i]] = predictions[i];

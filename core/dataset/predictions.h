@@ -15,6 +15,6 @@ std::vector<QString> matchPredictions(const Dataset& dataset, const QString& pat
 /// output of `logos segment`. An obstacle of unknown sign becomes positive, and distances are NaN unless the file
 /// has them. Throws `FileError`. Safe on any thread.
 segment::Segmentation loadPrediction(const QString& path, const Frame& frame,
-                                     LabelScheme scheme = LabelScheme::Automatic);
+                                     const LabelScheme& scheme = LabelScheme::Automatic);
 
 } // namespace logos::dataset

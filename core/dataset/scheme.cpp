@@ -1,105 +1,131 @@
 #include "core/dataset/scheme.h"
 
+#include "core/io/scheme_file.h"
+#include "core/language/text.h"
+
+#include <QFile>
+
 #include <algorithm>
-#include <array>
-#include <limits>
 #include <set>
 
 namespace logos::dataset {
 namespace {
 
-constexpr std::array<Choice<LabelScheme>, 7> kSchemes{{
-    {LabelScheme::Automatic, "auto", LOGOS_TRANSLATABLE("Core", "Choose by the values in the file")},
-    {LabelScheme::Signed, "signed", LOGOS_TRANSLATABLE("Core", "0 road, 1 positive obstacle, -1 negative obstacle")},
-    {LabelScheme::RoadIsZero, "road-0", LOGOS_TRANSLATABLE("Core", "0 road, 1 obstacle of either sign")},
-    {LabelScheme::RoadIsOne, "road-1", LOGOS_TRANSLATABLE("Core", "1 road, 0 obstacle of either sign")},
-    {LabelScheme::Toseg, "toseg",
+/// In the order of the enum.
+constexpr std::array<Choice<BuiltIn>, 7> kBuiltIn{{
+    {BuiltIn::Signed, "signed", LOGOS_TRANSLATABLE("Core", "0 road, 1 positive obstacle, -1 negative obstacle")},
+    {BuiltIn::RoadIsZero, "road-0", LOGOS_TRANSLATABLE("Core", "0 road, 1 obstacle of either sign")},
+    {BuiltIn::RoadIsOne, "road-1", LOGOS_TRANSLATABLE("Core", "1 road, 0 obstacle of either sign")},
+    {BuiltIn::Toseg, "toseg",
      LOGOS_TRANSLATABLE("Core", "TOSeg: 1 road, 2 and 3 positive obstacle, 4 negative obstacle")},
-    {LabelScheme::SemanticKitti, "semantickitti",
+    {BuiltIn::SemanticKitti, "semantickitti",
      LOGOS_TRANSLATABLE("Core", "SemanticKITTI: 40 and 60 road, most other classes obstacle")},
-    {LabelScheme::None, "none", LOGOS_TRANSLATABLE("Core", "The field is not ground truth")},
+    {BuiltIn::SemanticPoss, "semanticposs",
+     LOGOS_TRANSLATABLE("Core", "SemanticPOSS: 22 road, the other classes obstacle")},
+    {BuiltIn::Rellis, "rellis",
+     LOGOS_TRANSLATABLE("Core", "RELLIS-3D: dirt, asphalt and concrete road; grass not scored")},
 }};
 
-constexpr std::int64_t kNoValue = -128;
-constexpr std::int64_t kClassBits = 0xFFFF;
+constexpr ClassId kNoValue = -128;
 
-std::int64_t wholeValue(double value) {
-    return std::abs(value) <= std::numeric_limits<std::uint32_t>::max() && value == std::floor(value)
-               ? static_cast<std::int64_t>(value)
-               : kNoValue;
-}
-
-Truth fromKitti(std::int64_t value) {
-    switch (value < 0 ? 0 : value & kClassBits) {
-    case 40: // Road.
-    case 60: // Lane marking.
-        return Truth::Road;
-    case 0:  // Unlabelled.
-    case 1:  // Outlier.
-    case 44: // Parking, other ground and terrain may be level with the road or not.
-    case 49:
-    case 72: return Truth::Unlabelled;
-    case 102: return Truth::Positive; // SemanticKITTI leaves these three free, and our export keeps the sign in them.
-    case 103: return Truth::SecondPositive;
-    case 104: return Truth::Negative;
-    default: return Truth::Obstacle;
+std::set<ClassId> idsIn(const Column& labels) {
+    const Scheme& withInstances = *builtIn(BuiltIn::SemanticKitti);
+    const Scheme& plain = *builtIn(BuiltIn::Signed);
+    std::set<ClassId> ids;
+    const std::size_t rows = labels.count == 1 ? labels.bytes.size() / labels.rowBytes() : 0;
+    double last = kNoValue;
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (const double value = labels.value(row); value != std::exchange(last, value)) {
+            ids.insert((value > 0 ? withInstances : plain).idOf(value));
+        }
     }
+    ids.erase(kNoValue);
+    ids.erase(kNoClass);
+    return ids;
 }
 
-Truth lookUp(std::int64_t value, std::int64_t first, std::initializer_list<Truth> classes) {
-    return value >= first && value - first < std::ssize(classes) ? std::data(classes)[value - first]
-                                                                 : Truth::Unlabelled;
+bool listsAllWithRoad(const Scheme& scheme, const std::set<ClassId>& ids) {
+    return std::ranges::all_of(ids, [&](ClassId id) { return scheme.find(id) != nullptr; }) &&
+           std::ranges::any_of(ids, [&](ClassId id) { return scheme.roleOf(id) == Truth::Road; });
 }
 
 } // namespace
 
+const std::shared_ptr<const Scheme>& builtIn(BuiltIn scheme) {
+    static const auto schemes = [] {
+        std::array<std::shared_ptr<const Scheme>, kBuiltIn.size()> all;
+        std::ranges::transform(kBuiltIn, all.begin(), [](const Choice<BuiltIn>& choice) {
+            QFile file(":/schemes/" + toQString(choice.key) + ".toml");
+            io::Input input(file.fileName(), file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+            return std::make_shared<const Scheme>(io::readScheme(input));
+        });
+        return all;
+    }();
+    return schemes.at(static_cast<std::size_t>(scheme));
+}
+
+bool isRolesOnly(const Scheme& scheme) {
+    return std::ranges::any_of(kBuiltIn, [&](const Choice<BuiltIn>& choice) {
+        return choice.value <= BuiltIn::Toseg && builtIn(choice.value).get() == &scheme;
+    });
+}
+
 std::span<const Choice<LabelScheme>> schemeChoices() {
-    return kSchemes;
+    static const auto choices = [] {
+        std::vector<Choice<LabelScheme>> all{
+            {LabelScheme::Automatic, "auto", LOGOS_TRANSLATABLE("Core", "Choose by the values in the file")}};
+        for (const Choice<BuiltIn>& choice : kBuiltIn) {
+            all.push_back({LabelScheme(builtIn(choice.value)), choice.key, choice.help});
+        }
+        all.push_back({LabelScheme::None, "none", LOGOS_TRANSLATABLE("Core", "The labels are not ground truth")});
+        return all;
+    }();
+    return choices;
 }
 
-std::string_view keyOf(LabelScheme scheme) {
-    return std::ranges::find(kSchemes, scheme, &Choice<LabelScheme>::value)->key;
+LabelScheme readSchemeFile(const QString& path) {
+    io::Input input(path);
+    return LabelScheme(std::make_shared<const Scheme>(io::readScheme(input)));
 }
 
-Truth toTruth(double value, LabelScheme scheme) {
-    using enum Truth;
-    const std::int64_t whole = wholeValue(value);
-    switch (scheme) {
-    case LabelScheme::Signed: return lookUp(whole, -1, {Negative, Road, Positive});
-    case LabelScheme::RoadIsZero: return lookUp(whole, 0, {Road, Obstacle});
-    case LabelScheme::RoadIsOne: return lookUp(whole, 0, {Obstacle, Road});
-    case LabelScheme::Toseg: return lookUp(whole, 1, {Road, Positive, SecondPositive, Negative, Obstacle});
-    case LabelScheme::SemanticKitti: return fromKitti(whole);
-    case LabelScheme::Automatic:
-    case LabelScheme::None: break;
-    }
-    return Unlabelled;
+QString describeScheme(const std::shared_ptr<const Scheme>& scheme) {
+    const auto choice = std::ranges::find(schemeChoices(), LabelScheme(scheme), &Choice<LabelScheme>::value);
+    return choice == schemeChoices().end()
+               ? '"' + toQString(scheme->name) + '"'
+               : QString("\"%1\" (%2)").arg(toQString(choice->key), translated(choice->help));
 }
 
-LabelScheme guessScheme(const Column& labels) {
-    std::set<std::int64_t> values;
-    const std::size_t rows = labels.count == 1 ? labels.bytes.size() / labels.rowBytes() : 0;
-    for (std::size_t row = 0; row < rows; ++row) {
-        const std::int64_t value = wholeValue(labels.value(row));
-        values.insert(value > 0 ? value & kClassBits : value);
-    }
-    values.erase(kNoValue);
+std::shared_ptr<const Scheme> guessScheme(const Column& labels) {
+    const std::set<ClassId> ids = idsIn(labels);
     // Many tools write a label field and never fill it.
-    if (values.empty() || values == std::set<std::int64_t>{0}) {
-        return LabelScheme::None;
+    if (ids.empty() || ids == std::set<ClassId>{0}) {
+        return nullptr;
     }
-    const std::int64_t least = *values.begin();
-    const std::int64_t most = *values.rbegin();
+    const ClassId least = *ids.begin();
+    const ClassId most = *ids.rbegin();
     if (most <= 1 && least >= -1) {
-        return least < 0 ? LabelScheme::Signed : LabelScheme::RoadIsZero;
+        return builtIn(least < 0 ? BuiltIn::Signed : BuiltIn::RoadIsZero);
     }
     if (least >= 0 && most <= 4) {
-        return LabelScheme::Toseg;
+        return builtIn(BuiltIn::Toseg);
     }
     // SemanticKITTI's numbers have gaps that numbered clusters would fill.
-    const bool isKitti =
-        least >= 0 && most <= 259 && values.contains(40) && !values.contains(2) && !values.contains(39);
-    return isKitti ? LabelScheme::SemanticKitti : LabelScheme::None;
+    if (least >= 0 && most <= 259 && ids.contains(40) && !ids.contains(2) && !ids.contains(39)) {
+        return builtIn(BuiltIn::SemanticKitti);
+    }
+    if (ids.contains(22) && listsAllWithRoad(*builtIn(BuiltIn::SemanticPoss), ids)) {
+        return builtIn(BuiltIn::SemanticPoss);
+    }
+    // RELLIS-3D shares 1, 10 and 15 with SemanticKITTI, so it needs a class that is its alone.
+    const bool isRellis = listsAllWithRoad(*builtIn(BuiltIn::Rellis), ids) && !std::ranges::all_of(ids, [](ClassId id) {
+                              return builtIn(BuiltIn::SemanticKitti)->find(id) != nullptr;
+                          });
+    return isRellis ? builtIn(BuiltIn::Rellis) : nullptr;
+}
+
+const Column* findLabelField(const Table& table, std::string_view name) {
+    const Column* column = table.find(name);
+    return column != nullptr ? column : table.find("scalar_" + std::string(name));
 }
 
 } // namespace logos::dataset

@@ -1,11 +1,39 @@
 #include "core/dataset/source.h"
 
+#include "core/dataset/class_column.h"
+#include "core/io/error.h"
 #include "core/io/parse/words.h"
+#include "core/io/pcd/pcd.h"
+#include "core/io/ply/ply.h"
+#include "core/io/text/csv.h"
 #include "core/language/text.h"
 
 #include <algorithm>
 
 namespace logos::dataset {
+namespace {
+
+struct LabelField {
+    const Column* column = nullptr;
+    std::shared_ptr<const Scheme> scheme; ///< Null when the field is not truth.
+    bool isGuess = false;
+};
+
+LabelField labelFieldOf(const Table& points, const LabelScheme& scheme) {
+    if (scheme == LabelScheme::None) {
+        return {};
+    }
+    const Column* column = findLabelField(points, "label");
+    if (const Column* exported = findLabelField(points, "logos_truth");
+        exported != nullptr && (!scheme.named() || column == nullptr)) {
+        return {exported, builtIn(BuiltIn::Toseg)};
+    }
+    return column == nullptr
+               ? LabelField{}
+               : LabelField{column, scheme.named() ? scheme.named() : guessScheme(*column), !scheme.named()};
+}
+
+} // namespace
 
 SourceFiles Source::files(const FrameRef& frame) const {
     return {.root = io::folderOf(frame.path)};
@@ -15,38 +43,43 @@ Table Source::points(const FrameRef& frame, const io::ReadOptions& options, QStr
     return io::readTable(frame.path, options, &warnings);
 }
 
-SourceTruth Source::truth(const FrameRef& frame, const Table& points, LabelScheme scheme) const {
-    SourceTruth read{.path = frame.path};
-    const Column* column = points.find("label");
-    if (const Column* exported = points.find("logos_truth");
-        exported != nullptr && (scheme == LabelScheme::Automatic || column == nullptr)) {
-        column = exported;
-        scheme = scheme == LabelScheme::None ? scheme : LabelScheme::Toseg;
-    }
-    if (column == nullptr) {
-        const auto isLabel = [](const RaggedColumn& field) { return io::lowered(field.values.name) == "label"; };
-        if (scheme != LabelScheme::None && std::ranges::any_of(points.ragged, isLabel)) {
-            read.warnings.append(
-                frame.path + ": " +
-                Core::tr("The label field is not read as truth, because it does not hold one number for each point."));
-        }
-        return read;
-    }
-    read.scheme = scheme == LabelScheme::Automatic ? guessScheme(*column) : scheme;
-    if (read.scheme == LabelScheme::None) {
-        return read;
-    }
-    if (scheme == LabelScheme::Automatic) {
-        const auto choice = std::ranges::find(schemeChoices(), read.scheme, &Choice<LabelScheme>::value);
-        read.warnings.append(frame.path + ": " +
-                             Core::tr("Going by its values, the label field is read with the scheme \"%1\" (%2).")
-                                 .arg(toQString(choice->key), translated(choice->help)));
-    }
-    read.truth.resize(points.rows);
-    for (std::size_t row = 0; row < points.rows; ++row) {
-        read.truth[row] = toTruth(column->value(row), read.scheme);
+SourceTruth Source::truth(const FrameRef& frame, const Table& points, const LabelScheme& scheme) const {
+    const LabelField field = labelFieldOf(points, scheme);
+    SourceTruth read = field.scheme ? readClasses(frame.path, *field.column, field.scheme) : SourceTruth{};
+    read.isGuess = field.isGuess;
+    const auto isLabel = [](const RaggedColumn& ragged) { return io::lowered(ragged.values.name) == "label"; };
+    if (field.scheme && field.isGuess) {
+        read.warnings.append(guessedSchemeWarning(frame.path, field.scheme));
+    } else if (field.column == nullptr && scheme != LabelScheme::None && std::ranges::any_of(points.ragged, isLabel)) {
+        read.warnings.append(
+            frame.path + ": " +
+            Core::tr("The label field is not read as truth, because it does not hold one number for each point."));
     }
     return read;
+}
+
+// The labels are a field of the cloud, so the cloud is the label file.
+QByteArray Source::nativeLabels(const FrameRef& frame, const Table& points, const NewLabels& labels) const {
+    const LabelField field = labelFieldOf(points, labels.scheme);
+    if (!field.scheme) {
+        throw io::FileError(
+            frame.path,
+            Core::tr("This cloud has no labels of its own to merge into. Choose another format, such as pcd."));
+    }
+    Table merged = points;
+    if (!mergeClasses(frame.path, merged.columns.at(field.column - points.columns.data()), *field.scheme, labels)) {
+        return io::readFile(frame.path, std::numeric_limits<std::size_t>::max());
+    }
+    const auto endsIn = [&](const char* suffix) { return frame.path.endsWith(suffix, Qt::CaseInsensitive); };
+    if (endsIn(".pcd")) {
+        return io::encodePcd(io::readPcd(frame.path).header, merged);
+    }
+    if (endsIn(".ply") || endsIn(".csv")) {
+        return endsIn(".ply") ? io::encodePly(merged) : io::encodeCsv(merged);
+    }
+    throw io::FileError(
+        frame.path,
+        Core::tr("Edits can be merged into a PCD, PLY or CSV cloud only. Choose another format, such as pcd."));
 }
 
 QString Source::namedBelow(const FrameRef& frame, const QString& openedFolder) const {

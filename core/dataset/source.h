@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/cloud/classes.h"
 #include "core/cloud/frame.h"
 #include "core/dataset/scheme.h"
 #include "core/io/file.h"
@@ -32,7 +31,9 @@ struct FrameRef {
     // `openDataset` fills in the rest.
     QString relativePath{}; ///< From the opened folder, or the file name of a cloud opened alone.
     segment::Preset preset = segment::Preset::Road;
+    QString presetCause{}; ///< The name of the file or folder that made the preset off-road.
     bool simulated = false;
+    QStringList remarks{}; ///< About the dataset as a whole. Its first frame tells them as warnings.
 
     friend bool operator==(const FrameRef&, const FrameRef&) = default;
 };
@@ -49,10 +50,11 @@ struct SourceFiles {
 struct SourceTruth {
     std::vector<Truth> truth{}; ///< One for each row, or empty when the dataset has none for the frame.
     QString path{};
-    LabelScheme scheme = LabelScheme::None; ///< The one that it was read through, if any.
-    std::optional<io::StoredBy> storedBy{}; ///< For a label file that can be written in two ways.
-    bool isAmbiguous = false;               ///< The files alone do not tell `storedBy`.
-    QStringList warnings{};                 ///< Translated lines, each "PATH: sentence".
+    std::shared_ptr<const SourceClasses> classes{}; ///< Null unless it was read through a scheme.
+    std::optional<io::StoredBy> storedBy{};         ///< For a label file that can be written in two ways.
+    bool isAmbiguous = false;                       ///< The files alone do not tell `storedBy`.
+    QStringList warnings{};                         ///< Translated lines, each "PATH: sentence".
+    bool isGuess = false;                           ///< The user did not name the scheme.
 };
 
 /// The bytes of `SourceFiles::labels` and `companion`.
@@ -79,6 +81,15 @@ public:
                               std::span<const Truth> truth) const = 0;
     /// New files, by class, in the place of ones that are missing or broken.
     virtual LabelBytes replace(const LabelBytes& bytes, std::span<const Truth> truth) const = 0;
+};
+
+/// What a frame's points are to be called in the dataset's own label file.
+struct NewLabels {
+    std::span<const Truth> truth;
+    std::span<const ClassId> chosen; ///< The classes that were painted by name; may be empty.
+    std::span<const Row> invalidRows;
+    LabelScheme scheme;
+    bool keepsSource = true; ///< A point that was not edited keeps its value. False for a prediction.
 };
 
 struct SourceTraits {
@@ -108,7 +119,9 @@ public:
     virtual std::optional<Pose> worldPose(const FrameRef& /*frame*/) const { return std::nullopt; }
 
     /// The dataset's own truth. Not asked of a source that has a `labelCodec`.
-    virtual SourceTruth truth(const FrameRef& frame, const Table& points, LabelScheme scheme) const;
+    virtual SourceTruth truth(const FrameRef& frame, const Table& points, const LabelScheme& scheme) const;
+    /// The dataset's own kind of label file for new labels. Not asked of a source that has a `labelCodec` either.
+    virtual QByteArray nativeLabels(const FrameRef& frame, const Table& points, const NewLabels& labels) const;
     /// Null when the dataset's files are never written, and edits go to our own.
     virtual const LabelCodec* labelCodec() const { return nullptr; }
 

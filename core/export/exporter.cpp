@@ -2,6 +2,7 @@
 
 #include "core/dataset/placement_advice.h"
 #include "core/export/label_files.h"
+#include "core/export/native.h"
 #include "core/export/output_paths.h"
 #include "core/export/protected_files.h"
 #include "core/export/tables.h"
@@ -24,6 +25,16 @@ namespace {
 
 bool holds(const QString& path, const QByteArray& bytes) {
     return QFileInfo(path).isFile() && QFileInfo(path).size() == bytes.size() && io::readFile(path) == bytes;
+}
+
+/// Another program, or a release that passed over a full quota, may have left a cloud cut off.
+bool isWhole(const QString& cloudPath) {
+    try {
+        io::readTable(cloudPath);
+        return true;
+    } catch (const io::FileError&) {
+        return false;
+    }
 }
 
 /// What became of one frame. Each is filled by one thread.
@@ -77,10 +88,13 @@ private:
 
     /// All that decides a frame's result: a parameter file, with the other flags in a comment.
     QByteArray settingsOf(std::size_t frame) const {
-        const Placement& placement = m_request.load.placement;
+        const Placement& placement = m_request.load.placementOf(m_loader.ref(frame));
         QByteArray text = io::encodeParameters(parametersOf(frame));
         text.append("# --up=" + std::string(dataset::keyOf(placement.up)) + " --scale " +
                     io::formatNumber(placement.scale));
+        if (placement.heightScale) {
+            text.append(" --height-scale " + io::formatNumber(*placement.heightScale));
+        }
         if (const int floats = m_request.load.read.binFloats; floats != 0) {
             text += " --bin-floats " + QByteArray::number(floats);
         }
@@ -102,6 +116,11 @@ private:
                    : QString();
     }
 
+    bool writesToseg(std::size_t frame) const {
+        return m_request.format == ExportFormat::TosegLabels ||
+               (m_request.format == ExportFormat::Native && m_loader.ref(frame).source->labelCodec() != nullptr);
+    }
+
     void refuseOverwriting() const {
         ProtectedFiles inputs;
         for (std::size_t frame = 0; frame < m_loader.size(); ++frame) {
@@ -113,7 +132,7 @@ private:
         std::set<QString> settingsPaths{""};
         for (const std::size_t frame : m_job.frames) {
             inputs.refuse(m_paths[frame]);
-            if (m_request.isLabels() && m_request.format == ExportFormat::TosegLabels) {
+            if (m_request.isLabels() && writesToseg(frame)) {
                 inputs.refuse(io::tosegSegmentsPath(m_paths[frame]));
             }
             if (const QString path = settingsPathOf(frame);
@@ -134,7 +153,7 @@ private:
         };
         return output.isFile() && output.isReadable() && isOlder(ref.path) &&
                std::ranges::all_of(dataset::filesOf(ref).poses, isOlder) && (!m_job.useHints || isOlder(ref.ownPath)) &&
-               io::Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n');
+               io::Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n') && isWhole(m_paths[frame]);
     }
 
     void warn(const batch::Visit& visit, const QString& sentence) {
@@ -152,7 +171,9 @@ private:
             exportResult(visit);
         } else if (m_request.content == ExportContent::Changes) {
             compareWithOriginal(visit);
-        } else if (visit.loaded.annotations->hasTruth()) {
+        } else if (visit.loaded.annotations->hasTruth() ||
+                   (m_request.format == ExportFormat::Native &&
+                    QFileInfo::exists(filesOf(m_loader.ref(visit.index)).labels))) {
             writeLabels(visit, visit.loaded.annotations->truth, nullptr);
         } else {
             warn(visit, Core::tr("The frame has no ground truth, so it was left out."));
@@ -167,8 +188,10 @@ private:
         if (!result.foundRoad) {
             warn(visit, Core::tr("No road was found in this frame."));
         }
-        if (visit.index == m_job.frames.front()) { // The others would say the same.
-            if (const auto advice = dataset::suggestPlacement(cloud, m_request.load.placement)) {
+        // By their looks, the other frames would get the same advice.
+        if (visit.index == m_job.frames.front() || !visit.loaded.frame.table.units.areMetres()) {
+            if (const auto advice = dataset::suggestPlacement(visit.loaded.frame,
+                                                              m_request.load.placementOf(m_loader.ref(visit.index)))) {
                 warn(visit, advice->withFlags());
             }
         }
@@ -196,17 +219,29 @@ private:
         for (const Truth truth : classes) {
             ++slot.counts.at(static_cast<std::size_t>(truth));
         }
-        const bool isToseg =
-            m_request.format == ExportFormat::TosegLabels || m_request.format == ExportFormat::TosegResults;
+        const bool isToseg = writesToseg(visit.index) || m_request.format == ExportFormat::TosegResults;
         if (isToseg && slot.counts[static_cast<std::size_t>(Truth::Obstacle)] > 0) {
             warn(visit,
                  Core::tr("TOSeg has no class for obstacles of unknown sign, so they were written as positive."));
         }
-        for (const QString& loss : describeLosses(visit.loaded.frame.table, m_request.format)) {
-            warn(visit, loss);
+        const Frame& frame = visit.loaded.frame;
+        if (m_request.format == ExportFormat::Native) {
+            const std::span<const ClassId> chosen = visit.loaded.annotations->chosen;
+            writeNative(m_paths[visit.index], m_loader.ref(visit.index), frame,
+                        {classes, chosen.first(prediction == nullptr ? chosen.size() : 0), invalidRowsOf(frame.cloud),
+                         m_request.load.scheme, prediction == nullptr});
+            return;
         }
-        writeLabelFiles(m_paths[visit.index], m_request.format,
-                        {visit.loaded.frame, classes, prediction, commentOf(visit.index)});
+        if (m_request.format == ExportFormat::Label && prediction == nullptr && visit.index == m_job.frames.front()) {
+            warn(visit,
+                 Core::tr("The format \"label\" keeps only road, obstacle and sign, in ids that SemanticKITTI's tools "
+                          "may refuse. It drops a dataset's own classes and instances; \"native\" keeps them."));
+        }
+        const QStringList losses = describeLosses(frame.table, m_request.format);
+        for (const QString& sentence : losses + writeLabelFiles(m_paths[visit.index], m_request.format,
+                                                                {frame, classes, prediction, commentOf(visit.index)})) {
+            warn(visit, sentence);
+        }
     }
 
     void compareWithOriginal(const batch::Visit& visit) {

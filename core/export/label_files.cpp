@@ -1,9 +1,11 @@
 #include "core/export/label_files.h"
 
+#include "core/export/portable.h"
 #include "core/io/file.h"
 #include "core/io/kitti/kitti_label.h"
 #include "core/io/pcd/pcd.h"
 #include "core/io/ply/ply.h"
+#include "core/io/staged_file.h"
 #include "core/io/text/csv.h"
 #include "core/io/toseg/toseg_labels.h"
 #include "core/io/toseg/toseg_names.h"
@@ -60,13 +62,23 @@ Table tosegResult(const FrameLabels& labels) {
     return table;
 }
 
-void writeTosegLabels(const QString& path, std::span<const Truth> classes) {
-    const io::TosegFiles files = io::encodeToseg(classes);
-    const QString jsonPath = io::tosegSegmentsPath(path);
-    // Labels without a JSON are read as class numbers, so no step here leaves a pair that disagrees.
-    QFile::remove(jsonPath);
-    io::writeFile(path, files.labels);
-    io::writeFile(jsonPath, *files.json);
+QStringList writeCloud(const QString& path, ExportFormat format, const FrameLabels& labels) {
+    Table table = format == ExportFormat::TosegResults ? tosegResult(labels) : withLabelFields(labels);
+    if (format == ExportFormat::Ply || format == ExportFormat::Csv) {
+        unpackColours(table);
+    }
+    if (format == ExportFormat::Csv) {
+        io::writeFile(path, io::encodeCsv(table));
+        return {};
+    }
+    QStringList warnings = narrowToFloats(table);
+    if (format == ExportFormat::Ply) {
+        widenIntegers(table);
+    }
+    io::writeFile(path, format == ExportFormat::Ply   ? io::encodePly(table, labels.comment)
+                        : format == ExportFormat::Pcd ? io::encodePcd(table, io::PcdEncoding::Binary, labels.comment)
+                                                      : io::encodePcd(table, io::PcdEncoding::Ascii));
+    return warnings;
 }
 
 } // namespace
@@ -85,19 +97,30 @@ QStringList describeLosses(const Table& table, ExportFormat format) {
     return sentences;
 }
 
-void writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels) {
-    switch (format) {
-    case ExportFormat::TosegLabels: writeTosegLabels(path, labels.classes); break;
-    case ExportFormat::TosegResults:
-        io::writeFile(path, io::encodePcd(tosegResult(labels), io::PcdEncoding::Ascii));
-        break;
-    case ExportFormat::Pcd:
-        io::writeFile(path, io::encodePcd(withLabelFields(labels), io::PcdEncoding::Binary, labels.comment));
-        break;
-    case ExportFormat::Ply: io::writeFile(path, io::encodePly(withLabelFields(labels), labels.comment)); break;
-    case ExportFormat::Label: io::writeFile(path, io::encodeKittiLabels(lookUp(labels.classes, kKittiClasses))); break;
-    case ExportFormat::Csv: io::writeFile(path, io::encodeCsv(withLabelFields(labels))); break;
+void writeLabelPair(const QString& path, const dataset::LabelBytes& bytes) {
+    const QString jsonPath = io::tosegSegmentsPath(path);
+    // Labels without a JSON are read as class numbers, so a failure must not leave ones stored by segment without it.
+    io::StagedFile labels(path, bytes.labels.value_or(QByteArray()));
+    std::optional<io::StagedFile> json;
+    if (bytes.companion) {
+        json.emplace(jsonPath, *bytes.companion);
     }
+    io::removeFile(path);
+    json ? json->commit() : io::removeFile(jsonPath);
+    labels.commit();
+}
+
+QStringList writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels) {
+    if (format == ExportFormat::TosegLabels) {
+        const io::TosegFiles files = io::encodeToseg(labels.classes);
+        writeLabelPair(path, {files.labels, files.json});
+        return {};
+    }
+    if (format == ExportFormat::Label) {
+        io::writeFile(path, io::encodeKittiLabels(lookUp(labels.classes, kKittiClasses)));
+        return {};
+    }
+    return writeCloud(path, format, labels);
 }
 
 } // namespace logos::exports

@@ -14,7 +14,10 @@ struct FrameLabels {
 /// A sentence for each field of `table` that a cloud in this format has no place for.
 QStringList describeLosses(const Table& table, ExportFormat format);
 
-/// Writes `path`, and for TOSeg labels the JSON beside it. Throws `FileError`.
-void writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels);
+/// Writes a TOSeg label file and its JSON. No failure leaves labels beside a JSON that is not theirs.
+void writeLabelPair(const QString& path, const dataset::LabelBytes& bytes);
+
+/// Writes `path` in any format but the native one, and returns warnings. Throws `FileError`.
+QStringList writeLabelFiles(const QString& path, ExportFormat format, const FrameLabels& labels);
 
 } // namespace logos::exports

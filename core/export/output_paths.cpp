@@ -1,5 +1,6 @@
 #include "core/export/output_paths.h"
 
+#include "core/export/native.h"
 #include "core/io/kitti/kitti_label.h"
 #include "core/io/paths.h"
 #include "core/io/toseg/toseg_names.h"
@@ -12,7 +13,7 @@
 namespace logos::exports {
 namespace {
 
-QString fileName(const QString& stem, const ExportRequest& request) {
+QString fileName(const dataset::FrameRef& frame, const QString& stem, const ExportRequest& request) {
     if (request.content == ExportContent::Gaussians) {
         return stem + "-gaussians.csv";
     }
@@ -22,6 +23,7 @@ QString fileName(const QString& stem, const ExportRequest& request) {
     case ExportFormat::Ply: return stem + ".ply";
     case ExportFormat::Label: return stem + ".label";
     case ExportFormat::Csv: return stem + ".csv";
+    case ExportFormat::Native: return io::nameOf(hasLabelFiles(frame) ? filesOf(frame).labels : frame.path);
     case ExportFormat::Pcd: break;
     }
     return stem + ".pcd";
@@ -34,9 +36,10 @@ QString relativeFolder(const dataset::FrameRef& frame, const ExportRequest& requ
     if (!request.isLabels() || folders.isEmpty()) {
         return folders.join('/');
     }
-    if (request.format == ExportFormat::Label && folders.last() == io::kKittiCloudFolder) {
+    const bool isNative = request.format == ExportFormat::Native && hasLabelFiles(frame);
+    if ((request.format == ExportFormat::Label || isNative) && folders.last() == io::kKittiCloudFolder) {
         folders.last() = request.content == ExportContent::Truth ? "labels" : "predictions";
-    } else if (request.format == ExportFormat::TosegLabels && frame.source->labelCodec() != nullptr) {
+    } else if (isNative || (request.format == ExportFormat::TosegLabels && frame.source->labelCodec() != nullptr)) {
         const QStringList clouds = io::folderOf(frame.path).split('/');
         const QStringList labels = io::folderOf(dataset::filesOf(frame).labels).split('/');
         for (qsizetype up = 1; up <= std::min(folders.size(), clouds.size()); ++up) {
@@ -58,7 +61,7 @@ std::vector<QString> outputPaths(const batch::FrameLoader& loader, const ExportR
     }
     const auto pathFor = [&](const dataset::FrameRef& frame, const QString& stem) {
         return QDir(QDir(request.destination).filePath(relativeFolder(frame, request)))
-            .filePath(fileName(stem, request));
+            .filePath(fileName(frame, stem, request));
     };
     std::map<QString, int> claims;
     for (std::size_t index = 0; index < loader.size(); ++index) {

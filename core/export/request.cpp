@@ -12,13 +12,15 @@ constexpr std::array<Choice<ExportContent>, 4> kContents{{
     {ExportContent::Changes, "changes", LOGOS_TRANSLATABLE("Core", "What changed against the original labels, as CSV")},
 }};
 
-constexpr std::array<Choice<ExportFormat>, 6> kFormats{{
+constexpr std::array<Choice<ExportFormat>, 7> kFormats{{
     {ExportFormat::TosegLabels, "toseg-labels", LOGOS_TRANSLATABLE("Core", "TOSeg label files with their JSON")},
     {ExportFormat::TosegResults, "toseg-results", LOGOS_TRANSLATABLE("Core", "TOSeg results: coloured points as PCD")},
     {ExportFormat::Pcd, "pcd", LOGOS_TRANSLATABLE("Core", "PCD with every original field")},
     {ExportFormat::Ply, "ply", LOGOS_TRANSLATABLE("Core", "PLY with every original field")},
     {ExportFormat::Label, "label", LOGOS_TRANSLATABLE("Core", "SemanticKITTI-style .label files")},
     {ExportFormat::Csv, "csv", LOGOS_TRANSLATABLE("Core", "CSV with every original field")},
+    {ExportFormat::Native, "native",
+     LOGOS_TRANSLATABLE("Core", "The dataset's own label files, with the edits merged in")},
 }};
 
 } // namespace

@@ -5,7 +5,7 @@
 namespace logos::exports {
 
 enum class ExportContent : std::uint8_t { Truth, Prediction, Gaussians, Changes };
-enum class ExportFormat : std::uint8_t { TosegLabels, TosegResults, Pcd, Ply, Label, Csv };
+enum class ExportFormat : std::uint8_t { TosegLabels, TosegResults, Pcd, Ply, Label, Csv, Native };
 
 std::span<const Choice<ExportContent>> contentChoices();
 std::span<const Choice<ExportFormat>> formatChoices();

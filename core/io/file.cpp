@@ -1,15 +1,18 @@
 #include "core/io/file.h"
 
+#include "core/io/disk.h"
 #include "core/io/error.h"
 #include "core/io/input.h"
+#include "core/io/staged_file.h"
 #include "core/language/text.h"
 
-#include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
 
-#include <filesystem>
+#include <cerrno>
 #include <limits>
+
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace logos::io {
 
@@ -19,28 +22,6 @@ QByteArray readFile(const QString& path, std::size_t limit) {
         input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(limit));
     }
     return input.read(0, input.size());
-}
-
-void writeFile(const QString& path, QByteArrayView bytes) {
-    const QFileInfo info(path);
-    if (info.exists() && !info.isFile()) {
-        throw FileError(path, Core::tr("This is a folder or a device, so no file can be written here."));
-    }
-    makeFolder(info.path());
-    QSaveFile file(path);
-    // Qt 6.4 commits a file whose last buffer failed to reach the disk, so nothing may stay buffered.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        (!bytes.isEmpty() && file.write(bytes.data(), bytes.size()) != bytes.size()) || !file.commit()) {
-        throw FileError(path, Core::tr("The file cannot be written: %1.").arg(file.errorString()));
-    }
-}
-
-void makeFolder(const QString& path) {
-    std::error_code error;
-    std::filesystem::create_directories(QFileInfo(path).filesystemFilePath(), error);
-    if (!QFileInfo(path).isDir()) {
-        throw FileError(path, Core::tr("The folder cannot be created: %1.").arg(toQString(error.message())));
-    }
 }
 
 Content readIfPresent(const QString& path) {
@@ -55,6 +36,42 @@ Content readIfPresent(const QString& path) {
     }
     // A save may have created it just now.
     return QFileInfo::exists(path) ? Content(readFile(path, std::numeric_limits<std::size_t>::max())) : std::nullopt;
+}
+
+void writeFile(const QString& path, QByteArrayView bytes) {
+    StagedFile(path, bytes).commit();
+}
+
+void appendToFile(const QString& path, const QByteArray& bytes) {
+    QFile file(path);
+    if (!file.open(QIODevice::Append | QIODevice::ExistingOnly | QIODevice::Unbuffered)) {
+        failToWrite(path, errno);
+    }
+    writeAndSync(path, file.handle(), bytes);
+}
+
+void removeFile(const QString& path) {
+    checkNotProtected(path, path);
+    checkNotProtected(folderOf(path), path);
+    if (::unlink(QFile::encodeName(path)) == 0) {
+        syncFolderOf(path);
+    } else if (errno != ENOENT) {
+        failToWrite(path, errno);
+    }
+}
+
+void makeFolder(const QString& path) {
+    if (path.isEmpty() || QFileInfo(path).isDir()) {
+        return;
+    }
+    makeFolder(folderOf(path));
+    checkNotProtected(folderOf(path), path);
+    if (::mkdir(QFile::encodeName(path), ACCESSPERMS) != 0) {
+        if (const int error = errno; !QFileInfo(path).isDir()) {
+            failToWrite(path, error);
+        }
+    }
+    syncFolderOf(path);
 }
 
 } // namespace logos::io

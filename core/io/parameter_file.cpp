@@ -3,10 +3,10 @@
 #include "core/io/parse/lines.h"
 #include "core/io/parse/numbers.h"
 #include "core/io/parse/words.h"
+#include "core/io/toml_file.h"
 #include "core/language/text.h"
 
 #include <nlohmann/json.hpp>
-#include <toml++/toml.h>
 
 #include <algorithm>
 #include <set>
@@ -15,77 +15,34 @@ namespace logos::io {
 namespace {
 
 constexpr int kFormatVersion = 1;
-constexpr std::size_t kMaxBytes = 16 << 10; // toml++ recurses once for each part of a dotted key.
 
-std::string fileKey(std::string_view key) {
-    std::string spelled = lowered(key);
-    std::ranges::replace(spelled, '-', '_');
-    return spelled;
+double numberFor(const TomlEntry& entry, const segment::NumberSpec& spec) {
+    const double result = entry.numberIn(entry.value);
+    if (const QString problem = findRangeProblem(toQString(entry.key), result, spec.min, spec.max, spec.decimals == 0);
+        !problem.isEmpty()) {
+        entry.fail(problem);
+    }
+    return result;
 }
 
-/// One `key = value` of the file.
-struct Entry {
-    const Input& input;
-    std::string key;
-    const toml::node& value;
-
-    [[noreturn]] void fail(const QString& cause) const {
-        input.fail(Core::tr("Line %1: %2").arg(QString::number(value.source().begin.line), cause));
+Box2 boxIn(const TomlEntry& entry) {
+    const toml::array* sides = entry.value.as_array();
+    if (sides == nullptr || sides->size() != 4) {
+        entry.fail(Core::tr("%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.").arg(toQString(entry.key)));
     }
-
-    double numberIn(const toml::node& node) const {
-        if (!node.is_number()) {
-            fail(Core::tr("%1 needs a number, without quotes or a unit.").arg(toQString(key)));
-        }
-        return node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
+    const Box2 result{entry.numberIn((*sides)[0]), entry.numberIn((*sides)[1]), entry.numberIn((*sides)[2]),
+                      entry.numberIn((*sides)[3])};
+    if (const QString problem = findBoxProblem(toQString(entry.key), result); !problem.isEmpty()) {
+        entry.fail(problem);
     }
+    return result;
+}
 
-    double number(const segment::NumberSpec& spec) const {
-        const double result = numberIn(value);
-        if (const QString problem = findRangeProblem(toQString(key), result, spec.min, spec.max, spec.decimals == 0);
-            !problem.isEmpty()) {
-            fail(problem);
-        }
-        return result;
-    }
-
-    bool boolean() const {
-        if (!value.is_boolean()) {
-            fail(Core::tr("%1 needs true or false, without quotes.").arg(toQString(key)));
-        }
-        return value.as_boolean()->get();
-    }
-
-    template <typename Enum>
-    Enum choice(std::span<const Choice<Enum>> choices) const {
-        QStringList keys;
-        for (const Choice<Enum>& candidate : choices) {
-            if (value.is_string() && lowered(trimmed(value.as_string()->get())) == candidate.key) {
-                return candidate.value;
-            }
-            keys.append(toQString(candidate.key));
-        }
-        fail(Core::tr("%1 must be one of: %2.").arg(toQString(key), keys.join(", ")));
-    }
-
-    Box2 box() const {
-        const toml::array* sides = value.as_array();
-        if (sides == nullptr || sides->size() != 4) {
-            fail(Core::tr("%1 needs four numbers: XMIN,XMAX,YMIN,YMAX.").arg(toQString(key)));
-        }
-        const Box2 result{numberIn((*sides)[0]), numberIn((*sides)[1]), numberIn((*sides)[2]), numberIn((*sides)[3])};
-        if (const QString problem = findBoxProblem(toQString(key), result); !problem.isEmpty()) {
-            fail(problem);
-        }
-        return result;
-    }
-};
-
-void take(const Entry& entry, ParameterChoices& choices) {
+void take(const TomlEntry& entry, ParameterChoices& choices) {
     QStringList known{"preset", "method", "roi"};
     for (const segment::NumberSpec& spec : segment::numberSpecs()) {
         if (entry.key == fileKey(spec.key)) {
-            choices.numbers[spec.key] = entry.number(spec);
+            choices.numbers[spec.key] = numberFor(entry, spec);
             return;
         }
         known.append(toQString(fileKey(spec.key)));
@@ -102,41 +59,9 @@ void take(const Entry& entry, ParameterChoices& choices) {
     } else if (entry.key == "method") {
         choices.method = entry.choice(segment::methodChoices());
     } else if (entry.key == "roi") {
-        choices.roi = entry.box();
+        choices.roi = boxIn(entry);
     } else if (entry.key != "format_version") {
         entry.fail(Core::tr("\"%1\" is not a parameter. The keys are: %2.").arg(excerpt(entry.key), known.join(", ")));
-    }
-}
-
-toml::table parseToml(Input& input) {
-    if (input.size() > kMaxBytes) {
-        input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxBytes));
-    }
-    // Text outside ASCII belongs in comments only, where its code page does not matter.
-    std::string text = toQString(readText(input)).replace(QChar::Nbsp, ' ').toStdString();
-    std::ranges::replace_if(text, [](unsigned char c) { return c > 127; }, '?');
-    try {
-        return toml::parse(text);
-    } catch (const toml::parse_error& error) {
-        const QString cause = toQString(error.description()).simplified();
-        input.fail(Core::tr("Line %1: The TOML is broken: %2").arg(QString::number(error.source().begin.line), cause));
-    }
-}
-
-// Checked before the keys, since a newer file may have new ones.
-void checkVersion(const Input& input, const toml::table& table) {
-    for (const auto& [key, value] : table) {
-        if (fileKey(key.str()) != "format_version") {
-            continue;
-        }
-        const Entry entry{input, "format_version", value};
-        if (entry.numberIn(value) > kFormatVersion) {
-            entry.fail(
-                Core::tr("A newer release wrote this file; this one reads format_version %1.").arg(kFormatVersion));
-        }
-        if (entry.numberIn(value) != kFormatVersion) {
-            entry.fail(Core::tr("%1 must be one of: %2.").arg("format_version", QString::number(kFormatVersion)));
-        }
     }
 }
 
@@ -171,15 +96,15 @@ segment::Parameters ParameterChoices::resolve(segment::Preset unlessStated) cons
 }
 
 ParameterChoices readParameters(Input& input) {
-    const toml::table table = parseToml(input);
+    const toml::table table = readToml(input, kFormatVersion);
     if (table.empty()) {
         input.fail(Core::tr("The file is empty: it states no parameter."));
     }
-    checkVersion(input, table);
+
     ParameterChoices choices;
     std::set<std::string> seen;
     for (const auto& [key, value] : table) {
-        const Entry entry{input, fileKey(key.str()), value};
+        const TomlEntry entry{input, fileKey(key.str()), value};
         if (!seen.insert(entry.key).second) {
             entry.fail(Core::tr("%1 is stated twice.").arg(excerpt(entry.key)));
         }

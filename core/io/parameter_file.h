@@ -23,6 +23,8 @@ struct ParameterChoices {
 
     /// A window stated without a stride brings S = W / 2.
     segment::Parameters resolve(segment::Preset unlessStated) const;
+
+    friend bool operator==(const ParameterChoices&, const ParameterChoices&) = default;
 };
 
 /// Reads TOML. Refuses unknown keys, values out of range and newer format versions.

@@ -2,3 +2,4 @@ logos_module(store
   SOURCES copy.cpp frame_files.cpp journal.cpp loading.cpp lock.cpp own_file.cpp record.cpp recovery.cpp save.cpp
           workspace.cpp
   PUBLIC logos_annotate logos_dataset)
+logos_glue(logos_store)

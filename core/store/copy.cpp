@@ -2,7 +2,7 @@
 
 #include "core/dataset/kinds.h"
 #include "core/dataset/provenance.h"
-#include "core/io/durable.h"
+#include "core/io/file.h"
 #include "core/io/paths.h"
 #include "core/io/save_error.h"
 #include "core/language/text.h"
@@ -22,12 +22,12 @@ QFileInfoList entriesOf(const QString& folder) {
 void copyFile(const QString& from, const QString& to) {
     // A sequence's frames share their poses.
     if (!from.isEmpty() && !QFileInfo::exists(to) && QFileInfo::exists(from)) {
-        io::writeDurably(to, io::readIfPresent(from).value_or(QByteArray()));
+        io::writeFile(to, io::readIfPresent(from).value_or(QByteArray()));
     }
 }
 
 void linkFile(const QString& from, const QString& to) {
-    io::makeFolderDurably(io::folderOf(to));
+    io::makeFolder(io::folderOf(to));
     if (QFileInfo::exists(from) && !QFileInfo::exists(to) && !QFile::link(from, to)) {
         copyFile(from, to);
     }
@@ -50,7 +50,7 @@ public:
             copyFile(file, moved(file));
         }
         for (const QString& folder : files.folders) {
-            io::makeFolderDurably(moved(folder));
+            io::makeFolder(moved(folder));
         }
         copyLabels(from, files);
         if (from.simulated && !dataset::holdsSimulatedData(io::folderOf(moved(from.path)))) {
@@ -71,7 +71,7 @@ private:
         const FrameFiles saved = readFrameFiles(from);
         for (const FramePart& part : partsOf(from)) {
             if (const io::Content& content = saved.*part.content) {
-                io::writeDurably(moved(part.path), *content);
+                io::writeFile(moved(part.path), *content);
             }
         }
     }
@@ -92,7 +92,7 @@ private:
 } // namespace
 
 void makeEmptyFolder(const QString& folder) {
-    io::makeFolderDurably(folder);
+    io::makeFolder(folder);
     if (!QFileInfo(folder).isReadable() || !entriesOf(folder).isEmpty()) {
         throw io::SaveError(io::SaveProblem::Other, folder,
                             Core::tr("This folder is not empty. Choose a new or an empty one."));

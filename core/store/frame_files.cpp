@@ -1,9 +1,9 @@
 #include "core/store/frame_files.h"
 
-#include "core/io/durable.h"
 #include "core/io/error.h"
 #include "core/io/file.h"
 #include "core/io/paths.h"
+#include "core/io/staged_file.h"
 #include "core/language/text.h"
 #include "core/store/record.h"
 
@@ -16,7 +16,7 @@
 namespace logos::store {
 namespace {
 
-constexpr const char* kIntentFormat = "logos-save";
+constexpr RecordFormat kIntentFormat{"logos-save", 1};
 constexpr int kReadAttempts = 20;
 
 QString intentPath(const dataset::FrameRef& frame) {
@@ -60,7 +60,7 @@ public:
             file.commit();
         }
         for (const QString& path : m_removals) {
-            io::removeDurably(path);
+            io::removeFile(path);
         }
     }
 
@@ -150,9 +150,9 @@ void replaceFrameFiles(const dataset::FrameRef& frame, const FrameFiles& before,
         changes.commit();
         return;
     }
-    io::writeDurably(intentPath(frame), encodeIntent(frame, before, after));
+    io::writeFile(intentPath(frame), encodeIntent(frame, before, after));
     changes.commit();
-    io::removeDurably(intentPath(frame));
+    io::removeFile(intentPath(frame));
 }
 
 bool hasInterruptedSave(const dataset::FrameRef& frame) {
@@ -163,7 +163,7 @@ void finishInterruptedSave(const dataset::FrameRef& frame) {
     if (const io::Content intent = hasInterruptedSave(frame) ? io::readIfPresent(intentPath(frame)) : std::nullopt) {
         const FrameFiles found = readAsTheyAre(frame);
         StagedChanges(frame, found, afterIntent(frame, found, *intent)).commit();
-        io::removeDurably(intentPath(frame));
+        io::removeFile(intentPath(frame));
     }
 }
 

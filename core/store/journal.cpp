@@ -1,6 +1,5 @@
 #include "core/store/journal.h"
 
-#include "core/io/durable.h"
 #include "core/io/file.h"
 #include "core/io/paths.h"
 #include "core/io/save_error.h"
@@ -18,22 +17,32 @@
 namespace logos::store {
 namespace {
 
-constexpr const char* kJournalFormat = "logos-journal";
+constexpr RecordFormat kJournalFormat{"logos-journal", 2};
 constexpr std::size_t kRunNumbers = 4;
 
 QByteArray encodeEdit(const annotate::Edit& edit) {
     io::Json runs = io::Json::array();
+    io::Json classes = io::Json::array();
+    const bool hasClasses = std::ranges::any_of(edit.rows, [](const annotate::RowChange& change) {
+        return change.chosenBefore != kNoClass || change.chosenAfter != kNoClass;
+    });
     for (auto first = edit.rows.begin(); first != edit.rows.end();) {
         const auto last =
             std::adjacent_find(first, edit.rows.end(), [](const annotate::RowChange& a, const annotate::RowChange& b) {
-                return b != annotate::RowChange{a.row + 1, a.before, a.after};
+                return b != annotate::RowChange{a.row + 1, a.before, a.after, a.chosenBefore, a.chosenAfter};
             });
         const auto end = last == edit.rows.end() ? last : last + 1;
         runs.insert(runs.end(),
                     {first->row, end - first, static_cast<int>(first->before), static_cast<int>(first->after)});
+        if (hasClasses) {
+            classes.insert(classes.end(), {encodeClass(first->chosenBefore), encodeClass(first->chosenAfter)});
+        }
         first = end;
     }
     io::Json line{{"runs", std::move(runs)}};
+    if (hasClasses) {
+        line["classes"] = std::move(classes);
+    }
     if (edit.notes) {
         line["notes_before"] = encodeNotes(edit.notes->before);
         line["notes_after"] = encodeNotes(edit.notes->after);
@@ -45,15 +54,18 @@ JournalContent::Entry decodeEntry(const QString& path, const QByteArray& text, s
     const io::Json line = decodeLine(text);
     JournalContent::Entry entry{{}, {}, textIn(line, "saved_as").toLatin1()};
     const io::Json& runs = member(line, "runs");
-    if ((entry.savedAs.isEmpty() && !runs.is_array()) || runs.size() % kRunNumbers != 0 || runs.is_object()) {
+    const io::Json& classes = member(line, "classes");
+    const auto classAt = [&](std::size_t i) { return classes.is_null() ? kNoClass : decodeClass(path, classes[i]); };
+    const auto truthAt = [&](std::size_t i) { return static_cast<Truth>(numberBelow(path, runs[i], kTruthCount)); };
+    if ((entry.savedAs.isEmpty() && !runs.is_array()) || runs.size() % kRunNumbers != 0 || runs.is_object() ||
+        (!classes.is_null() && (!classes.is_array() || 2 * classes.size() != runs.size()))) {
         failDamaged(path);
     }
     for (std::size_t i = 0; i < runs.size(); i += kRunNumbers) {
         const std::size_t first = numberBelow(path, runs[i], points);
-        entry.runs.push_back({static_cast<Row>(first),
-                              static_cast<Row>(numberBelow(path, runs[i + 1], points - first + 1)),
-                              static_cast<Truth>(numberBelow(path, runs[i + 2], kTruthCount)),
-                              static_cast<Truth>(numberBelow(path, runs[i + 3], kTruthCount))});
+        entry.runs.push_back(
+            {{static_cast<Row>(first), truthAt(i + 2), truthAt(i + 3), classAt(i / 2), classAt(i / 2 + 1)},
+             static_cast<Row>(numberBelow(path, runs[i + 1], points - first + 1))});
     }
     if (line.contains("notes_after")) {
         entry.notes = {decodeNotes(path, member(line, "notes_before"), points),
@@ -100,8 +112,9 @@ void Journal::start(const QString& stateFolder, const dataset::FrameRef& frame, 
     line["cloud"] = header.cloud.toStdString();
     line["points"] = header.points;
     line["stamp"] = header.stamp.toStdString();
+    line["fingerprint"] = encodeFingerprint(header.fingerprint);
     m_isSound = false;
-    io::writeDurably(m_path, encodeLine(line) + encodeEdit(edit));
+    io::writeFile(m_path, encodeLine(line) + encodeEdit(edit));
     m_isSound = true;
 }
 
@@ -117,7 +130,7 @@ void Journal::markSaving(const QByteArray& stamp) {
 
 bool Journal::appendLine(const QByteArray& line) {
     try {
-        io::appendDurably(m_path, line);
+        io::appendToFile(m_path, line);
     } catch (const io::FileError&) {
         m_isSound = false; // Nothing may follow half a line.
     }
@@ -127,7 +140,7 @@ bool Journal::appendLine(const QByteArray& line) {
 bool Journal::remove() {
     try {
         if (!m_path.isEmpty()) {
-            io::removeDurably(m_path);
+            io::removeFile(m_path);
         }
     } catch (const io::FileError&) {
         return false;
@@ -152,19 +165,22 @@ void JournalContent::replay(annotate::Annotations& annotations) const {
     std::optional<annotate::NotesChange> notes;
     for (const Entry& entry : entries) {
         for (const Run& run : entry.runs) {
-            for (Row row = run.first; row < run.first + run.count; ++row) {
-                sum[row] = {row, sum[row] ? sum[row]->before : run.before, run.after};
+            for (Row row = run.first.row; row < run.first.row + run.count; ++row) {
+                const annotate::RowChange earliest = sum[row].value_or(run.first);
+                sum[row] = {row, earliest.before, run.first.after, earliest.chosenBefore, run.first.chosenAfter};
             }
         }
         if (entry.notes) {
             notes = annotate::NotesChange{notes ? notes->before : entry.notes->before, entry.notes->after};
         }
     }
+    annotate::Edit edit;
     for (const std::optional<annotate::RowChange>& change : sum) {
-        if (change && change->before != change->after) {
-            annotations.truth.at(change->row) = change->after;
+        if (change && (change->before != change->after || change->chosenBefore != change->chosenAfter)) {
+            edit.rows.push_back(*change);
         }
     }
+    edit.applyTo(annotations);
     if (notes) {
         replayNotes(*notes, annotations.notes);
     }
@@ -175,7 +191,8 @@ JournalContent parseJournal(const QString& path, const QByteArray& bytes) {
     JournalContent content;
     content.header = {textIn(record.header, "dataset"), textIn(record.header, "cloud"),
                       numberBelow(path, member(record.header, "points"), io::kMaxPoints + 1),
-                      textIn(record.header, "stamp").toLatin1()};
+                      textIn(record.header, "stamp").toLatin1(),
+                      decodeFingerprint(path, member(record.header, "fingerprint"))};
     QByteArrayList lines = record.body.split('\n');
     lines.removeLast(); // Empty, or the part of a line that was being written.
     for (const QByteArray& line : lines) {

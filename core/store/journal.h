@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/annotate/edit.h"
+#include "core/cloud/fingerprint.h"
 #include "core/dataset/source.h"
 
 namespace logos::store {
@@ -17,7 +18,8 @@ struct JournalHeader {
     QString dataset; ///< As it was opened.
     QString cloud;
     std::size_t points = 0;
-    QByteArray stamp; ///< Of the files that the edits start from.
+    QByteArray stamp;          ///< Of the files that the edits start from.
+    Fingerprint fingerprint{}; ///< Of the points that they were made on.
 };
 
 /// One Studio's unsaved edits to one frame: a file with a line for each, which exists only while there are any.
@@ -50,10 +52,8 @@ private:
 /// A journal as read back.
 struct JournalContent {
     struct Run {
-        Row first = 0;
+        annotate::RowChange first; ///< The rows after it changed in the same way.
         Row count = 0;
-        Truth before = Truth::Unlabelled;
-        Truth after = Truth::Unlabelled;
     };
     struct Entry {
         std::vector<Run> runs;

@@ -1,5 +1,7 @@
 #include "core/store/loading.h"
 
+#include "core/dataset/contradiction.h"
+#include "core/language/text.h"
 #include "core/store/frame_files.h"
 #include "core/store/own_file.h"
 
@@ -28,12 +30,13 @@ LoadedAnnotations unlabelled(const Frame& frame) {
     LoadedAnnotations loaded;
     loaded.annotations.truth.assign(frame.cloud.points.size(), Truth::Unlabelled);
     loaded.invalidRows = invalidRowsOf(frame.cloud);
+    loaded.fingerprint = fingerprintOf(frame.table);
     return loaded;
 }
 
 void takeTruth(LoadedAnnotations& loaded, dataset::SourceTruth read, TruthOrigin origin) {
     loaded.warnings += read.warnings;
-    loaded.scheme = read.scheme;
+
     if (read.truth.empty()) {
         return;
     }
@@ -52,9 +55,64 @@ void takeRewritten(LoadedAnnotations& loaded, const dataset::LabelCodec& codec, 
               TruthOrigin::RewrittenFile);
 }
 
+/// Truth that rests on our own guess at its scheme is refused. Where the user vouches for it, they are warned.
+void checkAgainstScan(LoadedAnnotations& loaded, const Cloud& cloud, const dataset::SourceTruth& read) {
+    const QString cause = dataset::findContradiction(cloud, read.truth);
+    if (!cause.isEmpty() && read.isGuess) {
+        throw io::FileError(read.path, Core::tr("With the scheme %1, the labels contradict the scan and are not used. "
+                                                "%2 Name the right scheme, or check the up axis and the units.")
+                                           .arg(dataset::describeScheme(read.classes->scheme), cause));
+    }
+    if (!cause.isEmpty()) {
+        loaded.warnings.append(
+            read.path + ": " +
+            Core::tr("The labels contradict the scan, so scores against them mean little. %1").arg(cause));
+    }
+}
+
+std::shared_ptr<const SourceClasses> namedClasses(const dataset::SourceTruth& read) {
+    return read.classes && !dataset::isRolesOnly(*read.classes->scheme) ? read.classes : nullptr;
+}
+
+void takeFromDataset(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Frame& frame,
+                     const dataset::LabelScheme& scheme) {
+    dataset::SourceTruth read = ref.source->truth(ref, frame.table, scheme);
+    checkAgainstScan(loaded, frame.cloud, read);
+    loaded.classes = namedClasses(read);
+    takeTruth(loaded, std::move(read), TruthOrigin::Dataset);
+}
+
+void takeOwn(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Frame& frame,
+             const dataset::LabelScheme& scheme, OwnFile own) {
+    takeTruth(loaded, {std::move(own.truth), ref.ownPath}, TruthOrigin::OwnFile);
+    loaded.annotations.chosen = std::move(own.chosen);
+    try {
+        loaded.classes = namedClasses(ref.source->truth(ref, frame.table, scheme));
+    } catch (const io::FileError& error) {
+        loaded.warnings.append(
+            error.message()); // Our file holds all the truth, and only the classes' names are missed.
+    }
+}
+
+/// Moves what our file says of other points out of the way, and leaves what does not depend on it.
+void setAside(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Frame& frame,
+              const dataset::LabelScheme& scheme, bool hasOurTruth) {
+    loaded.problem = otherPointsError(ref.ownPath);
+    loaded.setAside = loaded.annotations;
+    loaded.annotations.notes = {};
+    if (hasOurTruth) {
+        loaded.annotations = {std::vector(frame.table.rows, Truth::Unlabelled), {}};
+        loaded.origin = TruthOrigin::None;
+        if (ref.source->labelCodec() == nullptr) {
+            attempt(loaded, [&] { takeFromDataset(loaded, ref, frame, scheme); });
+        }
+    }
+}
+
 } // namespace
 
-LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& frame, dataset::LabelScheme scheme) {
+LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& frame,
+                                  const dataset::LabelScheme& scheme) {
     LoadedAnnotations loaded = unlabelled(frame);
     FrameFiles files;
     OwnFile own;
@@ -66,24 +124,31 @@ LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& fra
         }
     });
     loaded.annotations.notes = own.notes;
+    const bool isForOtherPoints = !own.fingerprint.matches(loaded.fingerprint);
+    const bool hasOurTruth = own.rewroteLabels || !own.truth.empty();
     attempt(loaded, [&] {
         if (const dataset::LabelCodec* codec = ref.source->labelCodec()) {
             takeRewritten(loaded, *codec, files, own.storedBy);
         } else if (!own.truth.empty()) {
-            takeTruth(loaded, {std::move(own.truth), ref.ownPath}, TruthOrigin::OwnFile);
+            takeOwn(loaded, ref, frame, scheme, std::move(own));
         } else {
-            takeTruth(loaded, ref.source->truth(ref, frame.table, scheme), TruthOrigin::Dataset);
+            takeFromDataset(loaded, ref, frame, scheme);
         }
     });
+    if (isForOtherPoints) {
+        setAside(loaded, ref, frame, scheme, hasOurTruth);
+    } else if (loaded.origin == TruthOrigin::OwnFile || loaded.origin == TruthOrigin::RewrittenFile) {
+        checkAgainstScan(loaded, frame.cloud, {loaded.annotations.truth, loaded.originPath});
+    }
     return loaded;
 }
 
-LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame, dataset::LabelScheme scheme) {
+LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame, const dataset::LabelScheme& scheme) {
     LoadedAnnotations loaded = unlabelled(frame);
     attempt(loaded, [&] {
         const dataset::LabelCodec* codec = ref.source->labelCodec();
         if (codec == nullptr) {
-            takeTruth(loaded, ref.source->truth(ref, frame.table, scheme), TruthOrigin::Dataset);
+            takeFromDataset(loaded, ref, frame, scheme);
             return;
         }
         // In this order, a first save that falls between the two reads still gives the original.

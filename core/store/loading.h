@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/annotate/annotations.h"
+#include "core/cloud/fingerprint.h"
 #include "core/dataset/dataset.h"
 #include "core/io/error.h"
 
@@ -20,9 +21,14 @@ struct LoadedAnnotations {
     annotate::Annotations annotations;
     TruthOrigin origin = TruthOrigin::None;
     QString originPath;
-    dataset::LabelScheme scheme = dataset::LabelScheme::None; ///< The one that the dataset's truth was read through.
-    std::optional<io::StoredBy> storedBy;                     ///< Of a `RewrittenFile`.
-    QStringList warnings;                                     ///< Translated lines, each "PATH: sentence".
+    /// The dataset's own classes, also where our file has the truth. Null unless a scheme tells
+    /// more of them than our roles.
+    std::shared_ptr<const SourceClasses> classes;
+    Fingerprint fingerprint; ///< Of the cloud.
+    /// What was saved for other points than these. It is used only if the user asks.
+    std::optional<annotate::Annotations> setAside;
+    std::optional<io::StoredBy> storedBy; ///< Of a `RewrittenFile`.
+    QStringList warnings;                 ///< Translated lines, each "PATH: sentence".
     /// A label file that could not be used, such as one of the wrong length. The rest is loaded without it.
     std::optional<io::FileError> problem;
 
@@ -32,11 +38,11 @@ struct LoadedAnnotations {
 
 /// Reads a frame's truth and notes. Never throws for a bad label file, never writes, and is safe on any thread.
 LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& frame,
-                                  dataset::LabelScheme scheme = dataset::LabelScheme::Automatic);
+                                  const dataset::LabelScheme& scheme = dataset::LabelScheme::Automatic);
 
 /// The truth as it was before the first save, without notes.
 LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame,
-                               dataset::LabelScheme scheme = dataset::LabelScheme::Automatic);
+                               const dataset::LabelScheme& scheme = dataset::LabelScheme::Automatic);
 
 /// The notes alone, without the cloud; defaults when there are none or they cannot be read.
 annotate::FrameNotes peekNotes(const dataset::FrameRef& ref);

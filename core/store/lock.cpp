@@ -4,14 +4,23 @@
 #include "core/language/text.h"
 #include "core/store/journal.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QLockFile>
 #include <QUuid>
+
+#include <condition_variable>
+#include <csignal>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 
 namespace logos::store {
 namespace {
 
 constexpr int kTurnMilliseconds = 3000;
+constexpr std::chrono::seconds kLapse{120};
 constexpr QLatin1StringView kClaimSuffix(".frames");
 constexpr QLatin1StringView kLockSuffix(".lock");
 
@@ -19,11 +28,40 @@ QString lockFolder(const QString& stateFolder) {
     return stateFolder + "/locks-1"; // The number is the version of the files inside.
 }
 
+bool kernelCanLock(const QString& path) {
+    QFile file(path);
+    return !file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly) ||
+           ::flock(file.handle(), LOCK_EX | LOCK_NB) == 0 || errno == EWOULDBLOCK;
+}
+
+/// Without the kernel's word, a lock has lapsed when its process is gone or has stopped touching it.
+bool hasLapsed(const QLockFile& lock, const QString& path) {
+    qint64 process = 0;
+    QString host;
+    const bool isOursToAsk = lock.getLockInfo(&process, &host, nullptr) && host == QSysInfo::machineHostName();
+    return (isOursToAsk && ::kill(static_cast<pid_t>(process), 0) != 0 && errno == ESRCH) ||
+           QFileInfo(path).lastModified().secsTo(QDateTime::currentDateTime()) > kLapse.count();
+}
+
 // A process number may have been given out again, so the kernel's lock decides: Qt removes no file that still has one.
 bool take(QLockFile& lock) {
     lock.setStaleLockTime(0);
-    return lock.tryLock(0) ||
-           (lock.error() == QLockFile::LockFailedError && lock.removeStaleLockFile() && lock.tryLock(0));
+    if (lock.tryLock(0) || lock.error() != QLockFile::LockFailedError) {
+        return lock.isLocked();
+    }
+    const QString path = lock.fileName();
+    const bool isFreed =
+        kernelCanLock(path) ? lock.removeStaleLockFile() : hasLapsed(lock, path) && QFile::remove(path);
+    return isFreed && lock.tryLock(0);
+}
+
+void keepFresh(const std::stop_token& stop, const QByteArray& path) {
+    std::mutex mutex;
+    std::condition_variable_any never;
+    std::unique_lock lock(mutex);
+    while (!never.wait_for(lock, stop, kLapse / 6, [&] { return stop.stop_requested(); })) {
+        ::utimensat(AT_FDCWD, path, nullptr, 0);
+    }
 }
 
 } // namespace
@@ -53,6 +91,7 @@ DatasetLock::DatasetLock(const dataset::Dataset& dataset, const QString& stateFo
     m_claimPath = base + kClaimSuffix;
     if (QFile file(m_claimPath); take(*m_lock) && file.open(QIODevice::WriteOnly)) {
         file.write(claim);
+        m_heartbeat = std::jthread(keepFresh, QFile::encodeName(m_lock->fileName()));
     }
 }
 

@@ -5,6 +5,7 @@
 #include <QSet>
 
 #include <memory>
+#include <thread>
 
 class QLockFile;
 
@@ -22,6 +23,7 @@ public:
 private:
     std::unique_ptr<QLockFile> m_lock;
     QString m_claimPath;
+    std::jthread m_heartbeat; ///< For file systems on which `flock` fails.
 };
 
 /// The `frameIdentity` of every frame that a running Studio has open.

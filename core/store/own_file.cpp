@@ -8,7 +8,33 @@
 namespace logos::store {
 namespace {
 
-constexpr const char* kLabelsFormat = "logos-labels";
+constexpr RecordFormat kLabelsFormat{"logos-labels", 2};
+
+/// Three numbers for each run of rows: the first, their count, and the class.
+io::Json encodeChosen(const std::vector<ClassId>& chosen) {
+    io::Json runs = io::Json::array();
+    for (auto first = chosen.begin(); first != chosen.end();) {
+        const auto end = std::find_if(first, chosen.end(), [&](ClassId id) { return id != *first; });
+        if (*first != kNoClass) {
+            runs.insert(runs.end(), {first - chosen.begin(), end - first, *first});
+        }
+        first = end;
+    }
+    return runs;
+}
+
+std::vector<ClassId> decodeChosen(const QString& path, const io::Json& runs, std::size_t rows) {
+    if (runs.is_object() || runs.size() % 3 != 0) {
+        failDamaged(path);
+    }
+    std::vector<ClassId> chosen(runs.empty() ? 0 : rows, kNoClass);
+    for (std::size_t i = 0; i < runs.size(); i += 3) {
+        const std::size_t first = numberBelow(path, runs[i], rows);
+        std::ranges::fill(std::span(chosen).subspan(first, numberBelow(path, runs[i + 1], rows - first + 1)),
+                          decodeClass(path, runs[i + 2]));
+    }
+    return chosen;
+}
 
 } // namespace
 
@@ -20,6 +46,13 @@ QByteArray encodeOwnFile(const OwnFile& file) {
     if (file.storedBy) {
         header["stored_by"] = *file.storedBy == io::StoredBy::Class ? "class" : "no";
     }
+    if (file.rewroteLabels) {
+        header["rewrote_labels"] = true;
+    }
+    if (!file.chosen.empty()) {
+        header["classes"] = encodeChosen(file.chosen);
+    }
+    header["fingerprint"] = encodeFingerprint(file.fingerprint);
     QByteArray bytes = encodeLine(header);
     for (const Truth truth : file.truth) {
         bytes.append(static_cast<char>('0' + static_cast<int>(truth)));
@@ -43,6 +76,9 @@ OwnFile decodeOwnFile(const QString& path, const QByteArray& bytes, std::size_t 
     if (record.header.contains("stored_by")) {
         file.storedBy = member(record.header, "stored_by") == "no" ? io::StoredBy::Segment : io::StoredBy::Class;
     }
+    file.fingerprint = decodeFingerprint(path, member(record.header, "fingerprint"));
+    file.chosen = decodeChosen(path, member(record.header, "classes"), rows);
+    file.rewroteLabels = member(record.header, "rewrote_labels") == true;
     file.truth.reserve(digits.size());
     for (const char digit : digits) {
         if (digit < '0' || digit >= '0' + static_cast<int>(kTruthCount)) {
@@ -57,6 +93,10 @@ annotate::FrameNotes decodeOwnNotes(const QString& path, const QByteArray& bytes
     const Record record = splitRecord(path, bytes, kLabelsFormat);
     return decodeNotes(path, member(record.header, "notes"),
                        numberBelow(path, member(record.header, "points"), io::kMaxPoints + 1));
+}
+
+io::FileError otherPointsError(const QString& path) {
+    return {path, Core::tr("This file was made for other points than the cloud has now. It is kept, but not used.")};
 }
 
 } // namespace logos::store

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/annotate/annotations.h"
+#include "core/cloud/fingerprint.h"
+#include "core/io/error.h"
 #include "core/io/toseg/toseg_segments.h"
 
 namespace logos::store {
@@ -12,7 +14,11 @@ struct OwnFile {
     std::vector<Truth> truth;             ///< Empty when the dataset's own labels hold.
     std::optional<io::StoredBy> storedBy; ///< How we saved a TOSeg label file whose counts fit both ways.
 
-    bool isBlank() const { return notes == annotate::FrameNotes{} && truth.empty() && !storedBy; }
+    Fingerprint fingerprint{}; ///< Of the points that all this is about.
+    std::vector<ClassId> chosen{};
+    bool rewroteLabels = false; ///< The dataset's own label file holds edits that were made on those points.
+
+    bool isBlank() const { return notes == annotate::FrameNotes{} && truth.empty() && !storedBy && !rewroteLabels; }
 };
 
 QByteArray encodeOwnFile(const OwnFile& file);
@@ -22,5 +28,8 @@ OwnFile decodeOwnFile(const QString& path, const QByteArray& bytes, std::size_t 
 
 /// Needs only the first line.
 annotate::FrameNotes decodeOwnNotes(const QString& path, const QByteArray& bytes);
+
+/// For labels or edits whose fingerprint is not that of the cloud.
+io::FileError otherPointsError(const QString& path);
 
 } // namespace logos::store

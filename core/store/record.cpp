@@ -9,7 +9,6 @@
 namespace logos::store {
 namespace {
 
-constexpr int kVersion = 1;
 constexpr std::array kStatusKeys{"to-do", "done", "flagged"};
 constexpr std::array kHintKeys{"road", "not-road"};
 
@@ -24,8 +23,8 @@ Enum fromKey(const QString& path, const QString& word, std::span<const char* con
 
 } // namespace
 
-io::Json newHeader(const char* format) {
-    return {{"format", format}, {"version", kVersion}};
+io::Json newHeader(const RecordFormat& format) {
+    return {{"format", format.name}, {"version", format.version}};
 }
 
 QByteArray encodeLine(const io::Json& object) {
@@ -36,14 +35,14 @@ io::Json decodeLine(QByteArrayView line) {
     return io::parseQuietly({line.data(), static_cast<std::size_t>(line.size())});
 }
 
-Record splitRecord(const QString& path, const QByteArray& bytes, const char* format) {
+Record splitRecord(const QString& path, const QByteArray& bytes, const RecordFormat& format) {
     const qsizetype end = bytes.contains('\n') ? bytes.indexOf('\n') + 1 : bytes.size();
     io::Json header = decodeLine(QByteArrayView(bytes).first(end));
     const std::size_t version = numberBelow(path, member(header, "version"), std::numeric_limits<int>::max());
-    if (textIn(header, "format") != format || version < 1) {
+    if (textIn(header, "format") != format.name || version < 1) {
         failDamaged(path);
     }
-    if (version > kVersion) {
+    if (version > format.version) {
         throw io::SaveError(
             io::SaveProblem::NewerFormat, path,
             Core::tr("A newer release of LOGOS Studio wrote this file (format version %1). Update to use it.")
@@ -98,6 +97,39 @@ annotate::FrameNotes decodeNotes(const QString& path, const io::Json& notes, std
     }
     std::ranges::sort(decoded.confirmed);
     return decoded;
+}
+
+io::Json encodeFingerprint(const Fingerprint& fingerprint) {
+    io::Json numbers = io::Json::array();
+    for (const Vec3d mark : fingerprint.marks) {
+        numbers.insert(numbers.end(), {mark.x, mark.y, mark.z});
+    }
+    return numbers;
+}
+
+Fingerprint decodeFingerprint(const QString& path, const io::Json& numbers) {
+    if (numbers.is_object() || numbers.size() % 3 != 0 ||
+        !std::all_of(numbers.begin(), numbers.end(), std::mem_fn(&io::Json::is_number))) {
+        failDamaged(path);
+    }
+    Fingerprint fingerprint;
+    for (std::size_t i = 0; i < numbers.size(); i += 3) {
+        fingerprint.marks.push_back(
+            {numbers[i].get<double>(), numbers[i + 1].get<double>(), numbers[i + 2].get<double>()});
+    }
+    return fingerprint;
+}
+
+io::Json encodeClass(ClassId id) {
+    return id == kNoClass ? io::Json() : io::Json(id);
+}
+
+ClassId decodeClass(const QString& path, const io::Json& id) {
+    if (!id.is_null() &&
+        !(id.is_number_integer() && std::abs(id.get<double>()) <= std::numeric_limits<ClassId>::max())) {
+        failDamaged(path);
+    }
+    return id.is_null() ? kNoClass : id.get<ClassId>();
 }
 
 } // namespace logos::store

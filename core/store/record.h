@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/annotate/annotations.h"
+#include "core/cloud/fingerprint.h"
 #include "core/io/json.h"
 
 #include <nlohmann/json.hpp>
@@ -9,7 +10,12 @@ namespace logos::store {
 
 // Every file of ours starts with one line of JSON that names its format and version.
 
-io::Json newHeader(const char* format);
+struct RecordFormat {
+    const char* name;
+    std::size_t version; ///< The one that is written. All up to it are read.
+};
+
+io::Json newHeader(const RecordFormat& format);
 
 /// Compact, with its line end.
 QByteArray encodeLine(const io::Json& object);
@@ -23,7 +29,7 @@ struct Record {
 };
 
 /// Throws `FileError` for another format, and a `SaveError` that says `NewerFormat` for a later version.
-Record splitRecord(const QString& path, const QByteArray& bytes, const char* format);
+Record splitRecord(const QString& path, const QByteArray& bytes, const RecordFormat& format);
 
 [[noreturn]] void failDamaged(const QString& path);
 
@@ -38,5 +44,13 @@ std::size_t numberBelow(const QString& path, const io::Json& value, std::size_t 
 
 io::Json encodeNotes(const annotate::FrameNotes& notes);
 annotate::FrameNotes decodeNotes(const QString& path, const io::Json& notes, std::size_t rows);
+
+io::Json encodeFingerprint(const Fingerprint& fingerprint);
+/// Null, as in version 1, gives an unknown one.
+Fingerprint decodeFingerprint(const QString& path, const io::Json& numbers);
+
+/// -1 cannot stand for `kNoClass`, since it may be an id; null does.
+io::Json encodeClass(ClassId id);
+ClassId decodeClass(const QString& path, const io::Json& id);
 
 } // namespace logos::store

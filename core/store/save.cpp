@@ -1,6 +1,6 @@
 #include "core/store/save.h"
 
-#include "core/io/durable.h"
+#include "core/io/file.h"
 #include "core/io/paths.h"
 #include "core/language/text.h"
 #include "core/store/own_file.h"
@@ -32,18 +32,21 @@ public:
         const bool isUnchanged = m_plan.before.stamp() == m_loaded.stamp;
         checkUnchanged(m_frame, isUnchanged || m_overwrite == io::Overwrite::Yes);
         m_plan.overwrites = m_plan.overwrites || !isUnchanged;
-        if (m_now.truth != m_loaded.annotations.truth || !isUnchanged) {
+        if (m_now.truth != m_loaded.annotations.truth || m_now.chosen != m_loaded.annotations.chosen || !isUnchanged ||
+            m_mustRewrite) {
             m_plan.result.warnings.clear();
             m_plan.result.problem.reset();
             if (const dataset::LabelCodec* codec = m_frame.source->labelCodec()) {
                 planRewrite(*codec, isUnchanged);
             } else {
                 m_own.truth = m_now.truth;
+                m_own.chosen = m_now.chosen;
                 m_plan.result.origin = TruthOrigin::OwnFile;
                 m_plan.result.originPath = m_frame.ownPath;
             }
         }
         m_own.points = m_now.truth.size();
+        m_own.fingerprint = m_loaded.fingerprint;
         m_own.notes = m_now.notes;
         m_plan.after.own = m_own.isBlank() ? std::nullopt : io::Content(encodeOwnFile(m_own));
         if (m_plan.after.own) {
@@ -66,6 +69,11 @@ private:
         try {
             if (m_plan.before.own) {
                 m_own = decodeOwnFile(m_frame.ownPath, *m_plan.before.own, m_now.truth.size());
+            }
+            if (!m_own.fingerprint.matches(m_loaded.fingerprint)) {
+                m_mustRewrite = std::exchange(m_own, {}).rewroteLabels;
+                m_plan.result.setAside.reset();
+                throw otherPointsError(m_frame.ownPath);
             }
         } catch (const io::SaveError&) {
             throw;
@@ -93,6 +101,7 @@ private:
             m_plan.after.labels = original->labels;
             m_plan.after.companion = original->companion;
             m_own.storedBy.reset();
+            m_own.rewroteLabels = false;
             noteOrigin(read);
             return true;
         } catch (const io::FileError&) {
@@ -124,6 +133,7 @@ private:
         }
         m_plan.after.labels = files->labels;
         m_plan.after.companion = files->companion;
+        m_own.rewroteLabels = true;
         m_own.storedBy = check.isAmbiguous ? storedBy : std::nullopt;
         noteOrigin(check);
     }
@@ -139,6 +149,7 @@ private:
     const annotate::Annotations& m_now;
     io::Overwrite m_overwrite;
     OwnFile m_own;
+    bool m_mustRewrite = false; ///< The dataset's label file holds what was saved for other points.
     SavePlan m_plan;
 };
 
@@ -150,18 +161,18 @@ void keepOriginal(const dataset::FrameRef& frame, const FrameFiles& files) {
         return;
     }
     if (files.companion) {
-        io::writeDurably(companion, *files.companion);
+        io::writeFile(companion, *files.companion);
     } else {
-        io::removeDurably(companion);
+        io::removeFile(companion);
     }
-    io::writeDurably(labels, files.labels.value_or(QByteArray()));
+    io::writeFile(labels, files.labels.value_or(QByteArray()));
 }
 
 void keepOverwritten(const dataset::FrameRef& frame, const FrameFiles& files) {
     const QString suffix = ".replaced-" + files.stamp().left(8);
     for (const FramePart& part : partsOf(frame)) {
         if (const io::Content& content = files.*part.content) {
-            io::writeDurably(io::folderOf(frame.ownPath) + '/' + io::nameOf(part.path) + suffix, *content);
+            io::writeFile(io::folderOf(frame.ownPath) + '/' + io::nameOf(part.path) + suffix, *content);
         }
     }
 }

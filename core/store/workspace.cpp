@@ -1,6 +1,6 @@
 #include "core/store/workspace.h"
 
-#include "core/io/durable.h"
+#include "core/io/file.h"
 #include "core/io/label_count.h"
 #include "core/language/text.h"
 #include "core/store/journal.h"
@@ -30,7 +30,7 @@ LoadedAnnotations saveInCopy(const dataset::FrameRef& frame, const LoadedAnnotat
                              const annotate::Annotations& now) {
     const auto plan = [&] { return planSave(frame, loaded, now, io::Overwrite::Yes); };
     if (!succeeds(plan)) {
-        io::removeDurably(frame.ownPath); // A newer release's file stays where it was, and must not block this way out.
+        io::removeFile(frame.ownPath); // A newer release's file stays where it was, and must not block this way out.
     }
     const SavePlan chosen = plan();
     commitSave(frame, chosen);
@@ -89,13 +89,28 @@ bool Workspace::isLockedElsewhere() const {
     });
 }
 
-void Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
+bool Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
     std::unique_ptr<Held>& entry = m_frames[frame];
-    if (!entry || !entry->wasEdited) {
+    if (entry && entry->isModified()) {
+        entry->saved.classes = std::move(loaded.classes);
+        return true;
+    }
+    const bool isAsBefore =
+        entry && entry->saved.annotations == loaded.annotations && entry->saved.fingerprint.matches(loaded.fingerprint);
+    if (!isAsBefore) {
+        if (entry) {
+            entry->journal.remove();
+        }
         entry = std::make_unique<Held>();
         entry->working = std::make_shared<const annotate::Annotations>(loaded.annotations);
-        entry->saved = std::move(loaded);
     }
+    entry->saved = std::move(loaded);
+    return isAsBefore;
+}
+
+bool Workspace::fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const {
+    return !isModified(frame) || (annotations(frame)->truth.size() == loaded.annotations.truth.size() &&
+                                  saved(frame)->fingerprint.matches(loaded.fingerprint));
 }
 
 void Workspace::release(std::size_t frame) {
@@ -147,9 +162,10 @@ std::optional<io::FileError> Workspace::record(std::size_t frame, const annotate
     }
     const dataset::FrameRef& ref = m_dataset.frames.at(frame);
     try {
-        state.journal.start(m_stateFolder, ref,
-                            {m_dataset.path, ref.path, state.working->truth.size(), state.saved.stamp},
-                            annotate::difference(state.saved.annotations, *state.working));
+        state.journal.start(
+            m_stateFolder, ref,
+            {m_dataset.path, ref.path, state.working->truth.size(), state.saved.stamp, state.saved.fingerprint},
+            annotate::difference(state.saved.annotations, *state.working));
     } catch (const io::FileError& error) {
         return error;
     }
@@ -286,6 +302,9 @@ annotate::Edit Workspace::restore(std::size_t frame) {
         }
         if (content.header.points != restored.truth.size()) {
             io::failWrongLength(path, content.header.points, restored.truth.size());
+        }
+        if (!content.header.fingerprint.matches(held(frame).saved.fingerprint)) {
+            throw otherPointsError(path);
         }
         content.replay(restored);
     }

@@ -32,8 +32,13 @@ public:
     /// Looks afresh, without taking the lock.
     bool isLockedElsewhere() const;
 
-    /// Hands over what `loadAnnotations` gave. Ignored for a frame that has been edited, whose state is newer.
-    void adopt(std::size_t frame, LoadedAnnotations loaded);
+    /// Hands over what `loadAnnotations` gave. A frame with unsaved edits keeps its state, which is newer. False when
+    /// the
+    /// frame was read differently before, so that its undo history no longer applies.
+    bool adopt(std::size_t frame, LoadedAnnotations loaded);
+
+    /// False when the frame has unsaved edits to other points than those that were loaded.
+    bool fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const;
     /// Frees a frame, unless it has been edited: undo may come back to that one.
     void release(std::size_t frame);
     /// Frees any frame and gives up its unsaved edits, so that it can be loaded afresh. Drop its undo history too.

@@ -6,6 +6,7 @@
 #include "core/io/parameter_file.h"
 #include "core/io/pcd/pcd.h"
 #include "core/io/ply/ply.h"
+#include "core/io/scheme_file.h"
 #include "core/io/text/csv.h"
 #include "core/io/text/pose_text.h"
 #include "core/io/toseg/toseg_labels.h"
@@ -51,7 +52,7 @@ void parseCloud(const char* name, const QByteArray& bytes) {
                     field.ends.back() * sizeOf(field.values.type) == field.values.bytes.size(),
                 "every ragged column has every row");
     }
-    suggestPlacement(frame.cloud);
+    suggestPlacement(frame);
     Input mesh("exported.ply", encodePly(frame.table));
     require(readPly(mesh).rows == frame.table.rows, "an export keeps every row");
     encodeCsv(frame.table);
@@ -75,6 +76,12 @@ void parsePoses(const QByteArray& bytes) {
 void parseParameters(const QByteArray& bytes) {
     Input input("a.toml", bytes);
     require(!findProblem(readParameters(input).resolve(Preset::Road)), "accepted parameters can be run");
+}
+
+void parseScheme(const QByteArray& bytes) {
+    Input input("a.toml", bytes);
+    const Scheme scheme = readScheme(input);
+    require(scheme.find(scheme.written[static_cast<std::size_t>(Road)]) != nullptr, "road can be written");
 }
 
 void parseJson(const QByteArray& bytes) {
@@ -146,7 +153,7 @@ std::vector<FuzzTarget> makeTargets() {
     const FrameNotes notes{Status::Flagged, {{2, HintKind::NotRoad}}, {1, 3}, true};
     const QByteArray journal =
         R"({"format":"logos-journal","version":1,"dataset":"d","cloud":"c","points":6,"stamp":"a"})"
-        "\n{\"runs\":[0,2,1,4]}\n{\"saved_as\":\"b\"}\n"
+        "\n{\"runs\":[0,2,1,4],\"classes\":[null,7]}\n{\"saved_as\":\"b\"}\n"
         R"({"runs":[],"notes_before":{},"notes_after":{"status":"done","hints":[{"row":1,"kind":"road"}]}})"
         "\n";
     return {
@@ -175,10 +182,17 @@ std::vector<FuzzTarget> makeTargets() {
           ",0,1,2\n0,1.5,2.0,3.0\n1,4.0,-5.0,6.25\n"}},
         {"pose", parsePoses, {pose, "#\n" + pose.simplified(), "Tr: " + pose.simplified()}},
         {"toml", parseParameters, {encodeParameters(presetParameters(Preset::Offroad)) + "roi = [-1, 1.5, 2, 3]\n"}},
+        {"scheme",
+         parseScheme,
+         {"instances = true\nclasses = [{id = 4, name = 'a', colour = '#010203', role = 'road'}]\n[write]\nroad = "
+          "4\n"}},
         {"json", parseJson, {R"([{"a":[1,-2.5e3,null,true],"b":"\u7eff"}])"}},
         {"kitti-label", parseKittiLabels, {raw(40U, 0x10048U)}},
         {"toseg", parseToseg, tosegSamples()},
-        {"own-labels", parseOwnFile, {encodeOwnFile({kTruth.size(), notes, kTruth, StoredBy::Segment})}},
+        {"own-labels",
+         parseOwnFile,
+         {encodeOwnFile({kTruth.size(), notes, kTruth, StoredBy::Segment}),
+          encodeOwnFile({kTruth.size(), notes, kTruth, {}, {{{1, 2.5, 3}}}, {40, 40, kNoClass, -1, 7, 7}})}},
         {"journal", parseAndReplayJournal, {journal}},
         intentTarget(),
     };

@@ -159,9 +159,9 @@ private slots:
         writePoints(driver.path("mm.pcd"), points);
         driver.open(driver.path("mm.pcd"));
         driver.click("notice-choice");
-        QCOMPARE(driver.document().loadOptions->placement, (Placement{UpAxis::Y, 0.001}));
+        QCOMPARE(driver.document().loadOptions->placementOf(driver.shown().ref), (Placement{UpAxis::Y, 0.001}));
         QCOMPARE((*driver.shown().predictions)[m_yard.pothole().front()], Prediction::Negative);
-        QVERIFY(driver.noticeText().isEmpty());
+        QCOMPARE(driver.noticeText(), "This file is read as with --scale 0.001 --up=y.");
     }
 
     void aRealStreetShowsItsRoadAndEllipses() {

@@ -48,7 +48,7 @@ private slots:
                 std::ranges::min_element(yard.points, {}, [&](Vec3f point) { return length(point - ground); });
             const auto row = static_cast<Row>(nearest - yard.points.begin());
 
-            driver.document().editor.label(std::array{row}, Truth::SecondPositive, {});
+            driver.document().editor.label(std::array{row}, {Truth::SecondPositive}, {});
             driver.mouse(QTest::MouseMove, driver.view(), {1, 1});
             driver.settle();
             const std::vector<QPoint> drawn =

@@ -64,6 +64,13 @@ private slots:
         QVERIFY(!QFileInfo::exists(out));
     }
 
+    void aPlatformThatDoesNotStartIsExplained() {
+        QProcess studio;
+        studio.start("env", {"QT_QPA_PLATFORM=missing", programPath("logos-studio")});
+        QVERIFY(studio.waitForFinished() && studio.exitStatus() == QProcess::NormalExit && studio.exitCode() == 1);
+        QVERIFY(studio.readAllStandardError().contains("no window can be opened"));
+    }
+
     void layoutThemeAndDatasetAreRemembered() {
         Driver driver;
         driver.openYard(m_yard);

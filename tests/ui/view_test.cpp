@@ -58,7 +58,7 @@ private slots:
         QVERIFY(legend.title.contains("0.050 m"));
         QCOMPARE(legend.ticks.at(1).text, QString("−ε_d"));
         QCOMPARE(legend.ticks.at(3).text, QString("+ε_d"));
-        QVERIFY(driver.count(legend.ramp.front()) > 5);
+        QVERIFY(driver.count(legend.colourScale.front()) > 5);
     }
 
     void classesAndLayersCanBeHidden() {

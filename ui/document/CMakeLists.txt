@@ -1,7 +1,7 @@
 logos_module(document
-  SOURCES background.cpp camera.cpp carry.cpp display_settings.cpp document.cpp editor.cpp frame_analysis.cpp
-          frame_summaries.cpp frames.cpp loaded_frame.cpp notices.cpp presets.cpp sample.cpp segmenter.cpp shown.cpp
-          state.cpp suspect_walk.cpp tuner.cpp worker.cpp watched.h
+  SOURCES background.cpp camera.cpp carry.cpp command_queue.cpp display_settings.cpp document.cpp editor.cpp
+          frame_analysis.cpp frame_notices.cpp frame_summaries.cpp frames.cpp loaded_frame.cpp notices.cpp presets.cpp
+          proposal.cpp sample.cpp segmenter.cpp shown.cpp state.cpp suspect_walk.cpp tuner.cpp worker.cpp watched.h
   PUBLIC logos_batch logos_style
   PRIVATE logos_simulate)
 logos_glue(logos_document)

@@ -14,37 +14,30 @@ Pose worldPoseOf(const Shown& shown) {
 }
 
 annotate::CarryProposal proposalFor(const Shown& source, const Shown& target, const annotate::Limits& limits,
-                                    dataset::LabelScheme scheme) {
+                                    const dataset::LabelScheme& scheme) {
     const store::LoadedAnnotations original = store::loadOriginal(source.ref, *source.frame, scheme);
+    if (original.problem) {
+        throw io::FileError(*original.problem); // Every label would pass for a correction.
+    }
     const annotate::Canvas canvas = target.canvas();
     return annotate::proposeCarry(
         {source.frame->cloud, worldPoseOf(source), source.annotations->truth, original.annotations.truth,
-         source.annotations->notes.truthFromLogos},
+         source.annotations->notes.truthFromLogos, source.annotations->chosen},
         {target.frame->cloud, worldPoseOf(target), *target.annotations, canvas.distance, canvas.predictions}, limits);
 }
 
 } // namespace
 
-Carry::Carry(State& state, Editor& editor, Frames& frames) : m_state(state), m_editor(editor), m_frames(frames) {
-    connect(&state.preview, &Notifier::changed, this, [this] {
-        if (m_edit && *m_state.preview != m_edit->rows) {
-            cancel(); // A stroke has taken over the preview, and nothing is applied unseen.
-        }
-    });
-    connect(&state.shown, &Notifier::changed, this, [this] {
-        if (m_state.shown->annotations != m_target) {
-            cancel();
-        }
-    });
-}
+Carry::Carry(State& state, Editor& editor, Frames& frames, Proposal& proposal)
+    : m_state(state), m_editor(editor), m_frames(frames), m_proposal(proposal) {}
 
 void Carry::propose() {
     const Shown source = *m_state.shown;
     const std::vector<dataset::FrameRef>& refs = m_editor.dataset().frames;
     if (source.ref.sequence.isEmpty()) {
-        m_state.notices.post(Topic::Carry, {tr("This frame has no pose, so its corrections cannot be carried.")});
+        m_state.notices.post(Topic::Proposal, {tr("This frame has no pose, so its corrections cannot be carried.")});
     } else if (source.index + 1 == refs.size() || refs[source.index + 1].sequence != source.ref.sequence) {
-        m_state.notices.post(Topic::Carry, {tr("This is the last frame of its sequence.")});
+        m_state.notices.post(Topic::Proposal, {tr("This is the last frame of its sequence.")});
     } else {
         m_frames.playing.set(false);
         m_frames.show(source.index + 1, [this, source] { compute(source); });
@@ -52,48 +45,33 @@ void Carry::propose() {
 }
 
 void Carry::compute(const Shown& source) {
-    m_target = m_state.shown->annotations;
+
     m_work.run([source, target = *m_state.shown, limits = m_state.limits(), scheme = m_state.loadOptions->scheme](
                    const std::stop_token&) { return proposalFor(source, target, limits, scheme); },
-               [this](const annotate::CarryProposal& proposal) { offer(proposal); },
-               [this](const QString& message) { m_state.notices.postError(Topic::Carry, message); });
+               [this, target = m_state.shown->annotations](const annotate::CarryProposal& proposal) {
+                   if (target == m_state.shown->annotations) {
+                       offer(proposal);
+                   }
+               },
+               [this](const QString& message) { m_state.notices.postError(Topic::Proposal, message); });
 }
 
 void Carry::offer(const annotate::CarryProposal& proposal) {
     if (proposal.corrections == 0) {
-        m_state.notices.post(Topic::Carry, {tr("The previous frame has no corrections to carry.")});
+        m_state.notices.post(Topic::Proposal, {tr("The previous frame has no corrections to carry.")});
     } else if (!proposal.aligned) {
-        m_state.notices.post(Topic::Carry,
+        m_state.notices.post(Topic::Proposal,
                              {tr("The two frames do not overlap under their poses; nothing is carried.")});
     } else if (proposal.edit.rows.empty()) {
-        m_state.notices.post(Topic::Carry, {tr("The corrections would change no point of this frame.")});
+        m_state.notices.post(Topic::Proposal, {tr("The corrections would change no point of this frame.")});
     } else {
-        m_edit = proposal.edit;
-        m_state.colourBy(ColourMode::Truth);
-        m_state.preview.set(m_edit->rows);
-        const auto drop = [this] { cancel(); };
-        m_state.notices.post(Topic::Carry,
-                             {tr("Preview: the circled points would take the previous frame's corrections (%1 in all).")
-                                  .arg(wholeNumber(m_edit->rows.size())),
-                              {{tr("Apply (Enter)"), [this] { accept(); }}, {tr("Cancel (Esc)"), drop}},
-                              false,
-                              drop});
-    }
-}
-
-void Carry::accept() {
-    if (const std::optional<annotate::Edit> edit = m_edit) {
-        cancel();
-        m_editor.apply(*edit, tr("Carry corrections: %1").arg(wholeNumber(edit->rows.size())));
-    }
-}
-
-void Carry::cancel() {
-    m_work.cancel();
-    m_target.reset();
-    m_state.notices.clear(Topic::Carry);
-    if (std::exchange(m_edit, std::nullopt)) {
-        m_state.preview.set({});
+        const QString count = wholeNumber(proposal.edit.rows.size());
+        if (m_state.display->colourMode != ColourMode::Classes) {
+            m_state.colourBy(ColourMode::Truth);
+        }
+        m_proposal.offer(
+            {proposal.edit, tr("Carry corrections: %1").arg(count)},
+            tr("Preview: the circled points would take the previous frame's corrections (%1 in all).").arg(count));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/annotate/carry.h"
 #include "ui/document/frames.h"
+#include "ui/document/proposal.h"
 
 namespace logos::ui {
 
@@ -10,12 +11,10 @@ class Carry : public QObject {
     Q_OBJECT
 
 public:
-    Carry(State& state, Editor& editor, Frames& frames);
+    Carry(State& state, Editor& editor, Frames& frames, Proposal& proposal);
 
     void propose();
-    bool isPending() const { return m_edit.has_value(); }
-    void accept();
-    void cancel();
+
     bool isBusy() const { return m_work.isBusy(); }
 
 private:
@@ -25,9 +24,7 @@ private:
     State& m_state;
     Editor& m_editor;
     Frames& m_frames;
-    std::shared_ptr<const annotate::Annotations>
-        m_target; ///< What the proposal was made for; it lapses when they change.
-    std::optional<annotate::Edit> m_edit;
+    Proposal& m_proposal;
     Background m_work;
 };
 

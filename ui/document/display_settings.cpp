@@ -11,6 +11,13 @@ struct Display {
 
 } // namespace
 
+QColor DisplaySettings::colourOf(const SchemeClass& own) const {
+    constexpr int kDarkestValue = 140;
+    const QColor colour = own.colour ? QColor(*own.colour) : colourOf(own.role);
+    const bool sinks = own.colour && theme == Theme::Dark && colour.value() < kDarkestValue;
+    return sinks ? QColor::fromHsv(colour.hsvHue(), colour.hsvSaturation(), kDarkestValue) : colour;
+}
+
 std::vector<ColourModeSpec> colourModes() {
     return {{ColourMode::Prediction, "prediction", Display::tr("Prediction")},
             {ColourMode::Truth, "truth", Display::tr("Truth")},
@@ -18,7 +25,8 @@ std::vector<ColourModeSpec> colourModes() {
             {ColourMode::Distance, "distance", Display::tr("Signed distance")},
             {ColourMode::Height, "height", Display::tr("Height")},
             {ColourMode::Intensity, "intensity", Display::tr("Intensity")},
-            {ColourMode::Changes, "changes", Display::tr("Changes since pin")}};
+            {ColourMode::Changes, "changes", Display::tr("Changes since pin")},
+            {ColourMode::Classes, "class", Display::tr("Dataset's class")}};
 }
 
 std::vector<LayerSpec> layers() {

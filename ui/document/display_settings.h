@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/cloud/scheme.h"
 #include "ui/style/classes.h"
 
 #include <bitset>
 
 namespace logos::ui {
 
-enum class ColourMode : std::uint8_t { Prediction, Truth, Errors, Distance, Height, Intensity, Changes };
+enum class ColourMode : std::uint8_t { Prediction, Truth, Errors, Distance, Height, Intensity, Changes, Classes };
 
 struct ColourModeSpec {
     ColourMode mode;
@@ -37,8 +38,12 @@ struct DisplaySettings {
     bool legend = true;
 
     /// Whether `hidden` goes by each point's truth; otherwise it goes by its prediction.
-    bool showsTruth() const { return colourMode == ColourMode::Truth || colourMode == ColourMode::Errors; }
+    bool showsTruth() const {
+        return colourMode == ColourMode::Truth || colourMode == ColourMode::Errors || colourMode == ColourMode::Classes;
+    }
     QColor colourOf(Truth truth) const { return classColour(truth, palette, theme); }
+    /// A colour that would sink into a dark background is lightened.
+    QColor colourOf(const SchemeClass& own) const;
 
     friend bool operator==(const DisplaySettings&, const DisplaySettings&) = default;
 };

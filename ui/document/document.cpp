@@ -1,13 +1,30 @@
 #include "ui/document/document.h"
 
+#include <QCoreApplication>
+
 namespace logos::ui {
 namespace {
 
 constexpr std::size_t kPointsScannedUnasked = 2'000'000; // About a second's work.
+/// Keys that have waited this long for a scan would come as a surprise.
+constexpr std::chrono::seconds kScanPatience{3};
 
 } // namespace
 
 Document::Document() {
+    connect(&frames, &Frames::frameFailed, this, &Document::dropWaitingCommands);
+    connect(&editor, &Editor::datasetChanged, this, &Document::dropWaitingCommands);
+    connect(&queue.isWaiting, &Notifier::changed, this, [this] {
+        if (*queue.isWaiting) {
+            frames.playing.set(false);
+        }
+        *queue.isWaiting ? m_scanPatience.start(kScanPatience) : m_scanPatience.stop();
+    });
+    connect(&m_scanPatience, &QTimer::timeout, this, [this] {
+        if (suspectWalk.waitsForScan()) {
+            dropWaitingCommands();
+        }
+    });
     connect(&frames, &Frames::frameFailed, &summaries, &FrameSummaries::noteProblem);
     connect(&frames, &Frames::opened, this, [this] {
         const std::size_t count = editor.dataset().frames.size();
@@ -18,9 +35,32 @@ Document::Document() {
     });
 }
 
+bool Document::isReady(Waits waits) {
+    const bool hasFrame = !frames.work().isBusy() && !editor.work().isBusy() && !carry.isBusy();
+    const bool hasSuspects = hasFrame && !segmenter.work().isBusy() && !analyser.isBusy() &&
+                             !suspectWalk.waitsForScan() && !(suspectWalk.isTravelling() && shown->result);
+    switch (waits) {
+    case Waits::ForFrame: return hasFrame;
+    case Waits::ForSuspects: return hasSuspects;
+    case Waits::ForSight: return hasSuspects && (!showNow || showNow());
+    case Waits::ForTurn: break;
+    }
+    return true;
+}
+
+bool Document::dropWaitingCommands() {
+    const bool hadAny = queue.drop();
+    if (hadAny) {
+        emit notices.remarked(
+            QCoreApplication::translate("Document", "The keys that were still waiting were not carried out."));
+    }
+    return hadAny;
+}
+
 bool Document::isBusy() {
-    return frames.work().isBusy() || frames.isPrefetching() || segmenter.isBusy() || editor.work().isBusy() ||
-           carry.isBusy() || analyser.isBusy() || summaries.isBusy() || tuner.work().isBusy();
+    return *queue.isWaiting || frames.isOpening() || frames.work().isBusy() || frames.isPrefetching() ||
+           segmenter.isBusy() || editor.work().isBusy() || carry.isBusy() || analyser.isBusy() || summaries.isBusy() ||
+           tuner.work().isBusy();
 }
 
 } // namespace logos::ui

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/document/carry.h"
+#include "ui/document/command_queue.h"
+#include "ui/document/frame_notices.h"
 #include "ui/document/segmenter.h"
 #include "ui/document/suspect_walk.h"
 #include "ui/document/tuner.h"
@@ -20,11 +22,25 @@ public:
     Editor editor{*this};
     Segmenter segmenter{*this};
     Frames frames{*this, editor};
-    Carry carry{*this, editor, frames};
+    FrameNotices frameNotices{*this, editor, frames};
+    Proposal proposal{*this, editor};
+    Carry carry{*this, editor, frames, proposal};
     FrameAnalyser analyser{*this};
     FrameSummaries summaries{*this, editor, analyser};
     SuspectWalk suspectWalk{*this, editor, frames, analyser, summaries};
     Tuner tuner{*this, editor};
+    CommandQueue queue{[this](Waits waits) { return isReady(waits); }};
+
+    /// Set by the window: draws what the view has come to rest on, or says that it has not.
+    std::function<bool()> showNow;
+
+    /// Gives up the commands that wait, and says so. False when there are none.
+    bool dropWaitingCommands();
+
+private:
+    bool isReady(Waits waits);
+
+    QTimer m_scanPatience;
 };
 
 } // namespace logos::ui

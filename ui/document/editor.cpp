@@ -51,26 +51,20 @@ void Editor::close(Unsaved unsaved) {
 std::shared_ptr<const batch::FrameLoader> Editor::snapshot() const {
     batch::DatasetLoader::Unsaved unsaved;
     for (const std::size_t index : m_workspace->modifiedFrames()) {
-        unsaved.emplace(index, m_workspace->annotations(index));
+        const store::LoadedAnnotations& saved = *m_workspace->saved(index);
+        unsaved[index] = {m_workspace->annotations(index), saved.fingerprint, saved.classes};
     }
     return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, std::move(unsaved));
 }
 
-std::shared_ptr<const annotate::Annotations> Editor::enter(std::size_t index, store::LoadedAnnotations loaded) {
+void Editor::enter(std::size_t index, store::LoadedAnnotations loaded) {
     if (m_state.shown->frame && m_state.shown->index != index) {
         m_workspace->release(m_state.shown->index);
     }
-    // The history belongs to one reading of the files: not to another cloud, nor to another meaning of its labels.
-    if (const store::LoadedAnnotations* saved = m_workspace->saved(index);
-        saved != nullptr && !m_workspace->isModified(index) &&
-        (saved->annotations.truth.size() != loaded.annotations.truth.size() ||
-         (saved->stamp == loaded.stamp && saved->annotations.truth != loaded.annotations.truth))) {
+    if (!m_workspace->adopt(index, std::move(loaded))) {
         m_stacks.erase(index);
-        m_workspace->forget(index);
     }
-    m_workspace->adopt(index, std::move(loaded));
     stackOf(index).setActive();
-    return m_workspace->annotations(index);
 }
 
 bool Editor::retryLock() {
@@ -105,21 +99,39 @@ void Editor::apply(const annotate::Edit& edit, const QString& title) {
     emit m_state.notices.remarked(title);
 }
 
-void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
+std::optional<TitledEdit> Editor::labelling(std::span<const Row> rows, Ink ink, const QString& gesture) {
     const Shown& shown = *m_state.shown;
-    if (!ink && !shown.predictions) {
-        return;
+    if (!ink.truth && !shown.predictions) {
+        return std::nullopt;
     }
-    const annotate::Edit edit = ink ? annotate::paint(*shown.annotations, rows, *ink)
-                                    : annotate::takePredictions(*shown.annotations, rows, *shown.predictions);
+    const SchemeClass* own = shown.classes ? shown.classes->scheme->find(ink.ownClass) : nullptr;
+    annotate::Edit edit = own != nullptr ? annotate::paintClass(*shown.annotations, rows, *own, *shown.classes)
+                          : ink.truth    ? annotate::paint(*shown.annotations, rows, *ink.truth)
+                                         : annotate::takePredictions(*shown.annotations, rows, *shown.predictions);
     if (edit.rows.empty()) {
         emit m_state.notices.remarked(rows.empty() ? tr("No point there is within the limits on the Labels panel.")
                                                    : tr("Those points have that label already."));
-        return;
+        return std::nullopt;
     }
-    const QString inkName = ink ? className(*ink) : tr("LOGOS's labels");
-    apply(edit, QString("%1: %2 → %3").arg(gesture, wholeNumber(edit.rows.size()), inkName));
-    if (m_state.display->colourMode == ColourMode::Prediction) {
+    const QString inkName = own != nullptr ? QString::fromStdString(own->name)
+                            : ink.truth    ? className(*ink.truth)
+                                           : tr("LOGOS's labels");
+    const QString title = QString("%1: %2 → %3").arg(gesture, wholeNumber(edit.rows.size()), inkName);
+    return TitledEdit{std::move(edit), title};
+}
+
+void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
+    if (const std::optional<TitledEdit> step = labelling(rows, ink, gesture)) {
+        apply(step->edit, step->title);
+        reveal(ink);
+    }
+}
+
+void Editor::reveal(Ink ink) {
+    const ColourMode mode = m_state.display->colourMode;
+    if (ink.ownClass != kNoClass && (mode == ColourMode::Prediction || mode == ColourMode::Truth)) {
+        m_state.colourBy(ColourMode::Classes);
+    } else if (mode == ColourMode::Prediction) {
         m_state.colourBy(ColourMode::Truth);
     }
 }
@@ -161,6 +173,7 @@ void Editor::revert() {
 }
 
 void Editor::save(std::size_t index, io::Overwrite overwrite) {
+    ++m_saveCount;
     m_workspace->save(index, overwrite);
     stackOf(index).setClean();
     emit frameTouched(index);
@@ -201,7 +214,9 @@ void Editor::restore(const std::function<void(std::size_t)>& then) {
         auto& [frames, problems] = loaded;
         for (auto& [index, annotations] : frames) {
             try {
-                m_workspace->adopt(index, std::move(annotations));
+                if (!m_workspace->adopt(index, std::move(annotations))) {
+                    stackOf(index).clear();
+                }
                 stackOf(index).push(new Step(*this, index, m_workspace->restore(index), tr("Recovered edits")));
                 publish(index);
             } catch (const io::FileError& error) {

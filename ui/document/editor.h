@@ -18,6 +18,11 @@ inline batch::Job stoppedBy(batch::Job job, const std::stop_token& stop) {
 /// What closing does with unsaved edits. Kept ones stay in the journal, and are offered at the next opening.
 enum class Unsaved : std::uint8_t { Keep, Discard };
 
+struct TitledEdit {
+    annotate::Edit edit;
+    QString title;
+};
+
 /// The open dataset's labels: every edit passes through here, onto its frame's undo stack and into the journal.
 /// Each frame has a stack of its own, so that undo never changes a frame that is out of sight.
 class Editor : public QObject {
@@ -38,9 +43,8 @@ public:
     std::shared_ptr<const batch::FrameLoader> snapshot() const;
     QUndoGroup& history() { return m_history; }
 
-    /// Makes a frame the one that is edited, and returns its working annotations. Unsaved edits to it must be for
-    /// as many points as it has now.
-    std::shared_ptr<const annotate::Annotations> enter(std::size_t index, store::LoadedAnnotations loaded);
+    /// Makes a frame the one that is edited. It must pass `Workspace::fitsEdits`.
+    void enter(std::size_t index, store::LoadedAnnotations loaded);
 
     /// True once the frames can be edited here.
     bool retryLock();
@@ -50,6 +54,10 @@ public:
     void apply(const annotate::Edit& edit, const QString& title);
     /// Gives an ink to rows that the limits have allowed.
     void label(std::span<const Row> rows, Ink ink, const QString& gesture);
+    /// What `label` would do, with its title for the history. Says why when that is nothing.
+    std::optional<TitledEdit> labelling(std::span<const Row> rows, Ink ink, const QString& gesture);
+    /// Switches to colours in which the ink can be seen.
+    void reveal(Ink ink);
     void takeAllFromLogos();
     void setStatus(annotate::Status status, const QString& title);
     void setHints(std::vector<Hint> hints, const QString& title);
@@ -58,6 +66,9 @@ public:
     // These throw `SaveError`.
     void save(std::size_t index, io::Overwrite overwrite);
     void saveAs(const QString& folder, const store::CopyProgress& progress);
+
+    /// Tells whether what was read some time ago can have been replaced from here.
+    std::size_t saveCount() const { return m_saveCount; }
 
     /// Brings back what an earlier run left unsaved, as one undo step in each frame. `then` gets the first
     /// of those frames.
@@ -80,6 +91,7 @@ private:
 
     State& m_state;
     std::unique_ptr<store::Workspace> m_workspace;
+    std::size_t m_saveCount = 0;
     QUndoGroup m_history;
     std::map<std::size_t, std::unique_ptr<QUndoStack>> m_stacks;
     Background m_work;

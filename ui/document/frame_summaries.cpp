@@ -8,16 +8,18 @@ namespace {
 
 batch::DatasetAudit auditWith(const batch::FrameLoader& loader, const std::vector<Recipe>& recipes,
                               const batch::Job& job) {
-    if (!recipes.front().predictionFile) {
+    if (!recipes.front().predictionFiles) {
         return batch::auditDataset(loader, [&](std::size_t index) { return recipes[index].parameters; }, job);
     }
     std::vector<std::optional<batch::FrameAudit>> entries(recipes.size());
     batch::DatasetAudit audit;
     audit.problems = batch::forEachFrame(loader, job, [&](const batch::Visit& visit) {
+        visit.requireReadableTruth();
         const Recipe& recipe = recipes[visit.index];
-        entries[visit.index] =
-            batch::auditFrame(visit.index, visit.reference, *visit.loaded.annotations,
-                              *recipe.run(loader.ref(visit.index), visit.loaded.frame, job.stop), recipe.parameters);
+        entries[visit.index] = batch::auditFrame(
+            visit.index, visit.reference, *visit.loaded.annotations,
+            *recipe.run(visit.index, loader.ref(visit.index), visit.loaded.frame, job.stop), recipe.parameters);
+        entries[visit.index]->nameClasses(visit.loaded.classes.get(), *visit.loaded.annotations);
     });
     for (std::optional<batch::FrameAudit>& entry : entries) {
         if (entry) {
@@ -87,6 +89,11 @@ void FrameSummaries::noteProblem(std::size_t index, const QString& message) {
     emit changed(index, index);
 }
 
+bool FrameSummaries::isOutdated(std::size_t index) const {
+    const ScoringTerms now{m_state.recipeFor(m_editor.dataset().frames.at(index), {}), *m_state.scoringBox};
+    return m_records.at(index).audit && m_records[index].terms != now;
+}
+
 void FrameSummaries::takeAnalysis() {
     if (!m_analyser.isCurrent()) {
         return;
@@ -95,6 +102,9 @@ void FrameSummaries::takeAnalysis() {
     FrameSummary& record = m_records.at(analysis.basis.index);
     record.problem.clear();
     record.audit = {analysis.basis.index, analysis.confusion, analysis.caveats, analysis.suspects};
+    record.audit->nameClasses(analysis.basis.classes.get(), *analysis.basis.annotations);
+    record.terms = {analysis.basis.recipe, analysis.scoringBox};
+    record.terms.recipe.hints.clear();
     for (analysis::Suspect& suspect : record.audit->suspects) {
         suspect.rows = std::vector<Row>(); // Or memory would grow with each frame played.
     }
@@ -104,7 +114,7 @@ void FrameSummaries::takeAnalysis() {
 void FrameSummaries::scan() {
     std::vector<Recipe> recipes;
     for (const dataset::FrameRef& ref : m_editor.dataset().frames) {
-        recipes.push_back(m_state.recipeFor(recipes.size(), ref, {}));
+        recipes.push_back(m_state.recipeFor(ref, {}));
     }
     m_touched.assign(m_records.size(), false);
     const batch::Job job{.scoringBox = *m_state.scoringBox,
@@ -113,14 +123,17 @@ void FrameSummaries::scan() {
                          .progress = m_scan.progressReporter()};
     m_scan.run([loader = m_editor.snapshot(), recipes,
                 job](const std::stop_token& stop) { return auditWith(*loader, recipes, stoppedBy(job, stop)); },
-               [this, asked = conditions()](batch::DatasetAudit audit) { takeScan(std::move(audit), asked); },
+               [this, recipes, asked = conditions()](batch::DatasetAudit audit) {
+                   takeScan(std::move(audit), asked, recipes);
+               },
                [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
 }
 
-void FrameSummaries::takeScan(batch::DatasetAudit audit, const Conditions& asked) {
+void FrameSummaries::takeScan(batch::DatasetAudit audit, const Conditions& asked, const std::vector<Recipe>& recipes) {
     for (batch::FrameAudit& entry : audit.frames) {
         if (FrameSummary& record = m_records[entry.frame]; !m_touched[entry.frame] || !record.audit) {
             record.problem.clear();
+            record.terms = {recipes[entry.frame], asked.scoringBox};
             record.audit = std::move(entry);
         }
     }

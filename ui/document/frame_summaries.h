@@ -6,12 +6,21 @@
 
 namespace logos::ui {
 
+/// What a frame's scores depend on, besides the frame.
+struct ScoringTerms {
+    Recipe recipe; ///< Without hints.
+    std::optional<Box2> box;
+
+    friend bool operator==(const ScoringTerms&, const ScoringTerms&) = default;
+};
+
 /// What is known of one frame without opening it.
 struct FrameSummary {
     annotate::Status status = annotate::Status::ToDo;
     bool modified = false;
     std::optional<batch::FrameAudit> audit;
-    QString problem; ///< Why it could not be read.
+    ScoringTerms terms; ///< Those of `audit`.
+    QString problem;    ///< Why it could not be read.
 };
 
 /// A record for each frame of the open dataset. Surveys come from a scan of the whole, and from each frame shown.
@@ -24,6 +33,8 @@ public:
     const std::vector<FrameSummary>& records() const { return m_records; }
     void noteProblem(std::size_t index, const QString& message);
 
+    /// Whether the frame's audit was made with other settings than those set now.
+    bool isOutdated(std::size_t index) const;
     void scan();
     /// Whether a scan has finished with the parameters and scoring box that are set now.
     bool isScanned() const { return m_scanned == conditions(); }
@@ -40,7 +51,7 @@ signals:
 private:
     struct Conditions {
         std::array<segment::Parameters, 2> parameters;
-        std::vector<QString> predictionFiles;
+        PredictionFiles predictionFiles;
         std::optional<Box2> scoringBox;
 
         friend bool operator==(const Conditions&, const Conditions&) = default;
@@ -50,7 +61,7 @@ private:
     void restart();
     void readWorkingState(std::size_t index);
     void takeAnalysis();
-    void takeScan(batch::DatasetAudit audit, const Conditions& asked);
+    void takeScan(batch::DatasetAudit audit, const Conditions& asked, const std::vector<Recipe>& recipes);
 
     State& m_state;
     Editor& m_editor;

@@ -18,6 +18,7 @@ struct Frames::Opened {
     dataset::Dataset dataset;
     LoadedFrame first;
     QString skipped; ///< Why the dataset's very first frame is not the one shown.
+    std::size_t savesBefore = 0;
 };
 
 Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) {
@@ -45,10 +46,11 @@ void Frames::openSample() {
 
 void Frames::startOpening(std::function<QString(const std::stop_token&)> locate, const dataset::LoadOptions& options) {
     playing.set(false);
+    m_dialogWatch.stop();
     const auto work = [locate = std::move(locate), options, road = m_state.parameters.of(segment::Preset::Road),
-                       offroad = m_state.parameters.of(segment::Preset::Offroad),
-                       threads = m_state.threads](const std::stop_token& stop) {
-        Opened opened{dataset::openDataset(locate(stop)), {}, {}};
+                       offroad = m_state.parameters.of(segment::Preset::Offroad), threads = m_state.threads,
+                       saves = m_editor.saveCount()](const std::stop_token& stop) {
+        Opened opened{dataset::openDataset(locate(stop)), {}, {}, saves};
         for (std::size_t index = 0; index < std::min(opened.dataset.frames.size(), kFramesToTry); ++index) {
             throwIfCancelled(stop);
             const dataset::FrameRef& ref = opened.dataset.frames[index];
@@ -62,17 +64,29 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
         }
         throw std::runtime_error(opened.skipped.toStdString());
     };
-    m_loader.run(
+    m_opener.run(
         work, [this, options](Opened opened) { finishOpening(std::move(opened), options); },
         [this](const QString& message) { report(message); });
 }
 
 void Frames::finishOpening(Opened opened, const dataset::LoadOptions& options) {
+    if (QGuiApplication::modalWindow() != nullptr) {
+        m_dialogWatch.disconnect();
+        // The dialog may save into the very files that were read, so they are read again once it has gone.
+        connect(&m_dialogWatch, &QTimer::timeout, this, [this, path = opened.dataset.path, options] {
+            if (QGuiApplication::modalWindow() == nullptr) {
+                open(path, options);
+            }
+        });
+        m_dialogWatch.start(kPlaybackStep);
+        return;
+    }
+    settle();
     const bool hadEdits = m_editor.isOpen() && !m_editor.workspace().modifiedFrames().empty();
     if (m_mayLeave && !m_mayLeave()) {
         return;
     }
-    if (hadEdits) {
+    if (hadEdits || m_editor.saveCount() != opened.savesBefore) {
         open(opened.dataset.path, options); // They may just have been saved into the very files that were read.
         return;
     }
@@ -118,7 +132,7 @@ void Frames::close(Unsaved unsaved) {
     settle();
     m_lockWatch.stop();
     m_state.current.set({});
-    m_dismissedCauses.clear();
+
     m_state.predictionFiles.set({});
     m_state.scoringBox.set({});
     m_state.parameters.clearRois();
@@ -129,13 +143,6 @@ void Frames::close(Unsaved unsaved) {
         m_state.notices.clear(topic);
     }
     m_editor.close(unsaved);
-}
-
-bool Frames::checkArrived() {
-    if (m_loader.isBusy()) {
-        emit m_state.notices.remarked(tr("The frame is still loading."));
-    }
-    return !m_loader.isBusy();
 }
 
 void Frames::settle() {
@@ -182,10 +189,7 @@ void Frames::reload(const dataset::LoadOptions& options) {
     const auto done = [this, options](const LoadedFrame& loaded) {
         const bool newScheme = options.scheme != m_state.loadOptions->scheme;
         m_state.loadOptions.set(options);
-        present(loaded);
-        if (newScheme) {
-            explainKeptLabels(loaded);
-        }
+        present(loaded, newScheme);
     };
     load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
 }
@@ -194,75 +198,26 @@ void Frames::load(Background& thread, std::size_t index, const dataset::LoadOpti
                   const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed) {
     const dataset::FrameRef& ref = m_editor.dataset().frames.at(index);
     const auto checked = [this, done, failed, path = ref.path](const LoadedFrame& loaded) {
-        const store::Workspace& workspace = m_editor.workspace();
-        if (workspace.isModified(loaded.index) &&
-            workspace.annotations(loaded.index)->truth.size() != loaded.frame->table.rows) {
-            failed(io::FileError(path, tr("Its unsaved edits are for another number of points than it has now."))
-                       .message());
+        if (!m_editor.workspace().fitsEdits(loaded.index, loaded.annotations)) {
+            failed(io::FileError(path, tr("Its unsaved edits are for other points than it has now.")).message());
         } else {
             done(loaded);
         }
     };
-    thread.run([index, ref, options, recipe = m_state.recipeFor(index, ref, {})](
+    thread.run([index, ref, options, recipe = m_state.recipeFor(ref, {})](
                    const std::stop_token& stop) { return LoadedFrame::load(index, ref, options, recipe, stop); },
                checked, failed);
 }
 
-void Frames::present(const LoadedFrame& loaded) {
+void Frames::present(const LoadedFrame& loaded, bool isNewScheme) {
     m_wanted = loaded.index;
+    m_editor.enter(loaded.index, loaded.annotations);
     m_state.current.set({loaded.index, m_editor.dataset().frames[loaded.index], loaded.frame,
-                         m_editor.enter(loaded.index, loaded.annotations), loaded.result, loaded.recipe});
+                         m_editor.workspace().annotations(loaded.index), loaded.annotations.classes, loaded.result,
+                         loaded.recipe});
     m_state.parameters.enter(m_state.shown->ref.preset);
-    postNotices(loaded);
+    emit presented(loaded, isNewScheme);
     prefetch();
-}
-
-void Frames::postNotices(const LoadedFrame& loaded) {
-    m_state.notices.clear(Topic::File);
-    QStringList lines = loaded.warnings;
-    lines.append({loaded.annotations.warnings.begin(), loaded.annotations.warnings.end()});
-    const auto causeOf = [](const QString& line) { return line.section(": ", 1); };
-    lines.removeIf([&](const QString& line) { return m_dismissedCauses.contains(causeOf(line)); });
-    const auto dismiss = [this, causeOf, lines] {
-        std::ranges::transform(lines, std::back_inserter(m_dismissedCauses), causeOf);
-    };
-    if (loaded.annotations.problem) {
-        lines.prepend(loaded.annotations.problem->message());
-    }
-    if (lines.isEmpty()) {
-        m_state.notices.clear(Topic::Labels);
-    } else {
-        m_state.notices.post(Topic::Labels, {lines.join('\n'), {}, loaded.annotations.problem.has_value(), dismiss});
-    }
-
-    if (!loaded.advice) {
-        m_state.notices.clear(Topic::Placement);
-        return;
-    }
-    dataset::LoadOptions advised = *m_state.loadOptions;
-    advised.placement = loaded.advice->placement;
-    m_state.notices.post(Topic::Placement,
-                         {loaded.advice->reason, {{tr("Read it that way"), [this, advised] { reload(advised); }}}});
-}
-
-// Nobody can tell which of an edited frame's labels the user meant to keep, so the choice is theirs.
-void Frames::explainKeptLabels(const LoadedFrame& loaded) {
-    const store::Workspace& workspace = m_editor.workspace();
-    if (!m_state.shown->ref.source->traits().isLoose) {
-        return;
-    }
-    if (workspace.isModified(loaded.index) || loaded.annotations.origin == store::TruthOrigin::OwnFile) {
-        const auto reread = [this] {
-            m_state.notices.clear(Topic::Labels);
-            m_editor.revert();
-        };
-        m_state.notices.post(Topic::Labels, {tr("This frame has been edited, so it keeps its labels. Reverting reads "
-                                                "its “label” field in the new meaning, and can be undone."),
-                                             {{tr("Revert to Original"), reread}}});
-    } else if (!workspace.modifiedFrames().empty()) {
-        m_state.notices.post(Topic::Labels,
-                             {tr("Edited frames keep their labels until you revert them in the File menu.")});
-    }
 }
 
 void Frames::prefetch() {

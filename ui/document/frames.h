@@ -29,18 +29,22 @@ public:
     void reload(const dataset::LoadOptions& options);
     /// Brings back what an earlier run left unsaved, and shows the first of those frames.
     void restoreEdits();
-    /// False, with a remark, while another frame is on its way: a key pressed then was meant for that one.
-    bool checkArrived();
-    /// Stops playback and loading, so that nothing changes under a dialog.
+
+    /// Stops playback and stepping, so that nothing changes under a dialog. A dataset that is being opened waits for
+    /// it.
     void settle();
 
     Watched<bool> playing;
     Background& work() { return m_loader; }
+    Background& opening() { return m_opener; }
+    bool isOpening() const { return m_opener.isBusy() || m_dialogWatch.isActive(); }
     bool isPrefetching() const { return m_prefetcher.isBusy(); }
 
 signals:
     void opened(const QString& path);
     void failed(const QString& message);
+    /// `loaded` is on screen. `isNewScheme` when it was read again to give its labels another meaning.
+    void presented(const logos::ui::LoadedFrame& loaded, bool isNewScheme);
     void frameFailed(std::size_t index, const QString& message);
 
 private:
@@ -50,9 +54,8 @@ private:
     void finishOpening(Opened opened, const dataset::LoadOptions& options);
     void load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
               const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
-    void present(const LoadedFrame& loaded);
-    void postNotices(const LoadedFrame& loaded);
-    void explainKeptLabels(const LoadedFrame& loaded);
+    void present(const LoadedFrame& loaded, bool isNewScheme = false);
+
     void retryLock();
     void prefetch();
     void advancePlayback();
@@ -65,9 +68,11 @@ private:
     std::size_t m_wanted = 0; ///< Stepping goes on from here, so that a bad frame is no barrier.
     int m_direction = 1;
     std::optional<LoadedFrame> m_ahead;
-    QStringList m_dismissedCauses; ///< A warning that every frame has need not be dismissed for each.
+
     QTimer m_playback;
-    QTimer m_lockWatch; ///< Runs while another Studio has the frames open.
+    QTimer m_lockWatch;   ///< Runs while another Studio has the frames open.
+    QTimer m_dialogWatch; ///< Runs while a dataset has loaded behind a dialog.
+    Background m_opener;
     Background m_loader;
     Background m_prefetcher;
 };

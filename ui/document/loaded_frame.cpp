@@ -16,14 +16,14 @@ LoadedFrame LoadedFrame::load(std::size_t index, const dataset::FrameRef& ref, c
     loaded.frame = std::make_shared<Frame>(dataset::loadFrame(ref, options, &loaded.warnings));
     throwIfCancelled(stop);
     loaded.annotations = store::loadAnnotations(ref, *loaded.frame, options.scheme);
-    loaded.advice = dataset::suggestPlacement(loaded.frame->cloud, options.placement);
+    loaded.advice = dataset::suggestPlacement(*loaded.frame, options.placementOf(ref));
 
     const segment::Method method = recipe.parameters.method;
-    if (!recipe.predictionFile && (method == segment::Method::LogosRobust || method == segment::Method::Logos) &&
+    if (!recipe.predictionFiles && (method == segment::Method::LogosRobust || method == segment::Method::Logos) &&
         loaded.frame->table.rows <= kQuickPoints) {
         recipe.hints = loaded.annotations.annotations.notes.hints;
         try {
-            loaded.result = recipe.run(ref, *loaded.frame, stop);
+            loaded.result = recipe.run(index, ref, *loaded.frame, stop);
         } catch (const io::FileError&) {
             return loaded; // The cloud still opens; the segmenter meets the failure again, and reports it.
         }

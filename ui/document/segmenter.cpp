@@ -35,13 +35,14 @@ void Segmenter::refresh() {
     next.index = current.index;
     next.ref = current.ref;
     next.annotations = current.annotations;
+    next.classes = current.classes;
     follow(next);
     publish(std::move(next));
     refreshPinned();
 }
 
 void Segmenter::follow(Shown& next) {
-    const Recipe wanted = m_state.recipeFor(next.index, next.ref, next.annotations->notes.hints);
+    const Recipe wanted = m_state.recipeFor(next.ref, next.annotations->notes.hints);
     if (next.result && next.recipe == wanted) {
         m_work.cancel();
     } else if (next.result && next.result->followsThreshold && next.recipe.fitsAlike(wanted)) {
@@ -58,8 +59,8 @@ void Segmenter::start(const Shown& target, const Recipe& recipe) {
     m_runningRecipe = recipe;
     m_failed = false;
     m_grace.start(kGrace);
-    m_work.run([recipe, ref = target.ref,
-                frame = target.frame](const std::stop_token& stop) { return recipe.run(ref, *frame, stop); },
+    m_work.run([recipe, index = target.index, ref = target.ref,
+                frame = target.frame](const std::stop_token& stop) { return recipe.run(index, ref, *frame, stop); },
                [this, recipe](const std::shared_ptr<const segment::Segmentation>& result) { take(result, recipe); },
                [this](const QString& message) {
                    m_failed = true;
@@ -86,7 +87,7 @@ void Segmenter::explainResult() {
         return;
     }
     m_explained = shown.result;
-    if (shown.result && !shown.result->foundRoad && !shown.recipe.predictionFile) {
+    if (shown.result && !shown.result->foundRoad && !shown.recipe.predictionFiles) {
         m_state.notices.post(Topic::Result,
                              {shown.recipe.parameters.roi
                                   ? tr("No road was found inside the ROI. Move or enlarge it.")
@@ -101,7 +102,7 @@ void Segmenter::pin() {
     if (m_state.shown->result) {
         m_pinWork.cancel();
         m_pinnedFrame = m_state.shown->frame;
-        m_pinnedFiles = *m_state.predictionFiles;
+
         m_state.pinned.set(m_state.shown->recipe);
         m_state.shown.edit([](Shown& next) { next.pinnedPredictions = next.predictions; });
         m_state.colourBy(ColourMode::Changes);
@@ -126,12 +127,13 @@ void Segmenter::refreshPinned() {
     m_pinnedFrame = shown.frame;
     Recipe recipe = **m_state.pinned;
     recipe.hints = shown.annotations->notes.hints;
-    if (recipe.predictionFile) {
-        recipe.predictionFile = m_pinnedFiles.at(shown.index);
-    }
-    m_pinWork.run([recipe, ref = shown.ref, frame = shown.frame](
-                      const std::stop_token& stop) { return recipe.run(ref, *frame, stop)->predictions; },
-                  [this](std::vector<Prediction> predictions) {
+
+    m_pinWork.run([recipe, index = shown.index, ref = shown.ref, frame = shown.frame](
+                      const std::stop_token& stop) { return recipe.run(index, ref, *frame, stop)->predictions; },
+                  [this, frame = shown.frame](std::vector<Prediction> predictions) {
+                      if (frame != m_state.shown->frame) {
+                          return;
+                      }
                       m_state.shown.edit([&](Shown& next) {
                           next.pinnedPredictions = std::make_shared<std::vector<Prediction>>(std::move(predictions));
                       });
@@ -145,7 +147,7 @@ void Segmenter::loadPredictions(const dataset::Dataset& dataset, const QString& 
                         const auto drop = [this] { dropPredictions(); };
                         m_state.notices.post(Topic::Predictions, {tr("The prediction is read from %1.").arg(path),
                                                                   {{tr("Back to LOGOS"), drop}}});
-                        m_state.predictionFiles.set(std::move(files));
+                        m_state.predictionFiles.set(std::make_shared<const std::vector<QString>>(std::move(files)));
                     },
                     [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
 }

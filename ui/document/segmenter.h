@@ -40,7 +40,7 @@ private:
     bool m_failed = false; ///< That run failed, and would again.
     std::weak_ptr<const Frame> m_pinnedFrame;
     std::weak_ptr<const segment::Segmentation> m_explained;
-    std::vector<QString> m_pinnedFiles;
+
     QTimer m_grace;
     Background m_work;
     Background m_pinWork;

@@ -12,13 +12,13 @@ namespace logos::ui {
 bool Recipe::fitsAlike(const Recipe& other) const {
     segment::Parameters alike = other.parameters;
     alike.epsD = parameters.epsD;
-    return alike == parameters && hints == other.hints && predictionFile == other.predictionFile &&
+    return alike == parameters && hints == other.hints && predictionFiles == other.predictionFiles &&
            predictionScheme == other.predictionScheme;
 }
 
-std::shared_ptr<const segment::Segmentation> Recipe::run(const dataset::FrameRef& ref, const Frame& frame,
-                                                         const std::stop_token& stop) const {
-    if (!predictionFile) {
+std::shared_ptr<const segment::Segmentation> Recipe::run(std::size_t index, const dataset::FrameRef& ref,
+                                                         const Frame& frame, const std::stop_token& stop) const {
+    if (!predictionFiles) {
         try {
             return std::make_shared<segment::Segmentation>(
                 methods::runMethod(frame.cloud, parameters, {hints, threads, stop}));
@@ -26,11 +26,12 @@ std::shared_ptr<const segment::Segmentation> Recipe::run(const dataset::FrameRef
             throw io::FileError(ref.path, io::describeProblem(error.problem));
         }
     }
-    if (predictionFile->isEmpty()) {
+    if (predictionFiles->at(index).isEmpty()) {
         throw io::FileError(ref.path,
                             QCoreApplication::translate("Recipe", "the loaded predictions leave out this frame"));
     }
-    return std::make_shared<segment::Segmentation>(dataset::loadPrediction(*predictionFile, frame, predictionScheme));
+    return std::make_shared<segment::Segmentation>(
+        dataset::loadPrediction(predictionFiles->at(index), frame, predictionScheme));
 }
 
 QString frameTitle(const dataset::Dataset& dataset, std::size_t index) {

@@ -8,20 +8,22 @@
 
 namespace logos::ui {
 
+/// Another program's output, one file for each frame; empty where it has none.
+using PredictionFiles = std::shared_ptr<const std::vector<QString>>;
+
 /// Everything that a result is made from, besides its frame.
 struct Recipe {
     segment::Parameters parameters;
     std::vector<Hint> hints;
-    /// Another program's output to read in place of running a method; empty when it has no file for the frame.
-    std::optional<QString> predictionFile;
+    PredictionFiles predictionFiles; ///< Read in place of running a method.
     dataset::LabelScheme predictionScheme = dataset::LabelScheme::Automatic;
     int threads = 0;
 
     /// Whether the two differ in ε_d at most, which needs no refit.
     bool fitsAlike(const Recipe& other) const;
     /// Slow: for a worker thread. Throws `FileError`.
-    std::shared_ptr<const segment::Segmentation> run(const dataset::FrameRef& ref, const Frame& frame,
-                                                     const std::stop_token& stop) const;
+    std::shared_ptr<const segment::Segmentation> run(std::size_t index, const dataset::FrameRef& ref,
+                                                     const Frame& frame, const std::stop_token& stop) const;
 
     friend bool operator==(const Recipe&, const Recipe&) = default;
 };
@@ -35,6 +37,7 @@ struct CurrentFrame {
     dataset::FrameRef ref;
     std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
     std::shared_ptr<const annotate::Annotations> annotations;
+    std::shared_ptr<const SourceClasses> classes; ///< Null where the dataset has none of its own.
     std::shared_ptr<const segment::Segmentation>
         firstResult; ///< Worked out while it loaded, where that took only a moment.
     Recipe firstRecipe;
@@ -51,12 +54,14 @@ struct Shown {
     dataset::FrameRef ref;
     std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
     std::shared_ptr<const annotate::Annotations> annotations;
+    std::shared_ptr<const SourceClasses> classes;        ///< Null where the dataset has none of its own.
     std::shared_ptr<const segment::Segmentation> result; ///< Null until the first one arrives.
     Recipe recipe;                                       ///< That of `result` and `predictions`.
     SharedPredictions predictions;
     SharedPredictions pinnedPredictions;
 
     void setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe);
+    const SchemeClass* classAt(Row row) const { return annotate::classAt(classes.get(), *annotations, row); }
     /// There must be a frame.
     annotate::Canvas canvas() const;
 

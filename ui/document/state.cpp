@@ -16,6 +16,11 @@ State::State() {
         if (before.result != shown->result) {
             inspected.set({});
         }
+        const auto schemeOf = [](const Shown& one) { return one.classes ? one.classes->scheme : nullptr; };
+        if (schemeOf(before) != schemeOf(*shown)) {
+            tools.edit(
+                [](ToolSettings& edited) { edited.ink.ownClass = kNoClass; }); // An id means nothing in another scheme.
+        }
         if (before.frame != shown->frame) {
             hovered.set({});
             preview.set({});
@@ -24,11 +29,11 @@ State::State() {
     });
 }
 
-Recipe State::recipeFor(std::size_t index, const dataset::FrameRef& ref, std::vector<Hint> hints) const {
-    if (index < predictionFiles->size()) {
-        return {segment::presetParameters(ref.preset), {}, (*predictionFiles)[index], loadOptions->scheme, threads};
+Recipe State::recipeFor(const dataset::FrameRef& ref, std::vector<Hint> hints) const {
+    if (*predictionFiles) {
+        return {segment::presetParameters(ref.preset), {}, *predictionFiles, loadOptions->scheme, threads};
     }
-    return {parameters.of(ref.preset), std::move(hints), std::nullopt, {}, threads};
+    return {parameters.of(ref.preset), std::move(hints), nullptr, {}, threads};
 }
 
 annotate::Limits State::limits() const {

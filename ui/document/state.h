@@ -32,8 +32,7 @@ public:
     Watched<Shown> shown; ///< Only `Segmenter` writes this.
     ParameterSets parameters;
     Watched<dataset::LoadOptions> loadOptions;
-    /// Another program's output, one file for each frame; empty while a method of ours predicts.
-    Watched<std::vector<QString>> predictionFiles;
+    Watched<PredictionFiles> predictionFiles; ///< Null while a method of ours predicts.
     Watched<std::optional<Recipe>> pinned;
     Watched<std::optional<Box2>> scoringBox;
 
@@ -55,7 +54,7 @@ public:
     Notices notices;
     int threads = 0; ///< For segmenting and dataset-wide work; 0 for all.
 
-    Recipe recipeFor(std::size_t index, const dataset::FrameRef& ref, std::vector<Hint> hints) const;
+    Recipe recipeFor(const dataset::FrameRef& ref, std::vector<Hint> hints) const;
     /// The tools' limits, which include whatever the view hides.
     annotate::Limits limits() const;
     void colourBy(ColourMode mode);

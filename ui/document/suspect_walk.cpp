@@ -17,7 +17,7 @@ SuspectWalk::SuspectWalk(State& state, Editor& editor, Frames& frames, const Fra
     connect(&summaries, &FrameSummaries::reset, this, [this, rerank] {
         m_current.reset();
         m_stepAfterScan = false;
-        m_deciding = false;
+        m_travelling = m_isLit = m_deciding = false;
         rerank();
         emit moved();
     });
@@ -37,7 +37,7 @@ SuspectWalk::SuspectWalk(State& state, Editor& editor, Frames& frames, const Fra
     connect(&state.tools, &Notifier::changed, this, stay);
     connect(&state.preview, &Notifier::changed, this, stay);
     connect(&state.selected, &Notifier::changed, this, stay);
-    connect(&analyser.latest, &Notifier::changed, this, &SuspectWalk::arrive);
+    connect(&analyser.latest, &Notifier::changed, this, [this] { m_travelling ? arrive() : reconsider(); });
     connect(&state.spotlight, &Notifier::changed, this, &SuspectWalk::leave);
 }
 
@@ -67,6 +67,7 @@ void SuspectWalk::step(int direction) {
             m_summaries.scan();
         }
         m_stepAfterScan = true;
+        emit moved();
         return;
     }
     const std::vector<batch::RankedSuspect>& all = ranked();
@@ -86,14 +87,34 @@ void SuspectWalk::step(int direction) {
 
 void SuspectWalk::visit(const batch::RankedSuspect& suspect) {
     m_current = suspect;
-    m_travelling = false;
-    m_deciding = false;
+    m_travelling = m_isLit = m_deciding = false;
     emit moved();
     m_frames.playing.set(false);
     m_frames.show(m_current->frame, [this] {
         m_travelling = true;
+        emit moved();
         arrive();
     });
+}
+
+const analysis::Suspect* SuspectWalk::findCurrent() const {
+    const std::vector<analysis::Suspect>& suspects = (*m_analyser.latest)->suspects;
+    const auto found = std::ranges::find_if(suspects, [this](const analysis::Suspect& suspect) {
+        return std::ranges::binary_search(suspect.rows, m_current->suspect.anchor);
+    });
+    return found == suspects.end() ? nullptr : &*found;
+}
+
+// Undo brings a decided suspect back. One that has grown since it was shown has to be visited again.
+void SuspectWalk::reconsider() {
+    if (m_isLit && m_analyser.isCurrent()) {
+        const analysis::Suspect* found = findCurrent();
+        m_deciding = found != nullptr && std::ranges::includes((*m_state.spotlight)->rows, found->rows);
+        if (m_deciding) {
+            m_current->suspect = *found;
+        }
+        emit moved();
+    }
 }
 
 void SuspectWalk::arrive() {
@@ -101,24 +122,22 @@ void SuspectWalk::arrive() {
         return;
     }
     const Shown& shown = *m_state.shown;
-    if (shown.recipe != m_state.recipeFor(shown.index, shown.ref, shown.annotations->notes.hints)) {
+    if (shown.recipe != m_state.recipeFor(shown.ref, shown.annotations->notes.hints)) {
         return; // A result for the present parameters is on its way.
     }
     m_travelling = false;
+    emit moved();
     if (!m_current || shown.index != m_current->frame) {
         return;
     }
-    const std::vector<analysis::Suspect>& suspects = (*m_analyser.latest)->suspects;
-    const auto found = std::ranges::find_if(suspects, [this](const analysis::Suspect& suspect) {
-        return std::ranges::binary_search(suspect.rows, m_current->suspect.anchor);
-    });
-    if (found == suspects.end()) {
+    const analysis::Suspect* found = findCurrent();
+    if (found == nullptr) {
         emit m_state.notices.remarked(tr("With the present parameters that place is no longer a suspect."));
         return;
     }
     m_current->suspect = *found;
     m_state.spotlightRows(found->rows);
-    m_deciding = true;
+    m_isLit = m_deciding = true;
     if (!m_state.display->showsTruth()) {
         m_state.colourBy(ColourMode::Truth);
     }
@@ -127,14 +146,22 @@ void SuspectWalk::arrive() {
 }
 
 void SuspectWalk::leave() {
-    if (std::exchange(m_deciding, false)) {
+    if (std::exchange(m_isLit, false)) {
+        m_deciding = false;
         emit moved();
     }
 }
 
+bool SuspectWalk::checkDeciding() {
+    if (!m_deciding) {
+        emit m_state.notices.remarked(tr("No suspect is shown. Tab goes to the next."));
+    }
+    return m_deciding;
+}
+
 void SuspectWalk::takeLogos() {
     const Shown& shown = *m_state.shown;
-    if (!m_deciding || !shown.predictions) {
+    if (!checkDeciding() || !shown.predictions) {
         return;
     }
     const std::vector<Row> rows = annotate::allowedRows(shown.canvas(), m_state.limits(), m_current->suspect.rows);
@@ -144,15 +171,17 @@ void SuspectWalk::takeLogos() {
     }
     m_editor.apply(annotate::takePredictions(*shown.annotations, rows, *shown.predictions),
                    tr("Suspect: take LOGOS's label (%1)").arg(wholeNumber(rows.size())));
-    leave();
+    m_deciding = false;
+    emit moved();
 }
 
 void SuspectWalk::keepTruth() {
-    if (m_deciding) {
-        const std::vector<Row>& rows = m_current->suspect.rows;
+    if (checkDeciding()) {
+        const std::vector<Row> rows = m_current->suspect.rows;
         m_editor.apply(annotate::confirmTruth(*m_state.shown->annotations, rows),
                        tr("Suspect: keep the truth (%1)").arg(wholeNumber(rows.size())));
-        leave();
+        m_deciding = false;
+        emit moved();
     }
 }
 

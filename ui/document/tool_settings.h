@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cloud/classes.h"
+#include "core/cloud/scheme.h"
 
 #include <algorithm>
 #include <bitset>
@@ -11,15 +12,20 @@ namespace logos::ui {
 
 enum class ToolKind : std::uint8_t { Navigate, Brush, Lasso, Box, Wand, Profile, Ruler, HintRoad, HintNotRoad };
 
-/// What a tool gives to the points that it selects: one class, or else LOGOS's label for each.
-using Ink = std::optional<Truth>;
+/// What a tool gives to the points that it selects.
+struct Ink {
+    std::optional<Truth> truth;  ///< Empty for LOGOS's label of each.
+    ClassId ownClass = kNoClass; ///< One of the dataset's, which has that role.
+
+    friend bool operator==(const Ink&, const Ink&) = default;
+};
 
 struct ToolSettings {
     static constexpr double kSmallestBrush = 2;
     static constexpr double kLargestBrush = 200;
 
     ToolKind tool = ToolKind::Navigate;
-    Ink ink = Truth::Positive;
+    Ink ink{Truth::Positive};
     bool erasing = false;    ///< While E is held.
     double brushRadius = 14; ///< Pixels.
 
@@ -34,7 +40,7 @@ struct ToolSettings {
     void resizeBrush(double steps) {
         brushRadius = std::clamp(brushRadius * std::pow(1.2, steps), kSmallestBrush, kLargestBrush);
     }
-    Ink activeInk() const { return erasing ? Truth::Unlabelled : ink; }
+    Ink activeInk() const { return erasing ? Ink{Truth::Unlabelled} : ink; }
     bool labels() const { return tool >= ToolKind::Brush && tool <= ToolKind::Wand; }
 
     friend bool operator==(const ToolSettings&, const ToolSettings&) = default;

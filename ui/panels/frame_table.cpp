@@ -1,8 +1,12 @@
 #include "ui/panels/frame_table.h"
 
+#include "core/report/report.h"
+#include "ui/panels/short_names.h"
 #include "ui/style/icons.h"
 #include "ui/style/numbers.h"
 #include "ui/widgets/controls.h"
+
+#include <QGuiApplication>
 
 namespace logos::ui {
 namespace {
@@ -28,6 +32,12 @@ QVariant figureData(std::optional<double> figure, int decimals, double sortWhenM
     }
 }
 
+QString describeTerms(const ScoringTerms& terms) {
+    const QString how = terms.recipe.predictionFiles ? FrameTable::tr("Another program's prediction")
+                                                     : report::displayText(terms.recipe.parameters);
+    return terms.box ? how + "; " + report::displayText(*terms.box) : how;
+}
+
 } // namespace
 
 std::optional<double> f1Of(const FrameSummary& record) {
@@ -41,11 +51,21 @@ std::size_t suspectCountOf(const FrameSummary& record) {
 FrameTable::FrameTable(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {
     connect(&document.summaries, &FrameSummaries::reset, this, [this] {
         beginResetModel();
+        shortenNames();
         endResetModel();
     });
+    shortenNames();
     connect(&document.summaries, &FrameSummaries::changed, this, [this](std::size_t first, std::size_t last) {
         emit dataChanged(index(static_cast<int>(first), 0), index(static_cast<int>(last), ColumnCount - 1));
     });
+}
+
+void FrameTable::shortenNames() {
+    QStringList titles;
+    for (std::size_t frame = 0; frame < m_document.summaries.records().size(); ++frame) {
+        titles.append(frameTitle(m_document.editor.dataset(), frame));
+    }
+    m_shortNames = shortNames(titles);
 }
 
 int FrameTable::rowCount(const QModelIndex& parent) const {
@@ -61,6 +81,17 @@ QVariant FrameTable::data(const QModelIndex& index, int role) const {
         return {};
     }
     const FrameSummary& record = m_document.summaries.records()[index.row()];
+    if (index.column() >= F1Column && f1Of(record) && m_document.summaries.isOutdated(index.row())) {
+        switch (role) {
+        case Qt::DisplayRole:
+            return '(' +
+                   (index.column() == F1Column ? decimal(*f1Of(record), 3) : wholeNumber(suspectCountOf(record))) + ')';
+        case Qt::ForegroundRole: return QGuiApplication::palette().color(QPalette::PlaceholderText);
+        case Qt::ToolTipRole:
+            return plainTip(tr("From other settings; F5 scans again. %1").arg(describeTerms(record.terms)));
+        default: break;
+        }
+    }
     switch (index.column()) {
     case StatusColumn: return statusData(record.status, role);
     case NameColumn: return nameData(index.row(), role);
@@ -79,6 +110,7 @@ QVariant FrameTable::nameData(std::size_t frame, int role) const {
         return plainTip(!record.problem.isEmpty() ? record.problem
                         : record.modified         ? tr("%1 has unsaved edits").arg(ref.relativePath)
                                                   : ref.relativePath);
+    case kShortNameRole: return m_shortNames.value(static_cast<qsizetype>(frame)) + (record.modified ? " ●" : "");
     case Qt::ForegroundRole: return record.problem.isEmpty() ? QVariant() : QColor(0xe5635b);
     case kSortRole: return static_cast<qulonglong>(frame);
     default: return {};

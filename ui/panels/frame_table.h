@@ -13,6 +13,7 @@ class FrameTable : public QAbstractTableModel {
 public:
     enum Column : std::uint8_t { StatusColumn, NameColumn, F1Column, SuspectsColumn, ColumnCount };
     static constexpr int kSortRole = Qt::UserRole;
+    static constexpr int kShortNameRole = kSortRole + 1;
 
     FrameTable(Document& document, QObject* parent);
 
@@ -24,7 +25,10 @@ public:
 private:
     QVariant nameData(std::size_t frame, int role) const;
 
+    void shortenNames();
+
     Document& m_document;
+    QStringList m_shortNames;
 };
 
 std::optional<double> f1Of(const FrameSummary& record);

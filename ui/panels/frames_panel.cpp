@@ -9,6 +9,7 @@
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 
 namespace logos::ui {
 namespace {
@@ -50,6 +51,25 @@ private:
     double m_limit = 0;
 };
 
+/// Where a name does not fit, shows the part that tells it from the others.
+class NameDelegate : public QStyledItemDelegate {
+public:
+    explicit NameDelegate(QTreeView* list) : QStyledItemDelegate(list), m_list(*list) {}
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (option->fontMetrics.horizontalAdvance(option->text) + kNameMargins > m_list.columnWidth(index.column())) {
+            option->text = index.data(FrameTable::kShortNameRole).toString();
+        }
+    }
+
+private:
+    static constexpr int kNameMargins = 8;
+
+    const QTreeView& m_list;
+};
+
 /// Opens frames only for what the user does: sorting and filtering move the current row too.
 class FrameList : public TableView {
 public:
@@ -81,7 +101,10 @@ class FramesPanel : public QWidget {
 public:
     FramesPanel(Document& document, const PanelActions& actions)
         : m_document(document), m_proxy(new FrameFilter(document.summaries, this)),
-          m_list(new FrameList([this](int row) { m_document.frames.show(m_proxy->frameAt(row)); })),
+          m_list(new FrameList([this](int row) {
+              m_document.queue.submit(
+                  Waits::ForTurn, [&frames = m_document.frames, frame = m_proxy->frameAt(row)] { frames.show(frame); });
+          })),
           m_position(faintLabel()) {
         m_proxy->setSourceModel(new FrameTable(document, this));
         m_proxy->setSortRole(FrameTable::kSortRole);
@@ -114,6 +137,10 @@ public:
                 markShown();
             }
         });
+        for (const Notifier* terms : std::initializer_list<const Notifier*>{&document.parameters, &document.scoringBox,
+                                                                            &document.predictionFiles}) {
+            connect(terms, &Notifier::changed, m_list->viewport(), qOverload<>(&QWidget::update));
+        }
         // The highlight stays with the frame that is edited; the keys go on from the one that failed.
         connect(&document.frames, &Frames::frameFailed, this,
                 [this] { m_list->selectionModel()->select(shownIndex(), kOnlyThisRow); });
@@ -130,6 +157,7 @@ private:
 
     void setUpList() {
         m_list->setModel(m_proxy);
+        m_list->setItemDelegateForColumn(FrameTable::NameColumn, new NameDelegate(m_list));
         m_list->setAccessibleName(tr("Frames"));
         m_list->setAdvice(tr("No frame passes the filter."));
         m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -142,8 +170,10 @@ private:
         header.setSectionResizeMode(QHeaderView::Fixed);
         header.setSectionResizeMode(FrameTable::NameColumn, QHeaderView::Stretch);
         header.resizeSection(FrameTable::StatusColumn, 24);
-        header.resizeSection(FrameTable::F1Column, fontMetrics().horizontalAdvance("0.000") + 10);
-        header.resizeSection(FrameTable::SuspectsColumn, fontMetrics().horizontalAdvance("000") + 8);
+        header.resizeSection(FrameTable::F1Column, fontMetrics().horizontalAdvance("(0.000)") + 8);
+        header.resizeSection(FrameTable::SuspectsColumn, fontMetrics().horizontalAdvance("(00)") + 8);
+        m_list->setMinimumWidth(header.length() - header.sectionSize(FrameTable::NameColumn) +
+                                fontMetrics().horizontalAdvance("00/…0000 ●") + 28);
     }
 
     QLayout* filterRow(QAction* scan) {

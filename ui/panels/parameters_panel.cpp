@@ -36,6 +36,7 @@ public:
         presetRow->setStretch(0, 1);
         form->addRow(tr("Preset"), presetRow);
         layout->addLayout(form);
+        layout->addWidget(presetCause());
 
         for (const segment::NumberSpec& spec : segment::numberSpecs()) {
             layout->addWidget(slider(spec));
@@ -57,10 +58,27 @@ public:
         setUpLink(actions.resetParameters);
         setUpPresets(actions.savePreset);
         m_parameters.watch(this, [this, roi] { roi->display(m_parameters->roi); });
-        document.predictionFiles.watch(this, [this] { setEnabled(m_document.predictionFiles->empty()); });
+        document.predictionFiles.watch(this, [this] { setEnabled(*m_document.predictionFiles == nullptr); });
     }
 
 private:
+    QWidget* presetCause() {
+        QLabel* label = faintLabel();
+        label->setObjectName("preset-cause");
+        const auto refresh = [this, label] {
+            const QString& name = m_document.shown->ref.presetCause;
+            label->setText(tr("Off-road, going by the name “%1”").arg(name));
+            label->setVisible(!name.isEmpty() && m_parameters->preset == segment::Preset::Offroad);
+        };
+        label->setSizePolicy(QSizePolicy::Ignored,
+                             label->sizePolicy().verticalPolicy()); // A long name must not widen the panel.
+        connect(&m_document.shown, &Notifier::changed, label, refresh);
+        connect(&m_parameters, &Notifier::changed, label, refresh);
+        label->setParent(this);
+        refresh();
+        return label;
+    }
+
     QWidget* methodBox() {
         QComboBox* box = comboBox("method", tr("How the road is modelled"));
         std::vector<segment::Method> methods;

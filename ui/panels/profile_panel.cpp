@@ -81,10 +81,10 @@ private:
             const std::optional<std::size_t> position =
                 suspectWalk.isDeciding() ? suspectWalk.position() : std::nullopt;
             if (position) {
-                const analysis::Suspect& suspect = suspectWalk.ranked()[*position].suspect;
+                const auto& [frame, suspect, ownName] = suspectWalk.ranked()[*position];
                 question->setText(tr("Suspect %1 of %2. Truth: %3. LOGOS: %4.")
                                       .arg(wholeNumber(*position + 1), wholeNumber(suspectWalk.ranked().size()),
-                                           className(suspect.truth), className(toTruth(suspect.prediction))));
+                                           className(suspect.truth, ownName), className(toTruth(suspect.prediction))));
             } else {
                 question->setText(tr("Tab goes to the next suspect."));
             }

@@ -111,10 +111,11 @@ private:
     void showPin(const FrameAnalysis& analysis) {
         const Recipe& recipe = **m_document.pinned;
         const segment::Parameters& pinned = recipe.parameters;
-        const QString what = recipe.predictionFile ? tr("loaded predictions")
-                                                   : QString("%1, ε_d %2, ε_c %3, W %4")
-                                                         .arg(toQString(keyOf(pinned.method)), shortNumber(pinned.epsD),
-                                                              shortNumber(pinned.epsC), shortNumber(pinned.window));
+        const QString what = recipe.predictionFiles
+                                 ? tr("loaded predictions")
+                                 : QString("%1, ε_d %2, ε_c %3, W %4")
+                                       .arg(toQString(keyOf(pinned.method)), shortNumber(pinned.epsD),
+                                            shortNumber(pinned.epsC), shortNumber(pinned.window));
         m_pinText->setText(tr("Pinned: %1. Points changed: %2").arg(what, wholeNumber(analysis.changedSincePin)));
         QList<QStringList> rows{{"", tr("Pinned"), tr("Change")}};
         for (const auto& [name, measure] : measures()) {

@@ -57,9 +57,9 @@ private:
         if (row >= ranked.size()) {
             return {};
         }
-        const auto& [frame, suspect] = ranked[row];
+        const auto& [frame, suspect, ownName] = ranked[row];
         return {frameTitle(m_document.editor.dataset(), frame),
-                className(suspect.truth),
+                className(suspect.truth, ownName),
                 className(toTruth(suspect.prediction)),
                 wholeNumber(suspect.pointCount),
                 signedDecimal(suspect.distance, 3),

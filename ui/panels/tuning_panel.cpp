@@ -58,7 +58,7 @@ private:
                           : tr("Sweep to see F1 for values of ε_c, ε_d and W, or let auto-tune find the best."));
         }
         m_map->setVisible(mapped);
-        m_apply->setVisible(tuned);
+        m_apply->setVisible(tuned && tuning->carriesOver());
         m_text->setText(lines.join('\n'));
         m_text->setVisible(!lines.isEmpty());
     }
@@ -70,7 +70,9 @@ private:
                                 signedDecimal(gain.f1().value_or(0), 4));
         };
         QStringList lines{
-            tr("Best values: ε_c = %1, ε_d = %2, W = %3")
+            (tuning.carriesOver()
+                 ? tr("Best values: ε_c = %1, ε_d = %2, W = %3")
+                 : tr("Keep your values: ε_c = %1, ε_d = %2, W = %3 did worse on the frames held out."))
                 .arg(metres(tuning.best.epsC, 3), metres(tuning.best.epsD, 3), metres(tuning.best.window)),
             scores(tr("F1 on the frames tuned on (%1): %2 → %3 (%4)"), tuning.tuned),
             tuning.heldOut.f1()

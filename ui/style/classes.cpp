@@ -30,4 +30,8 @@ QString className(Truth truth) {
     return QCoreApplication::translate("Classes", "Unlabelled");
 }
 
+QString className(Truth truth, const QString& ownName) {
+    return ownName.isEmpty() ? className(truth) : QString("%1 (%2)").arg(ownName, className(truth));
+}
+
 } // namespace logos::ui

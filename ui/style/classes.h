@@ -18,5 +18,7 @@ inline constexpr std::array kPaintClasses{Truth::Road, Truth::Positive, Truth::S
 
 QColor classColour(Truth truth, ClassPalette palette, Theme theme);
 QString className(Truth truth);
+/// With the dataset's own name for the class first, if there is one.
+QString className(Truth truth, const QString& ownName);
 
 } // namespace logos::ui

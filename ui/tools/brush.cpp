@@ -21,7 +21,7 @@ public:
     }
 
     void drag(QPointF pixel) override {
-        const auto& [state, editor, picker] = context();
+        const auto& [state, editor, picker, proposal] = context();
         const auto radius = static_cast<float>(state.tools->brushRadius);
         std::vector<Row> fresh = picker.allowed(picker.projection().inCapsule(toVec(m_last), toVec(pixel), radius));
         m_last = pixel;
@@ -35,8 +35,9 @@ public:
         state.preview.edit([&](std::vector<annotate::RowChange>& preview) {
             for (const Row row : fresh) {
                 const Truth now = shown.annotations->truth[row];
-                preview.push_back(
-                    {row, now, m_ink.value_or(shown.predictions ? toTruth((*shown.predictions)[row]) : now)});
+                preview.push_back({row, now,
+                                   m_ink.truth.value_or(shown.predictions ? toTruth((*shown.predictions)[row]) : now),
+                                   kNoClass, m_ink.ownClass});
             }
         });
     }

@@ -13,7 +13,7 @@ public:
     HintTool(const ToolContext& context, HintKind kind) : Tool(context), m_kind(kind) {}
 
     void click(QPointF pixel) override {
-        const auto& [state, editor, picker] = context();
+        const auto& [state, editor, picker, proposal] = context();
         std::vector<Hint> hints = state.shown->annotations->notes.hints;
         const auto isUnderMouse = [&, &points = state.shown->frame->cloud.points,
                                    viewport = picker.viewport()](const Hint& hint) {

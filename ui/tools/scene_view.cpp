@@ -32,11 +32,11 @@ private:
 
 } // namespace
 
-SceneView::SceneView(State& state, Editor& editor, Colouring& colouring)
-    : m_state(state), m_editor(editor), m_colouring(colouring), m_gl(new VtkWidget(this)),
+SceneView::SceneView(State& state, Editor& editor, Proposal& proposal, Colouring& colouring)
+    : m_state(state), m_editor(editor), m_proposal(proposal), m_colouring(colouring), m_gl(new VtkWidget(this)),
       m_overlay(new Overlay(this, [this](QPainter& painter) { paintOverlay(painter); })),
       m_scene(state, colouring, m_overview, *m_gl), m_picker(state, m_overview, *this),
-      m_cameraControl(state, m_picker), m_tool(makeTool(m_toolKind, {state, editor, m_picker})) {
+      m_cameraControl(state, m_picker), m_tool(makeTool(m_toolKind, {state, editor, m_picker, proposal})) {
     setObjectName("view");
     setAccessibleName(tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -46,7 +46,7 @@ SceneView::SceneView(State& state, Editor& editor, Colouring& colouring)
 
     if (state.shown->frame) { // The window is being rebuilt, and the camera stays.
         m_origin = state.shown->frame->cloud.origin;
-        m_placement = state.loadOptions->placement;
+        m_placement = state.loadOptions->placementOf(m_state.shown->ref);
     }
     state.shown.watch(this, [this] { followFrame(); });
     state.tools.watch(this, [this] { followTool(); });
@@ -77,9 +77,10 @@ void SceneView::followFrame() {
     // A folder may hold clouds that have nothing in common, such as a street and a scan of one pothole.
     const bool unrelated = stepped && m_state.shown->ref.source->traits().isLoose &&
                            std::max(lastRadius / m_overview.radius, m_overview.radius / lastRadius) > kUnrelatedScale;
-    const bool keep = m_origin && m_placement == m_state.loadOptions->placement && inSight && !unrelated;
+    const bool keep =
+        m_origin && m_placement == m_state.loadOptions->placementOf(m_state.shown->ref) && inSight && !unrelated;
     m_origin = frame->cloud.origin;
-    m_placement = m_state.loadOptions->placement;
+    m_placement = m_state.loadOptions->placementOf(m_state.shown->ref);
     m_cameraControl.jumpTo(keep ? camera : m_overview.camera(StandardView::Perspective));
     if (!keep || shift != Vec3d()) {
         m_state.strip.set({});
@@ -89,7 +90,7 @@ void SceneView::followFrame() {
 void SceneView::followTool() {
     if (std::exchange(m_toolKind, m_state.tools->tool) != m_state.tools->tool) {
         cancelGesture();
-        m_tool = makeTool(m_toolKind, {m_state, m_editor, m_picker});
+        m_tool = makeTool(m_toolKind, {m_state, m_editor, m_picker, m_proposal});
         if (m_state.shown->frame) {
             setCursor(m_tool->cursorAt(m_mouse.value_or(QPointF())));
         }
@@ -98,6 +99,13 @@ void SceneView::followTool() {
 
 void SceneView::look(StandardView view) {
     m_cameraControl.flyTo(m_overview.camera(view));
+}
+
+bool SceneView::showNow() {
+    if (!isFlying()) {
+        m_gl->repaint();
+    }
+    return !isFlying();
 }
 
 bool SceneView::finishGesture() {

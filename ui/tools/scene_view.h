@@ -11,9 +11,11 @@ class SceneView : public QWidget {
     Q_OBJECT
 
 public:
-    SceneView(State& state, Editor& editor, Colouring& colouring);
+    SceneView(State& state, Editor& editor, Proposal& proposal, Colouring& colouring);
 
     void look(StandardView view);
+    /// Draws at once what the view has come to rest on; false while it still flies.
+    bool showNow();
     /// The picture with its legend, at `scale` pixels to each of the view's; null if it is too large to make.
     QImage screenshot(double scale);
 
@@ -51,6 +53,7 @@ private:
 
     State& m_state;
     Editor& m_editor;
+    Proposal& m_proposal;
     Colouring& m_colouring;
     VtkWidget* m_gl;
     QWidget* m_overlay;

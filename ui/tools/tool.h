@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/editor.h"
+#include "ui/document/proposal.h"
 #include "ui/view/picker.h"
 
 #include <QCoreApplication>
@@ -13,11 +13,12 @@ struct ToolContext {
     State& state;
     Editor& editor;
     Picker& picker;
+    Proposal& proposal;
 
     const ThemeColours& colours() const { return coloursOf(state.display->theme); }
     /// The colour of what a stroke would paint.
     QColor inkColour() const {
-        const Ink ink = state.tools->activeInk();
+        const std::optional<Truth> ink = state.tools->activeInk().truth;
         return ink && ink != Truth::Unlabelled ? state.display->colourOf(*ink) : colours().accent;
     }
 };

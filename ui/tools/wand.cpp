@@ -1,4 +1,5 @@
 #include "core/annotate/wand.h"
+#include "ui/style/numbers.h"
 #include "ui/tools/tool.h"
 
 namespace logos::ui {
@@ -11,7 +12,7 @@ public:
     using Tool::Tool;
 
     void click(QPointF pixel) override {
-        const auto& [state, editor, picker] = context();
+        const auto& [state, editor, picker, proposal] = context();
         std::vector<Row> rows;
         if (const std::optional<Row> clicked = picker.rowAt(pixel)) {
             rows = annotate::growObstacle(state.shown->canvas(), state.limits(), *clicked,
@@ -19,6 +20,14 @@ public:
         }
         if (rows.empty()) {
             emit state.notices.remarked(tr("No obstacle there: the wand takes points beyond ε_d, within the limits."));
+        } else if (annotate::isLargerThanAStone(state.shown->frame->cloud.points, rows)) {
+            if (std::optional<TitledEdit> step = editor.labelling(rows, state.tools->activeInk(), tr("Wand"))) {
+                const QString text =
+                    tr("Preview: this is larger than a stone or a pothole. The wand would label %1 points.")
+                        .arg(wholeNumber(step->edit.rows.size()));
+                editor.reveal(state.tools->activeInk());
+                proposal.offer(std::move(*step), text);
+            }
         } else {
             editor.label(rows, state.tools->activeInk(), tr("Wand"));
         }

@@ -10,7 +10,8 @@
 namespace logos::ui {
 namespace {
 
-constexpr std::size_t kRampSteps = 128;
+constexpr std::size_t kScaleSteps = 128;
+constexpr std::size_t kClassesInLegend = 12;
 constexpr double kDistanceReach = 3; // The heatmap ends at this many ε_d.
 
 class ColourMaps {
@@ -30,6 +31,34 @@ public:
     Legend truth() {
         return classes([&truth = m_shown.annotations->truth](Row row) { return truth[row]; },
                        className(Truth::Unlabelled));
+    }
+
+    /// The legend lists the commonest classes of this frame.
+    Legend ownClasses() {
+        if (!m_shown.classes) {
+            return truth();
+        }
+        const std::vector<SchemeClass>& listed = m_shown.classes->scheme->classes;
+        std::vector<Legend::Entry> entries;
+        entries.reserve(listed.size() + 1);
+        for (const SchemeClass& own : listed) {
+            entries.push_back({m_display.colourOf(own), QString::fromStdString(own.name)});
+        }
+        entries.push_back({m_display.colourOf(Truth::Unlabelled), tr("Not in the scheme")});
+        std::vector<std::size_t> counts(entries.size());
+        categories(entries, [&](Row row) {
+            const SchemeClass* own = m_shown.classAt(row);
+            const auto index = own != nullptr ? static_cast<std::size_t>(own - listed.data()) : listed.size();
+            counts[index] += isValid(m_shown.frame->cloud.points[row]) ? 1 : 0;
+            return index;
+        });
+        Legend legend;
+        for (auto most = std::ranges::max_element(counts); *most > 0 && legend.entries.size() < kClassesInLegend;
+             most = std::ranges::max_element(counts)) {
+            legend.entries.push_back(entries[most - counts.begin()]);
+            *most = 0;
+        }
+        return legend;
     }
 
     Legend errors() {
@@ -82,8 +111,9 @@ public:
         }
         const double epsD = m_shown.recipe.parameters.epsD;
         const double reach = kDistanceReach * epsD;
-        Legend legend = ramp([this](double share) { return divergingColour((2 * share - 1) * kDistanceReach); }, -reach,
-                             reach, [&distance = m_shown.result->distance](Row row) { return distance[row]; });
+        Legend legend =
+            colourScale([this](double share) { return divergingColour((2 * share - 1) * kDistanceReach); }, -reach,
+                        reach, [&distance = m_shown.result->distance](Row row) { return distance[row]; });
         legend.title = tr("Signed distance (ε_d = %1)").arg(metres(epsD, 3));
         legend.ticks = {{0, shortNumber(-reach)},
                         {0.5 - 0.5 / kDistanceReach, "−ε_d"},
@@ -123,7 +153,7 @@ private:
         for (Row row = 0; row < m_colours.size(); ++row) {
             m_colours[row] = table[pick(row)];
         }
-        return {.title = {}, .ramp = {}, .ticks = {}, .entries = entries};
+        return {.title = {}, .colourScale = {}, .ticks = {}, .entries = entries};
     }
 
     /// The legend lists the three usual classes, and the others where they occur.
@@ -153,24 +183,25 @@ private:
     }
 
     template <typename Shade, typename Value>
-    Legend ramp(Shade shade, double low, double high, Value value) {
+    Legend colourScale(Shade shade, double low, double high, Value value) {
         Legend legend;
-        std::array<Rgba, kRampSteps> table;
-        for (std::size_t step = 0; step < kRampSteps; ++step) {
-            legend.ramp.push_back(shade((static_cast<double>(step) + 0.5) / kRampSteps));
-            table[step] = toRgba(legend.ramp.back());
+        std::array<Rgba, kScaleSteps> table;
+        for (std::size_t step = 0; step < kScaleSteps; ++step) {
+            legend.colourScale.push_back(shade((static_cast<double>(step) + 0.5) / kScaleSteps));
+            table[step] = toRgba(legend.colourScale.back());
         }
         const Rgba missing = toRgba(m_display.colourOf(Truth::Unlabelled));
-        const auto scale = static_cast<float>(kRampSteps / std::max(high - low, 1e-9));
+        const auto scale = static_cast<float>(kScaleSteps / std::max(high - low, 1e-9));
         for (Row row = 0; row < m_colours.size(); ++row) {
             const float step = (value(row) - static_cast<float>(low)) * scale;
-            m_colours[row] =
-                std::isnan(step) ? missing : table[static_cast<std::size_t>(std::clamp(step, 0.0F, kRampSteps - 1.0F))];
+            m_colours[row] = std::isnan(step)
+                                 ? missing
+                                 : table[static_cast<std::size_t>(std::clamp(step, 0.0F, kScaleSteps - 1.0F))];
         }
         return legend;
     }
 
-    /// A ramp over all but the extremes of the values, whose numbers are shown with `offset` added.
+    /// A colour scale over all but the extremes of the values, whose numbers are shown with `offset` added.
     template <typename Value>
     Legend spread(Value value, double offset) {
         std::vector<float> sample;
@@ -181,7 +212,7 @@ private:
         }
         const double low = sample.empty() ? 0 : quantile(sample, 0.02);
         const double high = sample.empty() ? 1 : quantile(sample, 0.98);
-        Legend legend = ramp(sequentialColour, low, high, value);
+        Legend legend = colourScale(sequentialColour, low, high, value);
         for (const double share : {0.0, 0.5, 1.0}) {
             legend.ticks.push_back({share, decimal(offset + std::lerp(low, high, share), high - low > 50 ? 0 : 2)});
         }
@@ -207,9 +238,9 @@ private:
 
 Legend colourPoints(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours) {
     // In the order of ColourMode.
-    constexpr std::array kMaps{&ColourMaps::prediction, &ColourMaps::truth,  &ColourMaps::errors,
-                               &ColourMaps::distance,   &ColourMaps::height, &ColourMaps::intensity,
-                               &ColourMaps::changes};
+    constexpr std::array kMaps{&ColourMaps::prediction, &ColourMaps::truth,     &ColourMaps::errors,
+                               &ColourMaps::distance,   &ColourMaps::height,    &ColourMaps::intensity,
+                               &ColourMaps::changes,    &ColourMaps::ownClasses};
     const auto mode = static_cast<std::size_t>(display.colourMode);
     Legend legend = (ColourMaps(shown, display, colours).*kMaps.at(mode))();
     if (legend.title.isEmpty()) {

@@ -88,7 +88,9 @@ void Colouring::refresh() {
     }
     hide(m_colours, shown.canvas(), m_state.limits());
     for (const annotate::RowChange& change : *m_state.preview) {
-        m_colours.at(change.row) = toRgba(display.colourOf(change.after));
+        const bool byClass = shown.classes && display.colourMode == ColourMode::Classes;
+        const SchemeClass* own = byClass ? shown.classes->scheme->find(change.chosenAfter) : nullptr;
+        m_colours.at(change.row) = toRgba(own != nullptr ? display.colourOf(*own) : display.colourOf(change.after));
     }
 }
 

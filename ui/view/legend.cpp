@@ -8,14 +8,14 @@ namespace {
 constexpr double kMargin = 10;
 constexpr double kPadding = 8;
 constexpr double kMarkWidth = 20;
-constexpr double kRampWidth = 250;
+constexpr double kColourScaleWidth = 250;
 
 /// Takes two lines of `box`: the colours and the ticks.
-void paintRamp(QPainter& painter, const QRectF& box, const Legend& legend, const ThemeColours& colours) {
+void paintColourScale(QPainter& painter, const QRectF& box, const Legend& legend, const ThemeColours& colours) {
     const QRectF bar(box.left(), box.top() + 3, box.width(), box.height() / 2 - 6);
-    const double slice = bar.width() / static_cast<double>(legend.ramp.size());
+    const double slice = bar.width() / static_cast<double>(legend.colourScale.size());
     painter.setRenderHint(QPainter::Antialiasing, false);
-    for (double left = bar.left(); const QColor& colour : legend.ramp) {
+    for (double left = bar.left(); const QColor& colour : legend.colourScale) {
         painter.fillRect(QRectF(left, bar.top(), slice + 0.5, bar.height()), colour);
         left += slice;
     }
@@ -54,11 +54,13 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
     const QFontMetricsF metrics(plain);
     const double lineHeight = metrics.height() + 2;
 
-    double width = std::max(QFontMetricsF(bold).horizontalAdvance(legend.title), legend.ramp.empty() ? 0 : kRampWidth);
+    double width = std::max(QFontMetricsF(bold).horizontalAdvance(legend.title),
+                            legend.colourScale.empty() ? 0 : kColourScaleWidth);
     for (const Legend::Entry& entry : legend.entries) {
         width = std::max(width, kMarkWidth + metrics.horizontalAdvance(entry.text));
     }
-    const double height = lineHeight * static_cast<double>(legend.entries.size() + (legend.ramp.empty() ? 1 : 3));
+    const double height =
+        lineHeight * static_cast<double>(legend.entries.size() + (legend.colourScale.empty() ? 1 : 3));
     QRectF line(area.left() + kMargin + kPadding, area.bottom() - kMargin - kPadding - height, width, lineHeight);
 
     painter.save();
@@ -69,8 +71,8 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
     painter.setFont(bold);
     painter.drawText(line.adjusted(0, 0, kPadding, 0), Qt::AlignVCenter, legend.title);
     painter.setFont(plain);
-    if (!legend.ramp.empty()) {
-        paintRamp(painter, line.adjusted(0, lineHeight, 0, 2 * lineHeight), legend, colours);
+    if (!legend.colourScale.empty()) {
+        paintColourScale(painter, line.adjusted(0, lineHeight, 0, 2 * lineHeight), legend, colours);
         line.translate(0, 2 * lineHeight);
     }
     for (const Legend::Entry& entry : legend.entries) {

@@ -20,12 +20,12 @@ struct Legend {
         Mark mark = Mark::Dot;
     };
     struct Tick {
-        double share = 0; ///< From 0 at the ramp's left end to 1 at its right.
+        double share = 0; ///< From 0 at the colour scale's left end to 1 at its right.
         QString text;
     };
 
     QString title;
-    std::vector<QColor> ramp;
+    std::vector<QColor> colourScale;
     std::vector<Tick> ticks;
     std::vector<Entry> entries;
 };

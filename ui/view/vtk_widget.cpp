@@ -1,5 +1,6 @@
 #include "ui/view/vtk_widget.h"
 
+#include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QOpenGLFramebufferObject>
@@ -11,11 +12,38 @@
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
 #include <vtkRenderer.h>
+#include <vtkSmartPointer.h>
 
 namespace logos::ui {
+namespace {
+
+/// Debian's GLEW loads every OpenGL function and then reports an error for want of an X display, as under Wayland.
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): VTK counts references.
+class RenderWindow : public vtkGenericOpenGLRenderWindow {
+public:
+    // NOLINTNEXTLINE(readability-identifier-naming): the name is VTK's.
+    static RenderWindow* New() {
+        auto* window = new RenderWindow;
+        window->InitializeObjectBase();
+        return window;
+    }
+
+    void OpenGLInitContext() override {
+        if (Initialized || QGuiApplication::platformName() == "xcb") {
+            vtkGenericOpenGLRenderWindow::OpenGLInitContext();
+            return;
+        }
+        GlobalWarningDisplayOff();
+        vtkGenericOpenGLRenderWindow::OpenGLInitContext();
+        GlobalWarningDisplayOn();
+        Initialized = GlewInitValid = true; // `isSupported` has seen OpenGL 3.2.
+    }
+};
+
+} // namespace
 
 struct VtkWidget::Parts {
-    vtkNew<vtkGenericOpenGLRenderWindow> window;
+    vtkSmartPointer<vtkGenericOpenGLRenderWindow> window = vtkSmartPointer<RenderWindow>::New();
     vtkNew<vtkRenderer> renderer;
 };
 

@@ -44,6 +44,10 @@ struct Commands {
     PanelActions forPanels = {};
 
     QAction* add(QMenu* menu, const CommandSpec& spec, const std::function<void()>& run) const;
+    /// For a command that acts on a frame or moves among them: it keeps its place among the others that do.
+    std::function<void()> inTurn(Waits waits, const std::function<void()>& run) const {
+        return [&queue = document.queue, waits, run] { queue.submit(waits, run); };
+    }
     /// Gives an existing action its name, icon, keys and tooltip.
     void dress(QAction* action, const CommandSpec& spec) const;
 

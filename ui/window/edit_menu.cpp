@@ -13,8 +13,8 @@ void finishGesture(const Commands& commands) {
     if (commands.view->finishGesture() || commands.window.findChild<ProfilePlot*>()->finishGesture()) {
         return;
     }
-    if (commands.document.carry.isPending()) {
-        commands.document.carry.accept();
+    if (commands.document.proposal.isPending()) {
+        commands.document.proposal.accept();
     } else {
         commands.view->useToolAtCross();
     }
@@ -25,11 +25,12 @@ void cancelGesture(const Commands& commands) {
     Document& document = commands.document;
     const bool hadFocus = commands.view->hasFocus();
     commands.view->setFocus();
-    if (commands.view->cancelGesture() || commands.window.findChild<ProfilePlot*>()->cancelGesture()) {
+    if (document.dropWaitingCommands() || commands.view->cancelGesture() ||
+        commands.window.findChild<ProfilePlot*>()->cancelGesture()) {
         return;
     }
-    if (document.carry.isPending() || *document.frames.playing || *document.inspected) {
-        document.carry.cancel();
+    if (document.proposal.isPending() || *document.frames.playing || *document.inspected) {
+        document.proposal.cancel();
         document.frames.playing.set(false);
         document.inspected.set({});
     } else if (hadFocus && document.tools->tool != ToolKind::Navigate) {
@@ -44,16 +45,34 @@ void cancelGesture(const Commands& commands) {
 
 void fillEditMenu(QMenu* menu, Commands& commands) {
     Document& document = commands.document;
-    QAction* undo = document.editor.history().createUndoAction(menu, EditMenu::tr("&Undo"));
-    QAction* redo = document.editor.history().createRedoAction(menu, EditMenu::tr("&Redo"));
-    commands.dress(
-        undo,
-        {"undo", EditMenu::tr("&Undo"), EditMenu::tr("Undoes the last edit to this frame"), {QKeySequence("Ctrl+Z")}});
-    commands.dress(redo, {"redo",
-                          EditMenu::tr("&Redo"),
-                          EditMenu::tr("Redoes the edit that was undone"),
-                          {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}});
-    menu->addActions({undo, redo});
+    QUndoGroup& history = document.editor.history();
+    // A step that still waits in the queue can be undone too.
+    const auto follow = [&](QAction* action, bool (QUndoGroup::*isPossible)() const,
+                            QString (QUndoGroup::*step)() const) {
+        const auto refresh = [=, &history, &document, text = action->text()] {
+            action->setEnabled((history.*isPossible)() || *document.queue.isWaiting || document.frames.work().isBusy());
+            action->setText((text + ' ' + withoutMnemonics((history.*step)())).trimmed());
+        };
+        QObject::connect(&history, &QUndoGroup::indexChanged, action, refresh);
+        QObject::connect(&document.frames.work(), &Background::busyChanged, action, refresh);
+        document.queue.isWaiting.watch(action, refresh);
+    };
+    follow(commands.add(menu,
+                        {"undo",
+                         EditMenu::tr("&Undo"),
+                         EditMenu::tr("Undoes the last edit to this frame"),
+                         {QKeySequence("Ctrl+Z")},
+                         Needs::Nothing},
+                        commands.inTurn(Waits::ForFrame, [&history] { history.undo(); })),
+           &QUndoGroup::canUndo, &QUndoGroup::undoText);
+    follow(commands.add(menu,
+                        {"redo",
+                         EditMenu::tr("&Redo"),
+                         EditMenu::tr("Redoes the edit that was undone"),
+                         {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")},
+                         Needs::Nothing},
+                        commands.inTurn(Waits::ForFrame, [&history] { history.redo(); })),
+           &QUndoGroup::canRedo, &QUndoGroup::redoText);
     menu->addSeparator();
 
     commands.forPanels.takeAll =
@@ -62,22 +81,19 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
                       EditMenu::tr("Take &LOGOS's Labels"),
                       EditMenu::tr("Makes the prediction the truth of this whole frame, within the limits"),
                       {QKeySequence("Ctrl+L")}},
-                     [&document] {
-                         if (document.frames.checkArrived()) {
-                             document.editor.takeAllFromLogos();
-                         }
-                     });
+                     commands.inTurn(Waits::ForSuspects, [&document] { document.editor.takeAllFromLogos(); }));
     commands.forPanels.carry =
         commands.add(menu,
                      {"carry",
                       EditMenu::tr("&Carry to Next Frame"),
                       EditMenu::tr("Previews this frame's corrections in the next one, placed by their poses"),
                       {QKeySequence("C")}},
-                     [&document] { document.carry.propose(); });
+                     commands.inTurn(Waits::ForFrame, [&document] { document.carry.propose(); }));
     commands.add(menu,
                  {"clear-hints", EditMenu::tr("Remove All &Hints"),
                   EditMenu::tr("Removes this frame's road and not-road hints")},
-                 [&document] { document.editor.setHints({}, EditMenu::tr("Remove all hints")); });
+                 commands.inTurn(Waits::ForFrame,
+                                 [&document] { document.editor.setHints({}, EditMenu::tr("Remove all hints")); }));
     menu->addSeparator();
 
     commands.add(
@@ -88,7 +104,7 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
          {Qt::Key_Return, Qt::Key_Enter},
          Needs::View,
          Keys::InView},
-        [&commands] { finishGesture(commands); });
+        commands.inTurn(Waits::ForFrame, [&commands] { finishGesture(commands); }));
     commands.add(menu,
                  {"cancel",
                   EditMenu::tr("Ca&ncel"),

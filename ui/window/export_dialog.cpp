@@ -1,5 +1,6 @@
 #include "ui/window/export_dialog.h"
 
+#include "core/export/native.h"
 #include "core/export/output_paths.h"
 #include "ui/style/numbers.h"
 #include "ui/widgets/controls.h"
@@ -16,6 +17,11 @@ namespace logos::ui {
 namespace {
 
 constexpr std::size_t kProblemsShown = 5;
+/// In the order of their box.
+constexpr std::array kFormats{exports::ExportFormat::Native,       exports::ExportFormat::TosegLabels,
+                              exports::ExportFormat::TosegResults, exports::ExportFormat::Pcd,
+                              exports::ExportFormat::Ply,          exports::ExportFormat::Label,
+                              exports::ExportFormat::Csv};
 
 } // namespace
 
@@ -49,11 +55,12 @@ ExportDialog::ExportDialog(Document& document, Choices& last, QWidget* parent)
 }
 
 QWidget* ExportDialog::makeForm() {
-    // In the order of ExportContent and ExportFormat.
+    // In the order of ExportContent.
     m_content->addItems({tr("Truth, with unsaved edits"), tr("Prediction"), tr("Gaussians (CSV)"),
                          tr("Report of changes against the originals (CSV)")});
-    m_format->addItems({tr("TOSeg label files"), tr("TOSeg result PCDs"), tr("PCD with every field"),
-                        tr("PLY with every field"), tr("SemanticKITTI-style .label"), "CSV"});
+    m_format->addItems({tr("The dataset's own labels, with edits merged in"), tr("TOSeg label files"),
+                        tr("TOSeg result PCDs"), tr("PCD with every field"), tr("PLY with every field"),
+                        tr(".label with roles only: drops classes and instances"), "CSV"});
     m_frames->addItems({tr("This frame"), tr("Listed frames (%1)").arg(wholeNumber(m_document.listed->size())),
                         tr("The whole dataset (%1)").arg(wholeNumber(m_document.editor.dataset().frames.size()))});
     connect(m_content, &QComboBox::currentIndexChanged, this, [this] { m_format->setEnabled(request().isLabels()); });
@@ -81,13 +88,13 @@ ExportDialog::Choices ExportDialog::firstChoices() const {
     const dataset::Dataset& dataset = m_document.editor.dataset();
     return {dataset.path,
             shown.annotations->hasTruth() ? exports::ExportContent::Truth : exports::ExportContent::Prediction,
-            shown.ref.source->labelCodec() != nullptr ? exports::ExportFormat::TosegLabels : exports::ExportFormat::Pcd,
+            exports::hasLabelFiles(shown.ref) ? exports::ExportFormat::Native : exports::ExportFormat::Pcd,
             Scope::Shown, QDir::home().filePath(dataset.name + "-export")};
 }
 
 void ExportDialog::display(const Choices& choices) {
     m_content->setCurrentIndex(static_cast<int>(choices.content));
-    m_format->setCurrentIndex(static_cast<int>(choices.format));
+    m_format->setCurrentIndex(static_cast<int>(std::ranges::find(kFormats, choices.format) - kFormats.begin()));
     m_frames->setCurrentIndex(static_cast<int>(choices.frames));
     m_folder->setText(choices.folder);
 }
@@ -98,7 +105,7 @@ exports::ExportRequest ExportDialog::request() const {
         parameters.push_back(m_document.parameters.of(ref.preset));
     }
     return {.content = static_cast<exports::ExportContent>(m_content->currentIndex()),
-            .format = static_cast<exports::ExportFormat>(m_format->currentIndex()),
+            .format = kFormats.at(m_format->currentIndex()),
             .destination = m_folder->text(),
             .parameters = [parameters](std::size_t frame) { return parameters[frame]; },
             .load = *m_document.loadOptions};
@@ -115,7 +122,7 @@ void ExportDialog::start() {
         m_message->setText(tr("Choose a folder, and at least one frame."));
         return;
     }
-    if (request().segments() && !m_document.predictionFiles->empty()) {
+    if (request().segments() && *m_document.predictionFiles != nullptr) {
         m_message->setText(tr("The prediction on screen is another program's. Go back to LOGOS to export its own."));
         return;
     }

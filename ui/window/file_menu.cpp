@@ -30,7 +30,7 @@ public:
         commands.add(menu,
                      {"open-folder",
                       tr("Open &Folder…"),
-                      tr("Opens a folder of frames, or a TOSeg or SemanticKITTI dataset"),
+                      tr("Opens a folder of frames, or a dataset such as TOSeg or SemanticKITTI"),
                       {QKeySequence("Ctrl+Shift+O")},
                       Needs::Nothing},
                      [=, &commands] {
@@ -57,23 +57,38 @@ public:
         });
     }
 
+    static void chooseScheme(const Commands& commands) {
+        const QString path = QFileDialog::getOpenFileName(&commands.window, tr("Label Scheme"), {}, "TOML (*.toml)");
+        try {
+            if (dataset::LoadOptions options = *commands.document.loadOptions; !path.isEmpty()) {
+                options.scheme = dataset::readSchemeFile(path);
+                commands.document.frames.reload(options);
+            }
+        } catch (const io::FileError& error) {
+            commands.document.notices.postError(Topic::File, error.message());
+        }
+    }
+
     static void addReadingOptions(QMenu* menu, const Commands& commands) {
         const auto add = [&](QMenu* submenu, const QString& name, const QString& text, auto change) {
             Document& document = commands.document;
             const auto changed = [&document, change] {
                 dataset::LoadOptions options = *document.loadOptions;
-                change(options);
+                // A frame that lies its own way is the one whose axis and units the menu shows.
+                const auto own = options.ownPlacements.find(document.shown->ref.relativePath);
+                change(options, own != options.ownPlacements.end() ? own->second : options.placement);
                 return options;
             };
-            commands.addTicked(
-                submenu, {name, text}, document.loadOptions,
-                [&document, changed] { return changed() == *document.loadOptions; },
-                [&document, changed] { document.frames.reload(changed()); });
+            const auto isOn = [&document, changed] { return changed() == *document.loadOptions; };
+            QAction* action = commands.addTicked(submenu, {name, text}, document.loadOptions, isOn,
+                                                 [&document, changed] { document.frames.reload(changed()); });
+            QObject::connect(submenu, &QMenu::aboutToShow, action, [action, isOn] { action->setChecked(isOn()); });
         };
         QMenu* axes = menu->addMenu(tr("&Up Axis"));
         for (const UpAxis up : {UpAxis::Z, UpAxis::MinusZ, UpAxis::Y, UpAxis::MinusY, UpAxis::X, UpAxis::MinusX}) {
             const QString key = toQString(dataset::keyOf(up));
-            add(axes, "up-" + key, key.toUpper(), [up](dataset::LoadOptions& options) { options.placement.up = up; });
+            add(axes, "up-" + key, key.toUpper(),
+                [up](dataset::LoadOptions&, Placement& placement) { placement.up = up; });
         }
         QMenu* units = menu->addMenu(tr("U&nits"));
         for (const auto& [name, metres] : {std::pair{tr("Metres"), 1.0},
@@ -81,38 +96,50 @@ public:
                                            {tr("Millimetres"), 0.001},
                                            {tr("Feet"), 0.3048}}) {
             add(units, QString("scale-%1").arg(metres), name,
-                [scale = metres](dataset::LoadOptions& options) { options.placement.scale = scale; });
+                [scale = metres](dataset::LoadOptions&, Placement& placement) { placement = {placement.up, scale}; });
         }
-        QMenu* schemes = menu->addMenu(tr("Meaning of the “label” Field"));
+        add(units, "heights-in-feet", tr("Metres, with Heights in Feet"),
+            [](dataset::LoadOptions&, Placement& placement) { placement = {placement.up, 1, 0.3048}; });
+        QMenu* schemes = menu->addMenu(tr("Label Scheme"));
         for (const Choice<dataset::LabelScheme>& choice : dataset::schemeChoices()) {
             add(schemes, "scheme-" + toQString(choice.key), translated(choice.help),
-                [scheme = choice.value](dataset::LoadOptions& options) { options.scheme = scheme; });
+                [scheme = choice.value](dataset::LoadOptions& options, Placement&) { options.scheme = scheme; });
         }
+        commands.addTicked(
+            schemes, {"scheme-file", tr("From a File…"), tr("Reads ids, names, colours and roles from a TOML file")},
+            commands.document.loadOptions,
+            [&options = commands.document.loadOptions] {
+                return std::ranges::count(dataset::schemeChoices(), options->scheme,
+                                          &Choice<dataset::LabelScheme>::value) == 0;
+            },
+            [&commands] { chooseScheme(commands); });
         QMenu* floats = menu->addMenu(tr("Layout of .bin Files"));
         for (const auto& [name, count] :
              {std::pair{tr("By Content"), 0}, {tr("Four Floats (KITTI)"), 4}, {tr("Five Floats (nuScenes)"), 5}}) {
             add(floats, QString("bin-%1").arg(count), name,
-                [floatCount = count](dataset::LoadOptions& options) { options.read.binFloats = floatCount; });
+                [floatCount = count](dataset::LoadOptions& options, Placement&) {
+                    options.read.binFloats = floatCount;
+                });
         }
     }
 
     static void addSaving(QMenu* menu, const Commands& commands) {
         Saving& saving = commands.saving;
         commands.add(menu, {"save", tr("&Save"), tr("Saves this frame's labels"), {QKeySequence::Save}},
-                     [&saving] { saving.saveFrame(); });
+                     commands.inTurn(Waits::ForFrame, [&saving] { saving.saveFrame(); }));
         commands.add(menu,
                      {"save-all",
                       tr("Save &All"),
                       tr("Saves the labels of every modified frame"),
                       {QKeySequence("Ctrl+Shift+S")}},
-                     [&saving] { saving.saveAll(); });
+                     commands.inTurn(Waits::ForFrame, [&saving] { saving.saveAll(); }));
         commands.add(
             menu, {"save-as", tr("Save As…"), tr("Copies the dataset with your edits to a folder, and goes on there")},
-            [&saving] { saving.saveAs(); });
+            commands.inTurn(Waits::ForFrame, [&saving] { saving.saveAs(); }));
         commands.add(menu,
                      {"revert", tr("Re&vert to Original"),
                       tr("Brings back this frame's labels from before the first save; it can be undone")},
-                     [&editor = commands.document.editor] { editor.revert(); });
+                     commands.inTurn(Waits::ForFrame, [&editor = commands.document.editor] { editor.revert(); }));
     }
 
     static void addExports(QMenu* menu, Commands& commands) {
@@ -121,10 +148,10 @@ public:
                       tr("&Export Labels…"),
                       tr("Writes truth, predictions, Gaussians or a report of changes"),
                       {QKeySequence("Ctrl+E")}},
-                     [&commands, last = std::make_shared<ExportDialog::Choices>()] {
+                     commands.inTurn(Waits::ForFrame, [&commands, last = std::make_shared<ExportDialog::Choices>()] {
                          commands.document.frames.settle();
                          ExportDialog(commands.document, *last, &commands.window).exec();
-                     });
+                     }));
         commands.forPanels.exportObstacles =
             commands.add(menu,
                          {"export-obstacles", tr("Export O&bstacles…"),

@@ -13,10 +13,10 @@ public:
         PanelActions& actions = commands.forPanels;
         actions.previousFrame =
             commands.add(menu, {"previous", tr("&Previous Frame"), {}, {Qt::Key_Left}, Needs::Frame, Keys::InView},
-                         [&frames] { frames.step(-1); });
+                         commands.inTurn(Waits::ForTurn, [&frames] { frames.step(-1); }));
         actions.nextFrame =
             commands.add(menu, {"next", tr("&Next Frame"), {}, {Qt::Key_Right}, Needs::Frame, Keys::InView},
-                         [&frames] { frames.step(1); });
+                         commands.inTurn(Waits::ForTurn, [&frames] { frames.step(1); }));
         actions.play =
             commands.add(menu, {"play", tr("Pla&y or Pause"), {}, {Qt::Key_Space}, Needs::Frame, Keys::InView},
                          [&frames] { frames.playing.set(!*frames.playing); });
@@ -43,12 +43,10 @@ public:
                 return document.shown->frame && document.shown->annotations->notes.status == status;
             };
             return commands.addTicked(menu, {name, text, {}, {key}}, document.shown, isOn,
-                                      [&document, isOn, status, text] {
-                                          if (document.frames.checkArrived()) {
-                                              document.editor.setStatus(isOn() ? annotate::Status::ToDo : status,
-                                                                        isOn() ? tr("Mark as To Do") : text);
-                                          }
-                                      });
+                                      commands.inTurn(Waits::ForFrame, [&document, isOn, status, text] {
+                                          document.editor.setStatus(isOn() ? annotate::Status::ToDo : status,
+                                                                    isOn() ? tr("Mark as To Do") : text);
+                                      }));
         };
         add(annotate::Status::ToDo, "to-do", tr("Mark as To Do"), Qt::Key_T);
         commands.forPanels.markDone = add(annotate::Status::Done, "done", tr("Mark as Done"), Qt::Key_D);
@@ -63,14 +61,15 @@ public:
             {"scan", tr("&Scan the Dataset"), tr("Scores every frame and finds the suspect labels"), {Qt::Key_F5}},
             [&summaries = commands.document.summaries] { summaries.scan(); });
         actions.scan->setIconText(tr("Scan"));
-        actions.nextSuspect = commands.add(menu,
-                                           {"next-suspect",
-                                            tr("Next S&uspect"),
-                                            tr("Flies to the next label that looks wrong"),
-                                            {Qt::Key_Tab},
-                                            Needs::Frame,
-                                            Keys::InView},
-                                           [&suspectWalk] { suspectWalk.step(1); });
+        actions.nextSuspect =
+            commands.add(menu,
+                         {"next-suspect",
+                          tr("Next S&uspect"),
+                          tr("Flies to the next label that looks wrong"),
+                          {Qt::Key_Tab},
+                          Needs::Frame,
+                          Keys::InView},
+                         commands.inTurn(Waits::ForSuspects, [&suspectWalk] { suspectWalk.step(1); }));
         actions.nextSuspect->setIconText(tr("Next (Tab)"));
         commands.add(menu,
                      {"previous-suspect",
@@ -79,14 +78,14 @@ public:
                       {QKeySequence("Shift+Tab"), QKeySequence("Shift+Backtab")},
                       Needs::Frame,
                       Keys::InView},
-                     [&suspectWalk] { suspectWalk.step(-1); });
+                     commands.inTurn(Waits::ForSuspects, [&suspectWalk] { suspectWalk.step(-1); }));
         actions.takeLogos = commands.add(menu,
                                          {"take-logos",
                                           tr("&Accept LOGOS's Label"),
                                           tr("Gives the suspect's points LOGOS's label"),
                                           {Qt::Key_A},
                                           Needs::Nothing},
-                                         [&suspectWalk] { suspectWalk.takeLogos(); });
+                                         commands.inTurn(Waits::ForSight, [&suspectWalk] { suspectWalk.takeLogos(); }));
         actions.takeLogos->setIconText(tr("Accept (A)"));
         actions.keepTruth = commands.add(menu,
                                          {"keep-truth",
@@ -94,12 +93,16 @@ public:
                                           tr("Keeps the suspect's labels, and does not raise it again"),
                                           {Qt::Key_K},
                                           Needs::Nothing},
-                                         [&suspectWalk] { suspectWalk.keepTruth(); });
+                                         commands.inTurn(Waits::ForSight, [&suspectWalk] { suspectWalk.keepTruth(); }));
         actions.keepTruth->setIconText(tr("Keep (K)"));
         for (QAction* decision : {actions.takeLogos, actions.keepTruth}) {
-            const auto enable = [decision, &suspectWalk] { decision->setEnabled(suspectWalk.isDeciding()); };
+            const auto enable = [decision, &document = commands.document] {
+                decision->setEnabled(document.suspectWalk.mayDecide() || *document.queue.isWaiting);
+            };
             QObject::connect(&suspectWalk, &SuspectWalk::moved, decision, enable);
-            enable();
+            QObject::connect(&commands.document.frames.work(), &Background::busyChanged, decision, enable);
+            QObject::connect(&commands.document.shown, &Notifier::changed, decision, enable);
+            commands.document.queue.isWaiting.watch(decision, enable);
         }
     }
 };

@@ -20,6 +20,7 @@ namespace logos::ui {
 namespace {
 
 constexpr QSize kFirstSize{1680, 1000};
+constexpr QSize kLeastSize{640, 400};
 
 enum Page : std::uint8_t { WelcomePage, ViewPage };
 
@@ -45,10 +46,13 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
                  m_saving,
                  *this,
                  *new Drawer,
-                 VtkWidget::isSupported() ? new SceneView(document, document.editor, m_colouring) : nullptr},
+                 VtkWidget::isSupported() ? new SceneView(document, document.editor, document.proposal, m_colouring)
+                                          : nullptr},
       m_pages(new QStackedWidget) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/logos-studio.svg"));
+    setMinimumSize(
+        kLeastSize); // The panels' wishes must not outgrow a small screen, which Wayland answers by ending us.
     resize(screen()->availableSize().boundedTo(kFirstSize));
 
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -82,6 +86,9 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
     }
     m_layout->restore(preferences.layout());
 
+    if (view() != nullptr) {
+        document.showNow = [this] { return view()->showNow(); };
+    }
     document.frames.setGuard([this] { return m_saving.mayLeave(); });
     connect(&document.editor, &Editor::datasetChanged, this, &MainWindow::followDataset);
     connect(&document.editor, &Editor::frameTouched, this, &MainWindow::showTitle);
@@ -92,6 +99,8 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
 // The children refer to members, which would otherwise end before them.
 MainWindow::~MainWindow() {
     m_document.frames.setGuard({});
+    m_document.showNow = {};
+    m_document.queue.drop();
     delete takeCentralWidget();
 }
 

@@ -113,7 +113,7 @@ public:
         QAction* drop = commands.add(menu, {"drop-predictions", tr("&Back to LOGOS"), {}, {}, Needs::Nothing},
                                      [&document] { document.segmenter.dropPredictions(); });
         document.predictionFiles.watch(drop,
-                                       [drop, &document] { drop->setEnabled(!document.predictionFiles->empty()); });
+                                       [drop, &document] { drop->setEnabled(*document.predictionFiles != nullptr); });
     }
 };
 

@@ -1,5 +1,11 @@
 #include "ui/window/preferences.h"
 
+#include "core/io/error.h"
+#include "core/io/parameter_file.h"
+#include "core/io/paths.h"
+#include "core/language/text.h"
+
+#include <QCryptographicHash>
 #include <QStandardPaths>
 
 #include <span>
@@ -24,6 +30,11 @@ Enum choiceOf(const QVariant& stored, std::span<const char* const> words) {
 template <typename Enum>
 QString wordOf(Enum choice, std::span<const char* const> words) {
     return words[static_cast<std::size_t>(choice)];
+}
+
+QString tunedKey(const QString& dataset, segment::Preset terrain) {
+    return "tuned/" + QCryptographicHash::hash(io::resolvedPath(dataset).toUtf8(), QCryptographicHash::Md5).toHex() +
+           '-' + toQString(keyOf(terrain));
 }
 
 } // namespace
@@ -111,6 +122,21 @@ void Preferences::setLastDataset(const QString& path) {
         paths.prepend(path);
         m_settings.setValue("recent", paths.mid(0, kRecentCount));
     }
+}
+
+std::optional<segment::Parameters> Preferences::tuned(const QString& dataset, segment::Preset terrain) const {
+    try {
+        io::Input toml(m_settings.fileName(), m_settings.value(tunedKey(dataset, terrain)).toString().toUtf8());
+        return io::readParameters(toml).resolve(terrain);
+    } catch (const io::FileError&) {
+        return std::nullopt;
+    }
+}
+
+void Preferences::setTuned(const QString& dataset, segment::Preset terrain,
+                           const std::optional<segment::Parameters>& parameters) {
+    const QString key = tunedKey(dataset, terrain);
+    parameters ? m_settings.setValue(key, QString(io::encodeParameters(*parameters))) : m_settings.remove(key);
 }
 
 } // namespace logos::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/language/language.h"
+#include "core/segment/parameters.h"
 #include "ui/document/display_settings.h"
 
 #include <QSettings>
@@ -41,6 +42,11 @@ public:
     /// By its path within the last dataset.
     QString lastFrame() const;
     void setLastFrame(const QString& relativePath);
+
+    /// The values last set for a dataset's frames of one terrain; nothing when they were left as they started.
+    std::optional<segment::Parameters> tuned(const QString& dataset, segment::Preset terrain) const;
+    void setTuned(const QString& dataset, segment::Preset terrain,
+                  const std::optional<segment::Parameters>& parameters);
 
 private:
     QSettings m_settings;

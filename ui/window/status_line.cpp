@@ -42,10 +42,16 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
     addPermanentWidget(result);
     busy->hide();
 
-    const auto showHover = [this, hover] {
+    // A remark, or the point under the mouse, needs the room more than the figures do.
+    const auto makeRoom = [this, hover, result] {
+        result->setVisible(currentMessage().isEmpty() &&
+                           (hover->isHidden() || hover->width() + result->width() < width()));
+    };
+    const auto showHover = [this, hover, makeRoom] {
         const QString text = hoverText();
         showText(*hover, text);
         hover->setVisible(!text.isEmpty());
+        makeRoom();
     };
     connect(&document.hovered, &Notifier::changed, this, showHover);
     document.shown.watch(this, [this, result, showHover] {
@@ -55,14 +61,13 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
     connect(&document.notices, &Notices::remarked, this,
             [this](const QString& text) { showMessage(text, kRemarkMilliseconds); });
 
-    // A remark needs the room more than the figures do.
-    connect(this, &QStatusBar::messageChanged, result,
-            [result](const QString& text) { result->setVisible(text.isEmpty()); });
+    connect(this, &QStatusBar::messageChanged, result, makeRoom);
 
     auto* delay = new QTimer(this);
     delay->setSingleShot(true);
     connect(delay, &QTimer::timeout, busy, &QWidget::show);
-    const std::array works{&document.frames.work(), &document.segmenter.work(), &document.editor.work()};
+    const std::array works{&document.frames.opening(), &document.frames.work(), &document.segmenter.work(),
+                           &document.editor.work()};
     for (Background* work : works) {
         connect(work, &Background::busyChanged, this, [=] {
             if (std::ranges::any_of(works, &Background::isBusy)) {
@@ -87,7 +92,10 @@ QString StatusLine::hoverText() const {
         parts << QString("h %1 m").arg(signedDecimal(shown.result->distance[row], 3))
               << tr("Prediction: %1").arg(className(toTruth((*shown.predictions)[row])));
     }
-    parts << tr("Truth: %1").arg(className(shown.annotations->truth[row]));
+    const SchemeClass* own = shown.classAt(row);
+    parts << tr("Truth: %1")
+                 .arg(className(shown.annotations->truth[row],
+                                own != nullptr ? QString::fromStdString(own->name) : QString()));
     return parts.join("  ·  ");
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/studio.h"
 
 #include "core/base/memory.h"
+#include "core/io/staged_file.h"
 #include "ui/view/vtk_widget.h"
 
 #include <QFileInfo>
@@ -14,6 +15,7 @@ void Studio::prepareApplication() {
     QGuiApplication::setApplicationDisplayName("LOGOS Studio");
     QGuiApplication::setDesktopFileName("logos-studio");
     keepFreedMemory();
+    io::removeDraftsOnSignals();
     VtkWidget::requestContextFormat();
 }
 

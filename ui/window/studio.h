@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/main_window.h"
+#include "ui/window/tuned_values.h"
 
 namespace logos::ui {
 
@@ -16,6 +17,7 @@ public:
     explicit Studio(const QString& settingsPath = Preferences::defaultPath());
 
     Document& document() { return m_document; }
+    TunedValues& tunedValues() { return m_tunedValues; }
     MainWindow& window() { return *m_window; }
 
     /// Opens the dataset that has edits to recover, or else the last frame; with neither, the welcome view stays.
@@ -30,6 +32,7 @@ private:
     Preferences m_preferences;
     Watched<Language> m_language;
     Document m_document;
+    TunedValues m_tunedValues{m_document, m_preferences};
     std::unique_ptr<MainWindow> m_window;
 };
 

@@ -4,6 +4,8 @@
 
 #include <QToolBar>
 
+class QComboBox;
+
 namespace logos::ui {
 
 /// The commands in most use, taken from the menus, which must be filled already.
@@ -15,7 +17,10 @@ public:
 
 private:
     QList<QAction*> actionsNamed(const QStringList& names) const;
-    void addChooser(const QString& name, const QString& title, const QString& tip, const QStringList& actionNames);
+    QComboBox* addChooser(const QString& name, const QString& title, const QString& tip,
+                          const QStringList& actionNames);
+
+    void listOwnClasses(QComboBox& inks, Document& document);
 
     QWidget& m_window;
 };

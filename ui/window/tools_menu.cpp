@@ -73,9 +73,9 @@ public:
 
     static void addInks(QMenu* menu, const Commands& commands) {
         Document& document = commands.document;
-        const auto add = [&](Ink ink, const QString& text, const QString& key) {
+        const auto add = [&](std::optional<Truth> ink, const QString& text, const QString& key) {
             QAction* action = commands.addChoice(menu, {"ink-" + key, text, {}, {QKeySequence(key)}}, document.tools,
-                                                 &ToolSettings::ink, ink);
+                                                 &ToolSettings::ink, Ink{ink});
             document.display.watch(action, [action, ink, &display = document.display] {
                 action->setIcon(ink ? swatch(display->colourOf(*ink)) : icon("wand"));
             });
@@ -85,6 +85,33 @@ public:
         }
         add(std::nullopt, tr("LOGOS's labels"), "5");
         add(Truth::Unlabelled, tr("Erase (or hold E)"), "0");
+    }
+
+    static void addOwnClasses(QMenu* menu, const Commands& commands) {
+        QMenu* classes = menu->addMenu(tr("The Dataset's &Classes"));
+        classes->setObjectName("own-classes");
+        Document& document = commands.document;
+        const auto fill = [&commands, &document, classes, listed = std::make_shared<std::shared_ptr<const Scheme>>()] {
+            const std::shared_ptr<const Scheme> scheme =
+                document.shown->classes ? document.shown->classes->scheme : nullptr;
+            classes->setEnabled(scheme != nullptr);
+            if (std::exchange(*listed, scheme) == scheme) {
+                return;
+            }
+            classes->clear();
+            for (const SchemeClass& own : scheme ? scheme->classes : std::vector<SchemeClass>()) {
+                if (own.isPaintable) {
+                    const CommandSpec spec{QString("ink-class-%1").arg(own.id),
+                                           withoutMnemonics(QString::fromStdString(own.name)),
+                                           className(own.role),
+                                           {},
+                                           Needs::Nothing};
+                    commands.addChoice(classes, spec, document.tools, &ToolSettings::ink, Ink{own.role, own.id})
+                        ->setIcon(swatch(document.display->colourOf(own)));
+                }
+            }
+        };
+        document.shown.watch(classes, fill);
     }
 
     static void addBrushSizes(QMenu* menu, const Commands& commands) {
@@ -102,6 +129,7 @@ void fillToolsMenu(QMenu* menu, Commands& commands) {
     ToolsMenu::addTools(menu, commands);
     menu->addSeparator();
     ToolsMenu::addInks(menu, commands);
+    ToolsMenu::addOwnClasses(menu, commands);
     menu->addSeparator();
     ToolsMenu::addBrushSizes(menu, commands);
     new EraseKey(commands.document.tools, commands.window);

@@ -36,7 +36,7 @@ WelcomeView::WelcomeView(const Commands& commands) : m_commands(commands), m_rec
     m_recent->layout()->setSpacing(0);
 
     auto* column = new QWidget;
-    column->setFixedWidth(kColumnWidth);
+    column->setMaximumWidth(kColumnWidth);
     auto* lines = new QVBoxLayout(column);
     lines->setSpacing(14);
     lines->addStretch(2);
@@ -53,7 +53,9 @@ WelcomeView::WelcomeView(const Commands& commands) : m_commands(commands), m_rec
     lines->addWidget(advice);
     lines->addWidget(m_recent);
     lines->addStretch(3);
-    setLayout(row({nullptr, column, nullptr}));
+    auto* across = new QHBoxLayout(this);
+    across->addWidget(column);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); // Or it would keep its room while the view shows.
 }
 
 void WelcomeView::showEvent(QShowEvent* /*event*/) {

@@ -1,3 +1,4 @@
+#include "core/dataset/class_column.h"
 #include "core/dataset/kinds.h"
 #include "core/io/error.h"
 #include "core/io/kitti/kitti_label.h"
@@ -8,19 +9,39 @@
 #include <QFileInfo>
 
 #include <algorithm>
+#include <array>
 
 namespace logos::dataset {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 /// KITTI's scanner as its camera sees it, by design. Some of KITTI's calib.txt files have the cameras alone.
 constexpr Pose kNominalMount{{{{0, -1, 0}, {0, 0, -1}, {1, 0, 0}}}, {0, -0.08, -0.27}};
 
-/// SEQUENCE/velodyne/NAME.bin, with its labels in SEQUENCE/labels.
+/// A dataset that keeps its scans and labels as SemanticKITTI does, under folder names of its own.
+struct KittiLayout {
+    QLatin1StringView scans;
+    QLatin1StringView labels;
+    QLatin1StringView ownFiles;
+    BuiltIn scheme;
+    bool hasCameraPoses; ///< Otherwise they are the scanner's.
+};
+
+constexpr std::array<KittiLayout, 3> kLayouts{{
+    {io::kKittiCloudFolder, "labels"_L1, "logos-labels"_L1, BuiltIn::SemanticKitti, true},
+    {"os1_cloud_node_kitti_bin"_L1, "os1_cloud_node_semantickitti_label_id"_L1, "os1_logos-labels"_L1, BuiltIn::Rellis,
+     false},
+    {"vel_cloud_node_kitti_bin"_L1, "vel_cloud_node_semantickitti_label_id"_L1, "vel_logos-labels"_L1, BuiltIn::Rellis,
+     false},
+}};
+
+/// SEQUENCE/SCANS/NAME.bin, with its labels in SEQUENCE/LABELS/NAME.label.
 class KittiScan final : public Source {
 public:
-    explicit KittiScan(const QString& path)
-        : m_path(path), m_sequence(io::folderOf(io::folderOf(path))), m_poses(io::ifExists(m_sequence + "/poses.txt")) {
-    }
+    KittiScan(const QString& path, const KittiLayout& layout)
+        : m_path(path), m_layout(layout), m_sequence(io::folderOf(io::folderOf(path))),
+          m_poses(io::ifExists(m_sequence + "/poses.txt")) {}
 
     // Loaders for these datasets often take everything in velodyne/ and labels/, so our files get a folder of their
     // own.
@@ -30,11 +51,11 @@ public:
                  .name = name,
                  .subset = io::nameOf(m_sequence),
                  .sequence = m_poses.isEmpty() ? QString() : io::nameOf(m_sequence),
-                 .ownPath = m_sequence + "/logos-labels/" + name + kOwnSuffix}};
+                 .ownPath = m_sequence + '/' + m_layout.ownFiles + '/' + name + kOwnSuffix}};
     }
 
     SourceFiles files(const FrameRef& frame) const override {
-        const QString labels = m_sequence + "/labels";
+        const QString labels = m_sequence + '/' + m_layout.labels;
         return {io::folderOf(m_sequence),
                 {m_sequence + "/poses.txt", calibrationPath()},
                 labels + '/' + frame.name + ".label",
@@ -53,46 +74,91 @@ public:
         if (!isNumber || number >= poses.size()) {
             throw io::FileError(m_poses, Core::tr("There is no pose for frame %1.").arg(frame.name));
         }
-        const Pose toCamera = QFileInfo::exists(calibrationPath())
+        const Pose toCamera = m_layout.hasCameraPoses && QFileInfo::exists(calibrationPath())
                                   ? io::readCalibration(calibrationPath()).value_or(kNominalMount)
                                   : Pose{};
         return toCamera.inverse() * poses[number] * toCamera;
     }
 
-    SourceTruth truth(const FrameRef& frame, const Table& points, LabelScheme /*scheme*/) const override {
-        SourceTruth read{.path = files(frame).labels};
-        if (const io::Content bytes = io::readIfPresent(read.path)) {
-            io::Input input(read.path, *bytes);
-            const std::vector<std::uint32_t> values = io::readKittiLabels(input);
-            if (values.size() != points.rows) {
-                io::failWrongLength(read.path, values.size(), points.rows);
-            }
-            read.truth.resize(values.size());
-            std::ranges::transform(values, read.truth.begin(),
-                                   [](std::uint32_t value) { return toTruth(value, LabelScheme::SemanticKitti); });
+    SourceTruth truth(const FrameRef& frame, const Table& points, const LabelScheme& scheme) const override {
+        const std::optional<Column> values = scheme == LabelScheme::None ? std::nullopt : valuesOf(frame, points);
+        if (!values) {
+            return {};
+        }
+        const std::shared_ptr<const Scheme> chosen = schemeFor(*values, scheme);
+        SourceTruth read = readClasses(files(frame).labels, *values, chosen);
+        read.isGuess = chosen != scheme.named();
+        if (read.isGuess && (scheme.named() || chosen != builtIn(m_layout.scheme))) {
+            read.warnings.append(guessedSchemeWarning(read.path, chosen));
         }
         return read;
+    }
+
+    QByteArray nativeLabels(const FrameRef& frame, const Table& points, const NewLabels& labels) const override {
+        std::vector<std::uint32_t> merged(points.rows);
+        Column values =
+            valuesOf(frame, points).value_or(Column::from<std::uint32_t>("label", ScalarType::UInt32, merged));
+        const std::shared_ptr<const Scheme> scheme = schemeFor(values, labels.scheme);
+        const QString path = files(frame).labels;
+        if (!QFileInfo::exists(path)) {
+            mergeClasses(path, values, *scheme, {labels.truth, {}, {}, {}, false});
+        }
+        mergeClasses(path, values, *scheme, labels);
+        std::memcpy(merged.data(), values.bytes.data(), values.bytes.size());
+        return io::encodeKittiLabels(merged);
     }
 
 private:
     QString calibrationPath() const { return m_sequence + "/calib.txt"; }
 
+    std::optional<Column> valuesOf(const FrameRef& frame, const Table& points) const {
+        const QString path = files(frame).labels;
+        const io::Content bytes = io::readIfPresent(path);
+        if (!bytes) {
+            return std::nullopt;
+        }
+        io::Input input(path, *bytes);
+        const std::vector<std::uint32_t> values = io::readKittiLabels(input);
+        if (values.size() != points.rows) {
+            io::failWrongLength(path, values.size(), points.rows);
+        }
+        return Column::from<std::uint32_t>("label", ScalarType::UInt32, values);
+    }
+
+    std::shared_ptr<const Scheme> schemeFor(const Column& values, const LabelScheme& asked) const {
+        const std::shared_ptr<const Scheme> guess = guessScheme(values);
+        const bool isOfADataset = guess && !isRolesOnly(*guess);
+        // "road-1" beside a dataset's own ids is meant for the predictions that are scored against them.
+        if (asked.named() && !(isOfADataset && isRolesOnly(*asked.named()))) {
+            return asked.named();
+        }
+        return isOfADataset && m_layout.scheme == BuiltIn::SemanticKitti ? guess : builtIn(m_layout.scheme);
+    }
+
     QString m_path;
+    const KittiLayout& m_layout;
     QString m_sequence;
     QString m_poses;
 };
 
 std::unique_ptr<Source> openKittiScan(const QString& path) {
-    const bool isScan =
-        path.endsWith(".bin", Qt::CaseInsensitive) && io::nameOf(io::folderOf(path)) == io::kKittiCloudFolder;
-    return isScan ? std::make_unique<KittiScan>(path) : nullptr;
+    const auto* layout = std::ranges::find_if(
+        kLayouts, [&](const KittiLayout& one) { return io::nameOf(io::folderOf(path)) == one.scans; });
+    return path.endsWith(".bin", Qt::CaseInsensitive) && layout != kLayouts.end()
+               ? std::make_unique<KittiScan>(path, *layout)
+               : nullptr;
 }
 
 bool holdsNoKittiFrames(const QString& name, const QStringList& siblings) {
-    return (name == "poses" && siblings.contains("sequences")) ||
+    // RELLIS-3D also has each scan as a PLY file with colours.
+    const auto goesWithScans = [&](const KittiLayout& layout) {
+        return siblings.contains(layout.scans) &&
+               (name == layout.labels || name == QString(layout.scans).replace("kitti_bin", "color_ply")) &&
+               name != layout.scans;
+    };
+    return (name == "poses" && siblings.contains("sequences")) || std::ranges::any_of(kLayouts, goesWithScans) ||
            (siblings.contains(io::kKittiCloudFolder) &&
-            (name == "labels" || name == "voxels" || name == "predictions" || name == "calib" ||
-             name.startsWith("label_")));
+            (name == "voxels" || name == "predictions" || name == "calib" || name.startsWith("label_")));
 }
 
 } // namespace

@@ -116,7 +116,7 @@ public:
             return {};
         }
         io::TosegTruth read = io::decodeToseg({*bytes.labels, bytes.companion}, inFile(context));
-        return {std::move(read.truth), m_labels, LabelScheme::None, read.storedBy, read.isAmbiguous, read.warnings};
+        return {std::move(read.truth), m_labels, nullptr, read.storedBy, read.isAmbiguous, read.warnings};
     }
 
     LabelBytes update(const LabelBytes& bytes, const LabelContext& context,

@@ -159,6 +159,7 @@ Table readLas(Input& input) {
         applyScaling(table.columns.at(scaling.column), scaling, table.rows);
     }
     unpackFlags(table, header.format);
+    table.units = header.units;
     return table;
 }
 

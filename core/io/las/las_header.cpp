@@ -1,5 +1,6 @@
 #include "core/io/las/las_header.h"
 
+#include "core/io/las/las_units.h"
 #include "core/io/limits.h"
 #include "core/io/parse/fields.h"
 #include "core/io/parse/signature.h"
@@ -78,23 +79,6 @@ void readRecordList(Input& input, std::size_t at, std::size_t end, std::size_t c
         }
         at += headerBytes + length;
     }
-}
-
-bool namesFeet(const Records& records) {
-    constexpr qsizetype keyBytes = 8; // Its id, where its value is (0 for here), a count, and the value.
-    constexpr std::uint16_t horizontalUnit = 3076;
-    constexpr std::uint16_t verticalUnit = 4099;
-    constexpr std::uint16_t foot = 9002;
-    constexpr std::uint16_t surveyFoot = 9003;
-    for (qsizetype at = keyBytes; at + keyBytes <= records.geoKeys.size(); at += keyBytes) {
-        const auto key = qFromLittleEndian<quint32>(records.geoKeys.constData() + at);
-        const auto unit = qFromLittleEndian<quint16>(records.geoKeys.constData() + at + 6);
-        if ((key == horizontalUnit || key == verticalUnit) && (unit == foot || unit == surveyFoot)) {
-            return true;
-        }
-    }
-    const QByteArray text = records.wellKnownText.toLower();
-    return text.contains("foot\"") || text.contains("\"foot_");
 }
 
 std::size_t readLasPointCount(Input& input) {
@@ -176,9 +160,8 @@ LasHeader readLasHeader(Input& input) {
     readRecordList<std::uint16_t>(input, headerSize, std::min(header.pointsStart, input.size()),
                                   valueAt<std::uint32_t>(input, kRecordCountAt), records);
     readRecordList<std::uint64_t>(input, extendedStart, input.size(), extendedCount, records);
-    if (namesFeet(records)) {
-        input.warn(Core::tr("The file's coordinate system measures in feet, which need a scale of 0.3048."));
-    }
+    header.units = lasUnits(records.geoKeys, records.wellKnownText);
+    header.units.step = std::min({std::abs(header.scale.x), std::abs(header.scale.y), std::abs(header.scale.z)});
     header.extraBytes = records.extraBytes;
     return header;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cloud/geometry.h"
+#include "core/cloud/table.h"
 #include "core/io/input.h"
 
 namespace logos::io {
@@ -14,6 +15,7 @@ struct LasHeader {
     Vec3d scale;
     Vec3d offset;
     QByteArray extraBytes; ///< The descriptions of the fields that follow the standard ones.
+    StatedUnits units{};
 };
 
 LasHeader readLasHeader(Input& input);

@@ -89,6 +89,20 @@ std::string formatValue(const Column& column, std::size_t index) {
     });
 }
 
+std::uint32_t packedColour(const Column& column, std::size_t row) {
+    std::uint32_t packed = 0;
+    const double number = column.value(row);
+    // PCL keeps the bits in a float. They look like a whole number of this size only under an alpha that nobody uses.
+    const bool isNumber =
+        number >= 1 && number <= std::numeric_limits<std::uint32_t>::max() && number == std::floor(number);
+    if (column.type == ScalarType::Float32 && !isNumber) {
+        std::memcpy(&packed, &column.bytes[row * column.rowBytes()], sizeof packed);
+    } else if (std::abs(number) <= std::numeric_limits<std::uint32_t>::max()) {
+        packed = static_cast<std::uint32_t>(static_cast<std::int64_t>(number));
+    }
+    return packed;
+}
+
 void checkPointLimit(const Input& input, std::size_t rows) {
     if (rows > kMaxPoints) {
         input.fail(Core::tr("%1 points are more than the limit of %2 in one file.").arg(rows).arg(kMaxPoints));

@@ -37,6 +37,9 @@ std::string elementName(const Column& column, std::size_t element);
 /// The value at `index` among all of a column's, with every digit that is needed to read it back.
 std::string formatValue(const Column& column, std::size_t index);
 
+/// PCL's `rgb` or `rgba` as 0xAARRGGBB.
+std::uint32_t packedColour(const Column& column, std::size_t row);
+
 /// Calls one of the two for each field, in the file's order.
 template <typename OnColumn, typename OnRagged>
 void forEachField(const Table& table, OnColumn onColumn, OnRagged onRagged) {

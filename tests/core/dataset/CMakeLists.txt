@@ -1,2 +1,3 @@
 logos_module(dataset_fixture SOURCES fixture.cpp PUBLIC logos_store)
 logos_test(dataset_test LIBRARIES logos_dataset_fixture MAY_SKIP theSharedDatasetsLoadWithoutComplaint)
+logos_test(scheme_test LIBRARIES logos_dataset_fixture MAY_SKIP theRealRellisFrameHasItsTrack)

@@ -207,14 +207,14 @@ private slots:
     }
 
     void aLabelFieldIsReadThroughAScheme() {
-        const auto read = [&](const std::vector<int>& labels, LabelScheme scheme = LabelScheme::Automatic) {
+        const auto read = [&](const std::vector<int>& labels, const LabelScheme& scheme = LabelScheme::Automatic) {
             writeFile(at("a.pcd"), cloudText(labels.size(), {}, labels));
             const FrameRef frame = onlyFrame(at("a.pcd"));
             return digits(loadAnnotations(frame, loadFrame(frame), scheme).annotations.truth);
         };
         QCOMPARE(read({0, 1, -1, -128}), "1240");
         QCOMPARE(read({0, 1, -128}), "150");
-        QCOMPARE(read({0, 1, -128}, LabelScheme::RoadIsOne), "510");
+        QCOMPARE(read({0, 1, -128}, LabelScheme(builtIn(BuiltIn::RoadIsOne))), "510");
         QCOMPARE(read({0, 1, 3, 4}), "0134");
         QCOMPARE(read({40, 10, 104}), "154");
         QCOMPARE(read({0, 0}), "00");
@@ -235,7 +235,7 @@ private slots:
         QCOMPARE(peekNotes(frame), notes);
         QVERIFY(!loadOriginal(frame, loadFrame(frame)).annotations.hasTruth());
 
-        writeFile(frame.ownPath, QByteArray(file).replace("\"version\":1", "\"version\":2"));
+        writeFile(frame.ownPath, QByteArray(file).replace("\"version\":1", "\"version\":3"));
         QVERIFY(reload(frame).problem->cause().contains("newer release"));
         for (const QByteArray& bad : {file.chopped(1), file.chopped(4), file.left(30), file.chopped(1) + '6',
                                       QByteArray(file).replace("\"row\":2", "\"row\":4")}) {

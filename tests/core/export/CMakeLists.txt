@@ -1,1 +1,11 @@
 logos_test(export_test LIBRARIES logos_export)
+logos_test(other_tools_test LIBRARIES logos_export logos_dataset_fixture)
+
+find_library(LOGOS_PCL_IO pcl_io REQUIRED)
+find_library(LOGOS_PCL_IO_PLY pcl_io_ply REQUIRED)
+add_executable(pcl_reader pcl_reader.cpp)
+logos_strict(pcl_reader)
+target_compile_options(pcl_reader PRIVATE -O0 -fno-sanitize=all)
+target_link_options(pcl_reader PRIVATE -fno-sanitize=all)
+target_link_libraries(pcl_reader PRIVATE logos_pcl ${LOGOS_PCL_IO} ${LOGOS_PCL_IO_PLY})
+add_dependencies(other_tools_test pcl_reader)

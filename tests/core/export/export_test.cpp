@@ -31,6 +31,13 @@ constexpr Row kNoReturn = 0;
 constexpr Row kStone = 820;
 constexpr Row kHole = 410;
 
+Table withFloats(Table table) {
+    for (const char* axis : {"x", "y", "z"}) {
+        table.put(converted(*table.find(axis), ScalarType::Float32));
+    }
+    return table;
+}
+
 /// A flat square of road with a stone and a hole of one point each, and a 0,0,0 row.
 Table road() {
     QByteArray text = "x,y,z,ring\n0,0,0,0\n";
@@ -115,7 +122,8 @@ private slots:
         for (const ExportFormat format : {ExportFormat::Pcd, ExportFormat::Ply, ExportFormat::Csv}) {
             const FrameRef copy = openDataset(run(ExportContent::Truth, format).exported.at(0).path).frames.at(0);
             const Frame frame = loadFrame(copy);
-            QCOMPARE(coordinatesOf(frame.table), coordinatesOf(road()));
+            QCOMPARE(coordinatesOf(frame.table),
+                     coordinatesOf(format == ExportFormat::Csv ? road() : withFloats(road())));
             QCOMPARE(valuesOf(frame.table, "ring"), valuesOf(road(), "ring"));
             QVERIFY(loadAnnotations(copy, frame).annotations.truth == roadTruth());
         }
@@ -132,7 +140,7 @@ private slots:
                 exportFrames(source, {.frames = {0}}, {ExportContent::Truth, format, path("out")}).exported.at(0).path);
         };
         table.put(Column::from<Truth>("logos_truth", ScalarType::UInt8, roadTruth()));
-        QVERIFY(exported(ExportFormat::Pcd) == table);
+        QVERIFY(exported(ExportFormat::Pcd) == withFloats(table));
         QVERIFY(exported(ExportFormat::TosegResults).viewpoint == kViewFromOrigin);
     }
 
@@ -181,7 +189,7 @@ private slots:
         commitSave(first, planSave(first, loadAnnotations(first, loadFrame(first)), edited, Overwrite::No));
         edited = {roadTruth(), {}};
         edited.truth[kHole] = Truth::Road;
-        run(ExportContent::Changes, ExportFormat::Csv, "root", {}, {{1, std::make_shared<Annotations>(edited)}});
+        run(ExportContent::Changes, ExportFormat::Csv, "root", {}, {{1, {std::make_shared<Annotations>(edited)}}});
         QCOMPARE(readFile(path("out/changes.csv")), "frame,from,to,points\nSet/easy/raw-a-1.pcd,road,positive,2\n"
                                                     "Set/easy/raw-a-2.pcd,negative,road,1\n");
     }

@@ -268,7 +268,7 @@ private slots:
             for (const QByteArray& file : {las(2, 0, rest, lasRecord("LASF_Projection", 34735, keys)),
                                            withExtendedRecord(las(4, 0, rest), "LASF_Projection", 2112,
                                                               "UNIT[\"" + QByteArray(name) + "\",1]")}) {
-                QCOMPARE(warningsOf("a.las", file).contains("feet"), unit == 9003);
+                QCOMPARE(read("a.las", file).units.areMetres(), unit == 9001);
             }
         }
     }
@@ -303,17 +303,18 @@ private slots:
     }
 
     void adviceUndoesAxisAndUnit() {
-        QVERIFY(!suggestPlacement(street({})));
-        QVERIFY(!suggestPlacement(street({{{{50, 0, 0}, {0, 50, 0}, {0, 0, -5}}}, {500000, 5400000, 300}})));
+        const auto frameOf = [](Cloud cloud) { return Frame{{}, {}, std::move(cloud), 0}; };
+        QVERIFY(!suggestPlacement(frameOf(street({}))));
+        QVERIFY(!suggestPlacement(frameOf(street({{{{50, 0, 0}, {0, 50, 0}, {0, 0, -5}}}, {500000, 5400000, 300}}))));
         for (const Placement placement : {Placement{UpAxis::Y, 1},
                                           {UpAxis::MinusY, 0.001},
                                           {UpAxis::MinusZ, 1},
                                           {UpAxis::X, 1},
                                           {UpAxis::Z, 0.001}}) {
-            const auto advice = suggestPlacement(street(placement.pose().inverse()));
+            const auto advice = suggestPlacement(frameOf(street(placement.pose().inverse())));
             QVERIFY(advice && advice->placement == placement);
         }
-        QVERIFY(!suggestPlacement(street(Placement{UpAxis::Y, 1}.pose()), {UpAxis::Y, 1}));
+        QVERIFY(!suggestPlacement(frameOf(street(Placement{UpAxis::Y, 1}.pose())), {UpAxis::Y, 1}));
     }
 };
 

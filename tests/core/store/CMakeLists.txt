@@ -1,2 +1,3 @@
 logos_test(saving_test LIBRARIES logos_dataset_fixture MAY_SKIP anotherUsersDatasetIsReadOnly)
 logos_test(recovery_test SOURCES faults.cpp LIBRARIES logos_dataset_fixture)
+logos_test(keeping_test SOURCES faults.cpp LIBRARIES logos_dataset_fixture)

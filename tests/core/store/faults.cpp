@@ -9,6 +9,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <cstdarg>
 #include <cstdio>
 
 namespace logos::test {
@@ -16,14 +17,15 @@ namespace {
 
 Fault fault = Fault::None;
 int stepsLeft = 0;
+bool isNetworkHome = false;
 
 /// Whether this call must fail. Removing a file works on a full disk.
 bool strikes(bool needsSpace = true) {
     if (fault == Fault::None || stepsLeft-- > 0) {
         return false;
     }
-    if (fault == Fault::Kill) {
-        raise(SIGKILL);
+    if (fault != Fault::DiskFull) {
+        raise(fault == Fault::Kill ? SIGKILL : SIGINT);
     }
     errno = ENOSPC;
     return needsSpace;
@@ -39,6 +41,10 @@ int call(long number, Arguments... arguments) {
 void injectFault(Fault kind, int step) {
     fault = kind;
     stepsLeft = step;
+}
+
+void actAsNetworkHome(bool isNetwork) {
+    isNetworkHome = isNetwork;
 }
 
 bool faultHasStruck() {
@@ -81,8 +87,25 @@ int mkdir(const char* path, mode_t mode) noexcept {
     return strikes() ? -1 : call(SYS_mkdirat, AT_FDCWD, path, mode);
 }
 
+int flock(int file, int operation) noexcept {
+    errno = ENOLCK;
+    return isNetworkHome ? -1 : call(SYS_flock, file, operation);
+}
+
+int open(const char* path, int flags, ...) {
+    va_list arguments;
+    va_start(arguments, flags);
+    const bool isUnnamed = (flags & O_TMPFILE) == O_TMPFILE;
+    const mode_t mode = isUnnamed || (flags & O_CREAT) != 0 ? va_arg(arguments, mode_t) : 0;
+    va_end(arguments);
+    errno = EOPNOTSUPP;
+    return isNetworkHome && isUnnamed ? -1 : call(SYS_openat, AT_FDCWD, path, flags, mode);
+}
+
 int unlink(const char* path) noexcept {
-    strikes(false);
+    if (fault != Fault::Interrupt) {
+        strikes(false);
+    }
     return call(SYS_unlinkat, AT_FDCWD, path, 0);
 }
 

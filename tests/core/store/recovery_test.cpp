@@ -358,7 +358,7 @@ private slots:
             R"({"runs":[],"notes_before":{"status":"to-do"},"notes_after":{"status":"flagged"}})", R"({"runs":[2,1,)"};
         const QByteArray text = "{\"format\":\"logos-journal\",\"version\":1,\"dataset\":\"\",\"cloud\":\"" +
                                 frame.path.toUtf8() + "\",\"points\":10,\"stamp\":\"\"}" + '\n' + entries.join('\n');
-        writeFile(journal, QByteArray(text).replace("\"version\":1", "\"version\":2"));
+        writeFile(journal, QByteArray(text).replace("\"version\":1", "\"version\":3"));
         {
             Session session(data(), state());
             QVERIFY(session.recoverable().at(0).problem.contains("newer release"));

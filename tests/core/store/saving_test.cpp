@@ -244,7 +244,7 @@ private slots:
     }
 
     void aNewerFormatIsNeverReplacedButSaveAsWorks() {
-        const QByteArray newer = "{\"format\":\"logos-labels\",\"version\":2}\n";
+        const QByteArray newer = "{\"format\":\"logos-labels\",\"version\":3}\n";
         writeFile(at("a.pcd"), cloudText(2));
         writeFile(at("a.pcd.logos-labels"), newer);
         Session session(at("a.pcd"), state());

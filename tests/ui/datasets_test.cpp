@@ -1,0 +1,181 @@
+#include "core/io/kitti/kitti_label.h"
+#include "tests/support/street.h"
+#include "tests/ui/driver.h"
+#include "ui/panels/short_names.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTreeView>
+
+using namespace logos;
+using namespace logos::batch;
+using namespace logos::io;
+using namespace logos::segment;
+using namespace logos::test;
+using namespace logos::ui;
+
+/// The window with other people's datasets, and what it says and remembers of each.
+class DatasetsTest : public QObject {
+    Q_OBJECT
+
+    static constexpr Vec3d kCarRoof{8.1, 5.4, -0.2};
+
+    const Yard m_yard;
+    const Street m_street;
+
+private slots:
+    void aCarIsPreviewedPaintedWithAClassAndExported() {
+        Driver driver;
+        m_street.writeKitti(driver.path("00"), kKittiIds);
+        driver.open(driver.path("00"));
+        driver.command("colour-class");
+        driver.lookDown(kCarRoof, 12);
+        QVERIFY(driver.count(QColor(0x6496f5), kCarRoof) > 0);
+        driver.mouse(QTest::MouseMove, driver.view(), driver.pixelOf(kCarRoof));
+        QVERIFY(driver.find<QLabel>("hover").text().contains("Truth: car"));
+
+        driver.choose("ink", driver.find<QComboBox>("ink").findText("truck"));
+        driver.press("W");
+        driver.clickAt(kCarRoof);
+        QVERIFY(driver.noticeText().contains("Preview") && !driver.window().isWindowModified());
+        driver.press("Return");
+        driver.expectDialog([&](QWidget& dialog) {
+            driver.find<QLineEdit>("export-folder").setText(driver.path("out"));
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        driver.press("Ctrl+E");
+        Input exported(driver.path("out/labels/000000.label"));
+        const std::vector<std::uint32_t> ids = readKittiLabels(exported);
+        std::map<Street::Part, int> trucks;
+        for (std::size_t row = 0; row < ids.size(); ++row) {
+            trucks[m_street.parts[row]] += ids[row] == 18 ? 1 : 0;
+        }
+        QCOMPARE(trucks[Street::Part::Car], std::ranges::count(m_street.parts, Street::Part::Car));
+        QVERIFY(trucks[Street::Part::Road] + trucks[Street::Part::Wall] == 0 && trucks[Street::Part::Pavement] < 10);
+    }
+
+    void aSuspectHasItsClassBesideIt() {
+        Driver driver;
+        Street street;
+        for (std::size_t row = 0; row < street.parts.size(); ++row) {
+            const bool isPatch = std::hypot(street.values[4 * row] - 6, street.values[4 * row + 1]) < 0.5F;
+            street.parts[row] = isPatch ? Street::Part::Car : street.parts[row];
+        }
+        street.writeKitti(driver.path("00"), kKittiIds);
+        driver.open(driver.path("00"));
+        driver.press("Tab");
+        QVERIFY(driver.find<QLabel>("suspect-question").text().contains("Truth: car (Obstacle"));
+    }
+
+    void labelsForOtherPointsAreUsedOnlyWhenAsked() {
+        Driver driver;
+        writeFile(driver.path("a.bin"), m_street.bin());
+        driver.open(driver.path("a.bin"));
+        driver.press("Ctrl+L");
+        driver.press("Ctrl+S");
+        writeFile(driver.path("a.bin"), Street(0.5F).bin());
+        driver.open(driver.path("a.bin"));
+        QVERIFY(!driver.shown().annotations->hasTruth() && driver.noticeText().contains("other points"));
+        driver.click("notice-choice");
+        QVERIFY(driver.shown().annotations->hasTruth());
+    }
+
+    void carryRefusesWhenTheOriginalCannotBeRead() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        writeFile(root + "/Yard-logos/level/yard-1-gt-0.pcd.original", "broken");
+        driver.press("C");
+        QVERIFY(!driver.document().proposal.isPending() && driver.noticeText().contains("yard-1-gt-0.pcd"));
+    }
+
+    void scoresFromOtherSettingsAreMarked() {
+        Driver driver;
+        driver.openYard(m_yard);
+        const auto cell = [&](int row, int role) {
+            return driver.find<QTreeView>("frame-list").model()->index(row, 2).data(role).toString();
+        };
+        QCOMPARE(cell(1, Qt::DisplayRole), "0.997");
+        driver.choose("method", 1);
+        QVERIFY(!cell(0, Qt::DisplayRole).startsWith('(') && cell(1, Qt::DisplayRole) == "(0.997)");
+        QVERIFY(cell(1, Qt::ToolTipRole).contains("logos-robust"));
+        driver.press("F5");
+        QVERIFY(!cell(1, Qt::DisplayRole).startsWith('('));
+    }
+
+    void tunedValuesAreRememberedForTheirDataset() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        driver.document().parameters.edit([](Parameters& edited) { edited.epsD = 0.08; });
+        writeFile(driver.path("other.bin"), m_street.bin());
+        driver.open(driver.path("other.bin"));
+        QCOMPARE(driver.document().parameters->epsD, 0.05);
+        driver.document().parameters.edit([](Parameters& edited) { edited.epsD = 0.03; });
+        driver.restart();
+        driver.open(root);
+        QCOMPARE(driver.shown().recipe.parameters.epsD, 0.08);
+        driver.open(driver.path("other.bin"));
+        QCOMPARE(driver.document().parameters->epsD, 0.03);
+    }
+
+    void valuesThatDidWorseOnHeldOutFramesAreNotOffered() {
+        Driver driver;
+        driver.openYard(m_yard);
+        driver.command("show-tuning");
+        Tuning tuning;
+        tuning.tuned.frames = tuning.heldOut.frames = {0};
+        tuning.tuned.before.add(Truth::Positive, Prediction::Positive);
+        tuning.tuned.after = tuning.heldOut.before = tuning.heldOut.after = tuning.tuned.before;
+        tuning.heldOut.after.add(Truth::Road, Prediction::Positive);
+        driver.document().tuner.lastTuning.set(std::make_shared<Tuning>(tuning));
+        QVERIFY(driver.find<QLabel>("tuning-text").text().startsWith("Keep your values") &&
+                driver.find("apply-tuning").isHidden());
+    }
+
+    void adviceTurnsOneFileAndCanBeTakenBack() {
+        Driver driver;
+        std::vector<Vec3f> lying = m_yard.points;
+        for (Vec3f& point : lying) {
+            point = {point.x, point.z, -point.y};
+        }
+        writePoints(driver.path("mixed/1.pcd"), lying);
+        m_yard.writeCloud(driver.path("mixed/2_offroad.pcd"));
+        driver.open(driver.path("mixed"));
+        driver.click("notice-choice");
+        QVERIFY(driver.shown().frame->cloud.points == m_yard.points && driver.find("preset-cause").isHidden());
+        driver.press("Right");
+        QVERIFY(driver.shown().frame->cloud.points == m_yard.points && driver.noticeText().isEmpty());
+        QVERIFY(driver.find("preset-cause").isVisible() &&
+                driver.find<QLabel>("preset-cause").text().contains("2_offroad.pcd"));
+        driver.press("Left");
+        driver.click("notice-choice");
+        QVERIFY(driver.shown().frame->cloud.points == lying);
+    }
+
+    void theWindowFitsAFullHdScreenAtScaleTwo() {
+        const QSize screen(960, 500);
+        Driver driver(screen);
+        m_street.writeKitti(driver.path("00"), kKittiIds);
+        driver.open(driver.path("00"));
+        driver.lookDown(kCarRoof, 12);
+        driver.mouse(QTest::MouseMove, driver.view(), driver.pixelOf(kCarRoof));
+        for (const char* command : {"show-profile", "show-suspects", "show-obstacles", "show-tuning", "language-de"}) {
+            driver.command(command);
+            QCOMPARE(driver.window().size(), screen);
+            QVERIFY2(driver.find("parameters-dock").geometry().right() < screen.width(), command);
+        }
+    }
+
+    void shortNamesTellFramesApart() {
+        QCOMPARE(shortNames({"00/000000", "01/000000", "01/000001"}),
+                 (QStringList{"00/…0000", "01/…0000", "01/…0001"}));
+        QCOMPARE(shortNames({"raw-livox-2-100_final", "raw-livox-3-100_final"}), (QStringList{"…2-…", "…3-…"}));
+        QCOMPARE(shortNames({"1532402927647951", "1532402927747951"}), (QStringList{"…647951", "…747951"}));
+    }
+};
+
+int main(int argc, char** argv) {
+    return runTests<DatasetsTest>(argc, argv);
+}
+
+#include "datasets_test.moc"
