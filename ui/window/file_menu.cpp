@@ -70,7 +70,7 @@ public:
     }
 
     static void addReadingOptions(QMenu* menu, const Commands& commands) {
-        const auto add = [&](QMenu* submenu, const QString& name, const QString& text, auto change) {
+        const auto add = [&](QMenu* submenu, const QString& name, const QString& text, const auto& change) {
             Document& document = commands.document;
             const auto changed = [&document, change] {
                 dataset::LoadOptions options = *document.loadOptions;
