@@ -1383,6 +1383,18 @@
         <source>This file was made for other points than the cloud has now. It is kept, but not used.</source>
         <translation>Diese Datei wurde für andere Punkte erstellt, als die Punktwolke jetzt hat. Sie bleibt erhalten, wird aber nicht verwendet.</translation>
     </message>
+    <message>
+        <source>This file holds more than points, and merging edits would drop the rest. The format ply writes the points alone.</source>
+        <translation>Diese Datei enthält mehr als Punkte, und beim Einarbeiten der Änderungen ginge der Rest verloren. Das Format ply schreibt nur die Punkte.</translation>
+    </message>
+    <message>
+        <source>The format &quot;native&quot; needs the labels&apos; scheme, which is set to none.</source>
+        <translation>Das Format „native“ braucht das Schema der Labels, doch es ist keines eingestellt.</translation>
+    </message>
+    <message>
+        <source>These labels, or their scheme, have changed since you saved the frame. Your edits stand, and the other points follow the file.</source>
+        <translation>Diese Labels oder ihr Schema haben sich geändert, seit Sie den Frame gespeichert haben. Ihre Änderungen bleiben, die übrigen Punkte folgen der Datei.</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -3027,6 +3039,10 @@ Sie können hier schauen und bearbeiten, sobald das andere Studio geschlossen is
 The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</translation>
+    </message>
+    <message>
+        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
+        <translation>Es wurde nichts gemalt, weil frühere Tasten noch warten. Esc verwirft sie.</translation>
     </message>
 </context>
 <context>

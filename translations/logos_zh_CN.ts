@@ -1383,6 +1383,18 @@
         <source>This file was made for other points than the cloud has now. It is kept, but not used.</source>
         <translation>此文件对应的点与点云现在的点不同。文件会保留，但不会使用。</translation>
     </message>
+    <message>
+        <source>This file holds more than points, and merging edits would drop the rest. The format ply writes the points alone.</source>
+        <translation>此文件包含点以外的内容，合并编辑会丢失其余部分。ply 格式只写入点。</translation>
+    </message>
+    <message>
+        <source>The format &quot;native&quot; needs the labels&apos; scheme, which is set to none.</source>
+        <translation>“native”格式需要标签方案，但当前设置为无。</translation>
+    </message>
+    <message>
+        <source>These labels, or their scheme, have changed since you saved the frame. Your edits stand, and the other points follow the file.</source>
+        <translation>自您保存该帧以来，这些标签或其方案已更改。您的编辑保持不变，其余点以该文件为准。</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -3027,6 +3039,10 @@ You can look here, and edit once the other Studio is closed.</source>
 The edit stands, but a crash would lose it. Save soon.</source>
         <translation>%1
 编辑已生效，但崩溃时会丢失。请尽快保存。</translation>
+    </message>
+    <message>
+        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
+        <translation>未进行涂绘，因为先前的按键仍在等待。按 Esc 可将其丢弃。</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,20 @@
 #include "core/language/text.h"
 
 namespace logos::batch {
+namespace {
+
+void followDataset(LabelledFrame& frame, const std::vector<Row>& editedRows, std::vector<Truth> truth) {
+    if (truth.empty()) {
+        return;
+    }
+    for (const Row row : editedRows) {
+        truth[row] = frame.annotations->truth[row];
+    }
+    frame.annotations = std::make_shared<const annotate::Annotations>(std::move(truth), frame.annotations->notes,
+                                                                      frame.annotations->chosen);
+}
+
+} // namespace
 
 DatasetLoader::DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options, Unsaved unsaved)
     : m_dataset(std::move(dataset)), m_options(options), m_unsaved(std::move(unsaved)) {}
@@ -17,6 +31,9 @@ LabelledFrame DatasetLoader::load(std::size_t frame) const {
         }
         result.annotations = unsaved->second.annotations;
         result.classes = unsaved->second.classes;
+        if (const std::optional<std::vector<Row>>& rows = unsaved->second.rows) {
+            followDataset(result, *rows, store::loadOriginal(ref(frame), result.frame, m_options.scheme).datasetTruth);
+        }
         return result;
     }
     store::LoadedAnnotations saved = store::loadAnnotations(ref(frame), result.frame, m_options.scheme);

@@ -32,10 +32,10 @@ class DatasetLoader final : public FrameLoader {
 public:
     /// Annotations that stand in for the saved ones of a frame.
     struct Edited {
-
         std::shared_ptr<const annotate::Annotations> annotations;
         Fingerprint fingerprint{}; ///< Of the points that were edited.
         std::shared_ptr<const SourceClasses> classes{};
+        std::optional<std::vector<Row>> rows{}; ///< If given, the other rows follow the dataset, as after a save.
     };
     using Unsaved = std::map<std::size_t, Edited>;
 

@@ -83,6 +83,15 @@ Prediction fromColour(const QString& path, const Column& rgb, std::size_t row) {
     }
 }
 
+bool findsRoad(const Scheme& scheme, const Column& labels) {
+    for (std::size_t row = 0; row < labels.bytes.size() / labels.rowBytes(); ++row) {
+        if (scheme.roleOf(scheme.idOf(labels.value(row))) == Truth::Road) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<Prediction> labelsOf(const QString& path, const Table& table, const LabelScheme& asked) {
     std::vector<Prediction> predictions(table.rows);
     const Column* column = findLabelField(table, "logos_label");
@@ -91,6 +100,10 @@ std::vector<Prediction> labelsOf(const QString& path, const Table& table, const 
         scheme = builtIn(BuiltIn::Signed);
     } else if (column = findLabelField(table, "label"); column != nullptr && asked == LabelScheme::Automatic) {
         scheme = guessScheme(*column);
+    } else if (column != nullptr && scheme && !isRolesOnly(*scheme) && !findsRoad(*scheme, *column)) {
+        // The scheme was named for the truth, and the predictions follow another.
+        const std::shared_ptr<const Scheme> guess = guessScheme(*column);
+        scheme = guess ? guess : scheme;
     }
     if (column != nullptr && scheme) {
         for (std::size_t row = 0; row < table.rows; ++row) {

@@ -2,9 +2,11 @@
 
 #include "core/dataset/class_column.h"
 #include "core/io/error.h"
+#include "core/io/parse/lines.h"
 #include "core/io/parse/words.h"
 #include "core/io/pcd/pcd.h"
 #include "core/io/ply/ply.h"
+#include "core/io/ply/ply_header.h"
 #include "core/io/text/csv.h"
 #include "core/language/text.h"
 
@@ -31,6 +33,14 @@ LabelField labelFieldOf(const Table& points, const LabelScheme& scheme) {
     return column == nullptr
                ? LabelField{}
                : LabelField{column, scheme.named() ? scheme.named() : guessScheme(*column), !scheme.named()};
+}
+
+bool isMesh(const QString& plyPath) {
+    io::Input input(plyPath);
+    io::LineReader lines(input);
+    return std::ranges::any_of(io::readPlyHeader(lines).elements, [](const io::PlyElement& element) {
+        return element.name != "vertex" && element.name != "camera" && element.count > 0; // PCL adds a camera.
+    });
 }
 
 } // namespace
@@ -73,6 +83,10 @@ QByteArray Source::nativeLabels(const FrameRef& frame, const Table& points, cons
     const auto endsIn = [&](const char* suffix) { return frame.path.endsWith(suffix, Qt::CaseInsensitive); };
     if (endsIn(".pcd")) {
         return io::encodePcd(io::readPcd(frame.path).header, merged);
+    }
+    if (endsIn(".ply") && isMesh(frame.path)) {
+        throw io::FileError(frame.path, Core::tr("This file holds more than points, and merging edits would drop the "
+                                                 "rest. The format ply writes the points alone."));
     }
     if (endsIn(".ply") || endsIn(".csv")) {
         return endsIn(".ply") ? io::encodePly(merged) : io::encodeCsv(merged);

@@ -226,6 +226,9 @@ private:
         }
         const Frame& frame = visit.loaded.frame;
         if (m_request.format == ExportFormat::Native) {
+            if (prediction == nullptr) {
+                requireSourceTruth(visit);
+            }
             const std::span<const ClassId> chosen = visit.loaded.annotations->chosen;
             writeNative(m_paths[visit.index], m_loader.ref(visit.index), frame,
                         {classes, chosen.first(prediction == nullptr ? chosen.size() : 0), invalidRowsOf(frame.cloud),
@@ -244,14 +247,31 @@ private:
         }
     }
 
-    void compareWithOriginal(const batch::Visit& visit) {
-        const dataset::FrameRef& ref = m_loader.ref(visit.index);
-        const store::LoadedAnnotations original = store::loadOriginal(ref, visit.loaded.frame, m_request.load.scheme);
+    std::vector<Truth> originalTruth(const batch::Visit& visit) const {
+        store::LoadedAnnotations original =
+            store::loadOriginal(m_loader.ref(visit.index), visit.loaded.frame, m_request.load.scheme);
         if (original.problem) {
             throw io::FileError(*original.problem);
         }
-        m_slots[visit.index].changes =
-            encodeChanges(ref.relativePath, original.annotations.truth, visit.loaded.annotations->truth);
+        return std::move(original.annotations.truth);
+    }
+
+    /// Merged into labels that were not read, our truth would erase them.
+    void requireSourceTruth(const batch::Visit& visit) const {
+        const dataset::FrameRef& ref = m_loader.ref(visit.index);
+        if (ref.source->labelCodec() != nullptr) {
+            return;
+        }
+        if (m_request.load.scheme == dataset::LabelScheme::None) {
+            throw io::FileError(ref.path,
+                                Core::tr("The format \"native\" needs the labels' scheme, which is set to none."));
+        }
+        originalTruth(visit);
+    }
+
+    void compareWithOriginal(const batch::Visit& visit) {
+        m_slots[visit.index].changes = encodeChanges(m_loader.ref(visit.index).relativePath, originalTruth(visit),
+                                                     visit.loaded.annotations->truth);
     }
 
     const batch::FrameLoader& m_loader;

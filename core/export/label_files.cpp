@@ -73,6 +73,7 @@ QStringList writeCloud(const QString& path, ExportFormat format, const FrameLabe
     }
     QStringList warnings = narrowToFloats(table);
     if (format == ExportFormat::Ply) {
+        narrowColours(table);
         widenIntegers(table);
     }
     io::writeFile(path, format == ExportFormat::Ply   ? io::encodePly(table, labels.comment)

@@ -61,6 +61,10 @@ bool liesWithin(const Column& column, double low, double high) {
     return holdsForAll(column, [&](double value) { return value >= low && value <= high; });
 }
 
+bool isChannel(const Column& column) {
+    return column.name == "red" || column.name == "green" || column.name == "blue";
+}
+
 } // namespace
 
 QStringList narrowToFloats(Table& table) {
@@ -71,8 +75,7 @@ QStringList narrowToFloats(Table& table) {
         const std::string name = io::lowered(column.name);
         const bool isPclFloat = name == "intensity" || name == "curvature" || name.starts_with("normal_");
         column.name = io::isCoordinate(name) ? name : column.name;
-        if (io::isCoordinate(name) ? coordinatesFit
-                                   : isPclFloat && column.type == ScalarType::Float64 && fitsFloats(column, 0)) {
+        if (io::isCoordinate(name) ? coordinatesFit : isPclFloat && fitsFloats(column, 0)) {
             column = io::converted(column, ScalarType::Float32);
         }
     }
@@ -113,13 +116,37 @@ void unpackColours(Table& table) {
     table.columns.insert(table.columns.erase(packed), channels.begin(), channels.end());
 }
 
+void narrowColours(Table& table) {
+    constexpr unsigned kExtraBits = 8;
+    const auto isDeep = [](const Column& column) {
+        return isChannel(column) && column.type == ScalarType::UInt16 && column.count == 1;
+    };
+    const auto needsAllBits = [&](const Column& column) {
+        return isDeep(column) && !liesWithin(column, 0, std::numeric_limits<std::uint8_t>::max());
+    };
+    if (std::ranges::none_of(table.columns, needsAllBits) || table.find("red16") != nullptr) {
+        return;
+    }
+    std::vector<Column> channels;
+    for (Column& column : table.columns) {
+        if (isDeep(column)) {
+            Column& channel =
+                channels.emplace_back(Column{column.name, ScalarType::UInt8, 1, std::vector<std::byte>(table.rows)});
+            for (std::size_t row = 0; row < table.rows; ++row) {
+                channel.bytes[row] = static_cast<std::byte>(static_cast<unsigned>(column.value(row)) >> kExtraBits);
+            }
+            column.name += "16";
+        }
+    }
+    table.columns.insert(table.columns.end(), channels.begin(), channels.end());
+}
+
 void widenIntegers(Table& table) {
     for (Column& column : table.columns) {
-        const bool isChannel = column.name == "red" || column.name == "green" || column.name == "blue";
         if (io::isFloat(column.type) || column.type == ScalarType::UInt8) {
             continue;
         }
-        if (isChannel && liesWithin(column, 0, std::numeric_limits<std::uint8_t>::max())) {
+        if (isChannel(column) && liesWithin(column, 0, std::numeric_limits<std::uint8_t>::max())) {
             column = io::converted(column, ScalarType::UInt8);
         } else if (sizeOf(column.type) <= sizeof(std::int32_t)) {
             const bool fits =

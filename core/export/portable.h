@@ -15,6 +15,9 @@ QStringList narrowToFloats(Table& table);
 /// PCL's packed `rgb` or `rgba` becomes a field for each channel.
 void unpackColours(Table& table);
 
+/// PCL and Open3D take a PLY file's colours for 8-bit ones. Deeper channels stay as `red16`, `green16` and `blue16`.
+void narrowColours(Table& table);
+
 /// Open3D takes only `uchar`, `int`, `float` and `double` from a PLY file.
 void widenIntegers(Table& table);
 

@@ -80,18 +80,45 @@ void takeFromDataset(LoadedAnnotations& loaded, const dataset::FrameRef& ref, co
     checkAgainstScan(loaded, frame.cloud, read);
     loaded.classes = namedClasses(read);
     takeTruth(loaded, std::move(read), TruthOrigin::Dataset);
+    if (loaded.origin == TruthOrigin::Dataset) {
+        loaded.datasetTruth = loaded.annotations.truth;
+    }
+}
+
+/// Version 1 keeps no list of the edits, so each difference from the dataset counts as one.
+std::vector<Row> rowsThatDiffer(const std::vector<Truth>& own, const std::vector<Truth>& dataset) {
+    std::vector<Row> rows;
+    for (Row row = 0; row < own.size(); ++row) {
+        if (own[row] != dataset[row]) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
 }
 
 void takeOwn(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Frame& frame,
              const dataset::LabelScheme& scheme, OwnFile own) {
+    LoadedAnnotations original = loaded;
+    original.problem.reset();
+    attempt(original, [&] { takeFromDataset(original, ref, frame, scheme); });
+    if (original.problem) {
+        loaded.warnings.append(original.problem->message()); // Our file holds all the truth as it was saved.
+    }
+    loaded.classes = std::move(original.classes);
+    loaded.datasetTruth = std::move(original.datasetTruth);
+    std::vector<Truth>& truth = original.annotations.truth;
+    loaded.editedRows = own.edited ? std::move(*own.edited) : rowsThatDiffer(own.truth, truth);
+    for (const Row row : loaded.editedRows) {
+        truth[row] = own.truth[row];
+    }
+    if (!loaded.datasetTruth.empty() && truth != own.truth) {
+        loaded.warnings.append(original.originPath + ": " +
+                               Core::tr("These labels, or their scheme, have changed since you saved the frame. Your "
+                                        "edits stand, and the other points follow the file."));
+        own.truth = std::move(truth);
+    }
     takeTruth(loaded, {std::move(own.truth), ref.ownPath}, TruthOrigin::OwnFile);
     loaded.annotations.chosen = std::move(own.chosen);
-    try {
-        loaded.classes = namedClasses(ref.source->truth(ref, frame.table, scheme));
-    } catch (const io::FileError& error) {
-        loaded.warnings.append(
-            error.message()); // Our file holds all the truth, and only the classes' names are missed.
-    }
 }
 
 /// Moves what our file says of other points out of the way, and leaves what does not depend on it.
@@ -103,6 +130,7 @@ void setAside(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Fra
     if (hasOurTruth) {
         loaded.annotations = {std::vector(frame.table.rows, Truth::Unlabelled), {}};
         loaded.origin = TruthOrigin::None;
+        loaded.editedRows.clear();
         if (ref.source->labelCodec() == nullptr) {
             attempt(loaded, [&] { takeFromDataset(loaded, ref, frame, scheme); });
         }
@@ -156,6 +184,19 @@ LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame,
         takeRewritten(loaded, *codec, readOriginalFiles(ref).value_or(current), std::nullopt);
     });
     return loaded;
+}
+
+std::vector<Row> editedRows(const LoadedAnnotations& loaded, const annotate::Annotations& now) {
+    std::vector<Row> rows;
+    for (Row row = 0; row < now.truth.size(); ++row) {
+        const bool isEdited = now.truth[row] == loaded.annotations.truth[row]
+                                  ? std::ranges::binary_search(loaded.editedRows, row)
+                                  : loaded.datasetTruth.empty() || now.truth[row] != loaded.datasetTruth[row];
+        if (isEdited || now.chosenAt(row) != kNoClass) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
 }
 
 annotate::FrameNotes peekNotes(const dataset::FrameRef& ref) {

@@ -24,7 +24,9 @@ struct LoadedAnnotations {
     /// The dataset's own classes, also where our file has the truth. Null unless a scheme tells
     /// more of them than our roles.
     std::shared_ptr<const SourceClasses> classes;
-    Fingerprint fingerprint; ///< Of the cloud.
+    std::vector<Truth> datasetTruth; ///< Before any edit. Empty without any, and where a save rewrites it.
+    std::vector<Row> editedRows;     ///< Ascending: those whose truth comes from our file.
+    Fingerprint fingerprint;         ///< Of the cloud.
     /// What was saved for other points than these. It is used only if the user asks.
     std::optional<annotate::Annotations> setAside;
     std::optional<io::StoredBy> storedBy; ///< Of a `RewrittenFile`.
@@ -43,6 +45,9 @@ LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& fra
 /// The truth as it was before the first save, without notes.
 LoadedAnnotations loadOriginal(const dataset::FrameRef& ref, const Frame& frame,
                                const dataset::LabelScheme& scheme = dataset::LabelScheme::Automatic);
+
+/// What `LoadedAnnotations::editedRows` becomes when `now` is saved.
+std::vector<Row> editedRows(const LoadedAnnotations& loaded, const annotate::Annotations& now);
 
 /// The notes alone, without the cloud; defaults when there are none or they cannot be read.
 annotate::FrameNotes peekNotes(const dataset::FrameRef& ref);

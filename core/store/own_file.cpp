@@ -36,6 +36,36 @@ std::vector<ClassId> decodeChosen(const QString& path, const io::Json& runs, std
     return chosen;
 }
 
+/// Two numbers for each run of rows: the first, and their count.
+io::Json encodeRows(const std::vector<Row>& rows) {
+    io::Json runs = io::Json::array();
+    for (std::size_t first = 0, end = 1; first < rows.size(); ++end) {
+        if (end == rows.size() || rows[end] != rows[end - 1] + 1) {
+            runs.insert(runs.end(), {rows[first], end - first});
+            first = end;
+        }
+    }
+    return runs;
+}
+
+std::vector<Row> decodeRows(const QString& path, const io::Json& runs, std::size_t rows) {
+    if (!runs.is_array() || runs.size() % 2 != 0) {
+        failDamaged(path);
+    }
+    std::vector<Row> listed;
+    for (std::size_t i = 0; i < runs.size(); i += 2) {
+        const std::size_t first = numberBelow(path, runs[i], rows);
+        if (!listed.empty() && first <= listed.back()) {
+            failDamaged(path);
+        }
+        const std::size_t end = first + numberBelow(path, runs[i + 1], rows - first + 1);
+        for (std::size_t row = first; row < end; ++row) {
+            listed.push_back(static_cast<Row>(row));
+        }
+    }
+    return listed;
+}
+
 } // namespace
 
 QByteArray encodeOwnFile(const OwnFile& file) {
@@ -51,6 +81,9 @@ QByteArray encodeOwnFile(const OwnFile& file) {
     }
     if (!file.chosen.empty()) {
         header["classes"] = encodeChosen(file.chosen);
+    }
+    if (file.edited) {
+        header["edited"] = encodeRows(*file.edited);
     }
     header["fingerprint"] = encodeFingerprint(file.fingerprint);
     QByteArray bytes = encodeLine(header);
@@ -78,6 +111,9 @@ OwnFile decodeOwnFile(const QString& path, const QByteArray& bytes, std::size_t 
     }
     file.fingerprint = decodeFingerprint(path, member(record.header, "fingerprint"));
     file.chosen = decodeChosen(path, member(record.header, "classes"), rows);
+    if (record.header.contains("edited")) {
+        file.edited = decodeRows(path, member(record.header, "edited"), rows);
+    }
     file.rewroteLabels = member(record.header, "rewrote_labels") == true;
     file.truth.reserve(digits.size());
     for (const char digit : digits) {

@@ -17,6 +17,8 @@ struct OwnFile {
     Fingerprint fingerprint{}; ///< Of the points that all this is about.
     std::vector<ClassId> chosen{};
     bool rewroteLabels = false; ///< The dataset's own label file holds edits that were made on those points.
+    /// Ascending. The other rows follow the dataset's own labels. Version 1 does not tell them apart.
+    std::optional<std::vector<Row>> edited{};
 
     bool isBlank() const { return notes == annotate::FrameNotes{} && truth.empty() && !storedBy && !rewroteLabels; }
 };

@@ -126,7 +126,7 @@ io::Json encodeClass(ClassId id) {
 
 ClassId decodeClass(const QString& path, const io::Json& id) {
     if (!id.is_null() &&
-        !(id.is_number_integer() && std::abs(id.get<double>()) <= std::numeric_limits<ClassId>::max())) {
+        (!id.is_number_integer() || std::abs(id.get<double>()) > std::numeric_limits<ClassId>::max())) {
         failDamaged(path);
     }
     return id.is_null() ? kNoClass : id.get<ClassId>();

@@ -41,6 +41,7 @@ public:
             } else {
                 m_own.truth = m_now.truth;
                 m_own.chosen = m_now.chosen;
+                m_own.edited = m_plan.result.editedRows = editedRows(m_loaded, m_now);
                 m_plan.result.origin = TruthOrigin::OwnFile;
                 m_plan.result.originPath = m_frame.ownPath;
             }

@@ -33,8 +33,7 @@ public:
     bool isLockedElsewhere() const;
 
     /// Hands over what `loadAnnotations` gave. A frame with unsaved edits keeps its state, which is newer. False when
-    /// the
-    /// frame was read differently before, so that its undo history no longer applies.
+    /// the frame was read differently before, so that its undo history no longer applies.
     bool adopt(std::size_t frame, LoadedAnnotations loaded);
 
     /// False when the frame has unsaved edits to other points than those that were loaded.

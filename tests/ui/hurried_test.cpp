@@ -162,6 +162,17 @@ private slots:
         QCOMPARE(driver.shown().annotations->notes.status, Status::Done);
     }
 
+    void aGestureDoesNotOvertakeKeysThatWait() {
+        Driver driver;
+        driver.openYard(m_yard);
+        Document& document = driver.document();
+        document.frames.show(1);
+        document.queue.submit(Waits::ForFrame, [] {});
+        QVERIFY(*document.queue.isWaiting);
+        document.editor.label(std::vector<Row>{0}, Ink{Truth::Negative}, "Brush");
+        QVERIFY(document.editor.workspace().modifiedFrames().empty());
+    }
+
     void anUndoneDecisionCanBeMadeAgain() {
         Driver driver;
         driver.openYard(m_yard);

@@ -15,6 +15,7 @@ Document::Document() {
     connect(&frames, &Frames::frameFailed, this, &Document::dropWaitingCommands);
     connect(&editor, &Editor::datasetChanged, this, &Document::dropWaitingCommands);
     connect(&queue.isWaiting, &Notifier::changed, this, [this] {
+        keysAreWaiting = *queue.isWaiting;
         if (*queue.isWaiting) {
             frames.playing.set(false);
         }

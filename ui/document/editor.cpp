@@ -52,7 +52,8 @@ std::shared_ptr<const batch::FrameLoader> Editor::snapshot() const {
     batch::DatasetLoader::Unsaved unsaved;
     for (const std::size_t index : m_workspace->modifiedFrames()) {
         const store::LoadedAnnotations& saved = *m_workspace->saved(index);
-        unsaved[index] = {m_workspace->annotations(index), saved.fingerprint, saved.classes};
+        unsaved[index] = {m_workspace->annotations(index), saved.fingerprint, saved.classes,
+                          store::editedRows(saved, *m_workspace->annotations(index))};
     }
     return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, std::move(unsaved));
 }
@@ -101,6 +102,10 @@ void Editor::apply(const annotate::Edit& edit, const QString& title) {
 
 std::optional<TitledEdit> Editor::labelling(std::span<const Row> rows, Ink ink, const QString& gesture) {
     const Shown& shown = *m_state.shown;
+    if (m_state.keysAreWaiting) {
+        emit m_state.notices.remarked(tr("Nothing was painted, because earlier keys still wait. Esc drops them."));
+        return std::nullopt;
+    }
     if (!ink.truth && !shown.predictions) {
         return std::nullopt;
     }

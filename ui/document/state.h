@@ -52,7 +52,8 @@ public:
     Watched<std::optional<std::size_t>> inspected; ///< A Gaussian of the shown result.
 
     Notices notices;
-    int threads = 0; ///< For segmenting and dataset-wide work; 0 for all.
+    bool keysAreWaiting = false; ///< A gesture would overtake them.
+    int threads = 0;             ///< For segmenting and dataset-wide work; 0 for all.
 
     Recipe recipeFor(const dataset::FrameRef& ref, std::vector<Hint> hints) const;
     /// The tools' limits, which include whatever the view hides.

@@ -29,7 +29,9 @@ public:
         m_list->fillPage(*this, {m_summary, actionButton(actions.scan), actionButton(actions.nextSuspect)});
 
         const auto visit = [this](const QModelIndex& index) {
-            m_document.suspectWalk.visit(m_document.suspectWalk.ranked().at(index.row()));
+            SuspectWalk& walk = m_document.suspectWalk;
+            m_document.queue.submit(Waits::ForTurn,
+                                    [&walk, suspect = walk.ranked().at(index.row())] { walk.visit(suspect); });
         };
         connect(m_list, &TableView::clicked, this, visit);
         connect(m_list, &TableView::activated, this, visit);

@@ -6,6 +6,7 @@
 #include "core/io/text/pose_text.h"
 #include "core/language/text.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -23,17 +24,15 @@ constexpr Pose kNominalMount{{{{0, -1, 0}, {0, 0, -1}, {1, 0, 0}}}, {0, -0.08, -
 struct KittiLayout {
     QLatin1StringView scans;
     QLatin1StringView labels;
-    QLatin1StringView ownFiles;
+    QLatin1StringView ownFiles; ///< Empty for beside the scans.
     BuiltIn scheme;
     bool hasCameraPoses; ///< Otherwise they are the scanner's.
 };
 
 constexpr std::array<KittiLayout, 3> kLayouts{{
     {io::kKittiCloudFolder, "labels"_L1, "logos-labels"_L1, BuiltIn::SemanticKitti, true},
-    {"os1_cloud_node_kitti_bin"_L1, "os1_cloud_node_semantickitti_label_id"_L1, "os1_logos-labels"_L1, BuiltIn::Rellis,
-     false},
-    {"vel_cloud_node_kitti_bin"_L1, "vel_cloud_node_semantickitti_label_id"_L1, "vel_logos-labels"_L1, BuiltIn::Rellis,
-     false},
+    {"os1_cloud_node_kitti_bin"_L1, "os1_cloud_node_semantickitti_label_id"_L1, {}, BuiltIn::Rellis, false},
+    {"vel_cloud_node_kitti_bin"_L1, "vel_cloud_node_semantickitti_label_id"_L1, {}, BuiltIn::Rellis, false},
 }};
 
 /// SEQUENCE/SCANS/NAME.bin, with its labels in SEQUENCE/LABELS/NAME.label.
@@ -43,15 +42,15 @@ public:
         : m_path(path), m_layout(layout), m_sequence(io::folderOf(io::folderOf(path))),
           m_poses(io::ifExists(m_sequence + "/poses.txt")) {}
 
-    // Loaders for these datasets often take everything in velodyne/ and labels/, so our files get a folder of their
-    // own.
+    // Loaders for KITTI often take everything in velodyne/ and labels/, so our files get a folder of their own there.
     std::vector<FrameRef> frames() const override {
         const QString name = io::withoutSuffix(io::nameOf(m_path));
         return {{.path = m_path,
                  .name = name,
                  .subset = io::nameOf(m_sequence),
                  .sequence = m_poses.isEmpty() ? QString() : io::nameOf(m_sequence),
-                 .ownPath = m_sequence + '/' + m_layout.ownFiles + '/' + name + kOwnSuffix}};
+                 .ownPath = (m_layout.ownFiles.isEmpty() ? m_path : m_sequence + '/' + m_layout.ownFiles + '/' + name) +
+                            kOwnSuffix}};
     }
 
     SourceFiles files(const FrameRef& frame) const override {
@@ -81,9 +80,14 @@ public:
     }
 
     SourceTruth truth(const FrameRef& frame, const Table& points, const LabelScheme& scheme) const override {
-        const std::optional<Column> values = scheme == LabelScheme::None ? std::nullopt : valuesOf(frame, points);
-        if (!values) {
+        if (scheme == LabelScheme::None) {
             return {};
+        }
+        const std::optional<Column> values = valuesOf(frame, points);
+        if (!values) {
+            const std::shared_ptr<const Scheme> usual = schemeOfSequence(frame, scheme);
+            const ClassId unlabelled = usual->written.at(static_cast<std::size_t>(Truth::Unlabelled));
+            return {.classes = std::make_shared<const SourceClasses>(usual, std::vector(points.rows, unlabelled))};
         }
         const std::shared_ptr<const Scheme> chosen = schemeFor(*values, scheme);
         SourceTruth read = readClasses(files(frame).labels, *values, chosen);
@@ -98,9 +102,11 @@ public:
         std::vector<std::uint32_t> merged(points.rows);
         Column values =
             valuesOf(frame, points).value_or(Column::from<std::uint32_t>("label", ScalarType::UInt32, merged));
-        const std::shared_ptr<const Scheme> scheme = schemeFor(values, labels.scheme);
         const QString path = files(frame).labels;
-        if (!QFileInfo::exists(path)) {
+        const bool isNew = !QFileInfo::exists(path);
+        const std::shared_ptr<const Scheme> scheme =
+            isNew ? schemeOfSequence(frame, labels.scheme) : schemeFor(values, labels.scheme);
+        if (isNew) {
             mergeClasses(path, values, *scheme, {labels.truth, {}, {}, {}, false});
         }
         mergeClasses(path, values, *scheme, labels);
@@ -133,6 +139,21 @@ private:
             return asked.named();
         }
         return isOfADataset && m_layout.scheme == BuiltIn::SemanticKitti ? guess : builtIn(m_layout.scheme);
+    }
+
+    /// For a frame without labels: that of the sequence's first label file.
+    std::shared_ptr<const Scheme> schemeOfSequence(const FrameRef& frame, const LabelScheme& asked) const {
+        const QDir folder(io::folderOf(files(frame).labels));
+        std::vector<std::uint32_t> values;
+        try {
+            if (const QStringList names = folder.entryList({"*.label"}, QDir::Files); !names.isEmpty()) {
+                io::Input input(folder.filePath(names.front()));
+                values = io::readKittiLabels(input);
+            }
+        } catch (const io::FileError&) {
+            values.clear(); // Its own frame says what is wrong with it.
+        }
+        return schemeFor(Column::from<std::uint32_t>("label", ScalarType::UInt32, values), asked);
     }
 
     QString m_path;

@@ -15,7 +15,7 @@
 namespace logos::io {
 namespace {
 
-constexpr std::size_t kLinesLookedAt = 12;
+constexpr std::size_t kLinesLookedAt = 200;
 constexpr std::size_t kFewestGpsValues = 12; // KITTI's records have 30, and no cloud is one point with so many.
 
 using NumberRow = std::vector<double>;
@@ -28,6 +28,12 @@ bool namesATrack(std::string_view header) {
     const QString line = toQString(lowered(header));
     return !line.contains("intensity") &&
            (line.contains(orientation) || (line.contains(position) && !line.contains(point)));
+}
+
+/// With a normal and a small curvature, a point passes for a pose.
+bool namesPoints(std::string_view header) {
+    static const QRegularExpression point(R"(^[^a-z]*x[^a-z]+y[^a-z]+z([^a-z]|$)|intensity|normal)");
+    return toQString(lowered(header)).contains(point);
 }
 
 /// A time, a position and a unit quaternion.
@@ -53,8 +59,8 @@ bool holdsTrack(LineReader& lines) {
         }
         if (!row.empty() && row.size() == words.size()) {
             rows.push_back(std::move(row));
-        } else if (rows.empty() && words.size() > 2 && namesATrack(*line)) {
-            return true;
+        } else if (rows.empty() && words.size() > 2 && (namesATrack(*line) || namesPoints(*line))) {
+            return namesATrack(*line);
         }
     }
     return !rows.empty() && (areTumRows(rows) || std::ranges::all_of(rows, isPose) ||

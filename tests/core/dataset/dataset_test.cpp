@@ -270,6 +270,7 @@ private slots:
         };
         QCOMPARE(loadPrediction(filesOf(ref).labels, frame).predictions, expected);
         QCOMPARE(load("a.label", encodeKittiLabels(std::vector<std::uint32_t>{40, 72, 104, 40})).predictions, expected);
+        QCOMPARE(loadPrediction(at("a.label"), frame, LabelScheme(builtIn(BuiltIn::Rellis))).predictions, expected);
         const QStringList colours{"1 0 0 9895690", "2 0 0 15539489", "3 0 0 4281758463", "0 0 0 9895690"};
         QVERIFY_THROWS_EXCEPTION(FileError, load("a.pcd", pcdText("x y z rgb", "F F F U", colours)));
         QCOMPARE(

@@ -96,6 +96,92 @@ private slots:
         QVERIFY(run("00", ExportContent::Truth, ExportFormat::Label).warnings.join(' ').contains("drops"));
     }
 
+    void pointsThatWereNotEditedFollowTheDataset() {
+        const QString labels = m_street.writeKitti(at("00"), kKittiIds);
+        for (const Row row : {0, 1}) {
+            Session session(at("00"), at("state"));
+            session.stroke({row}, Truth::Positive);
+            session.save(0);
+        }
+        std::vector<std::uint32_t> ids = idsIn(labels);
+        ids[2] = 10 | 7U << 16U; // A colleague's correction.
+        writeFile(labels, encodeKittiLabels(ids));
+        QVERIFY(run("00", ExportContent::Truth, ExportFormat::Native).warnings.join(' ').contains("have changed"));
+        ids[0] = ids[1] = 99;
+        QCOMPARE(idsIn(native("00")), ids);
+
+        writeFile(at("my.toml"), readFile(":/schemes/semantickitti.toml")
+                                     .replace(R"(#6496f5", role = "unsigned)", R"(#6496f5", role = "road)"));
+        LoadOptions options;
+        options.scheme = readSchemeFile(at("my.toml"));
+        exportFrames(DatasetLoader(openDataset(at("00")), options), {},
+                     {.content = ExportContent::Truth,
+                      .format = ExportFormat::Native,
+                      .destination = at("mine"),
+                      .load = options});
+        const std::vector<std::uint32_t> mine = idsIn(at("mine/labels/000000.label"));
+        QVERIFY(std::equal(mine.begin() + 2, mine.end(), ids.begin() + 2));
+    }
+
+    void labelsThatWereNotReadAreNotErased() {
+        m_street.writeKitti(at("00"), {1001, 1002, 1003, 1004});
+        Session session(at("00"), at("state"));
+        session.stroke({0}, Truth::Road);
+        session.save(0);
+        QCOMPARE(run("00", ExportContent::Truth, ExportFormat::Native).problems.size(), 1);
+
+        m_street.writeKitti(at("01"), kKittiIds);
+        LoadOptions options;
+        options.scheme = LabelScheme::None;
+        exportFrames(DatasetLoader(openDataset(at("01")), options), {},
+                     {.content = ExportContent::Truth,
+                      .format = ExportFormat::Native,
+                      .destination = at("out"),
+                      .load = options});
+        QVERIFY(!QFileInfo::exists(at("out/labels/000000.label")));
+    }
+
+    void aFrameWithoutLabelsTakesTheSchemeOfItsSequence() {
+        m_street.writeKitti(at("00"), {22, 15, 7, 9});
+        QVERIFY(QFile::copy(at("00/velodyne/000000.bin"), at("00/velodyne/000001.bin")));
+        Session session(at("00"), at("state"));
+        session.stroke({0}, Truth::Road, 1);
+        QCOMPARE(session.saved(1)->classes->scheme, builtIn(BuiltIn::SemanticPoss));
+        session.save(1);
+        native("00");
+        const std::vector<std::uint32_t> ids = idsIn(at("out/labels/000001.label"));
+        QCOMPARE(std::set(ids.begin(), ids.end()), (std::set<std::uint32_t>{0, 22}));
+    }
+
+    void pointsWithNormalsAreNoTrajectory() {
+        for (const char* name : {"a.csv", "b.csv"}) {
+            writeFile(at(name),
+                      "x,y,z,intensity,normal_x,normal_y,normal_z,curvature\n1,0,0,5,0,0,1,0\n2,0,0,5,0,0,1,0\n");
+        }
+        writeFile(at("c.bin"), m_street.bin());
+        QCOMPARE(openDataset(at("")).frames.size(), 3);
+    }
+
+    void aMeshIsNotStrippedOfItsFaces() {
+        writeFile(at("a.ply"),
+                  "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\n"
+                  "property float z\nproperty int label\nelement face 1\n"
+                  "property list uchar int vertex_indices\nend_header\n0 0 0 0\n1 0 0 0\n0 1 1 1\n3 0 1 2\n");
+        Session session(at("a.ply"), at("state"));
+        session.stroke({1}, Truth::Obstacle);
+        session.save(0);
+        QCOMPARE(run("a.ply", ExportContent::Truth, ExportFormat::Native).problems.size(), 1);
+    }
+
+    void deepColoursAreReadByPcl() {
+        writeFile(at("a.ply"), "ply\nformat ascii 1.0\nelement vertex 1\nproperty float x\nproperty float y\n"
+                               "property float z\nproperty ushort red\nproperty ushort green\nproperty ushort blue\n"
+                               "end_header\n1 2 3 65535 32768 255\n");
+        const QString path = predicted("a.ply", ExportFormat::Ply);
+        QCOMPARE(readWithPcl(path), "1.000 2.000 3.000 255 128 0\n");
+        QCOMPARE(readTable(path).find("blue16")->value(0), 255);
+    }
+
     void editsAreMergedIntoAFieldAndIntoToseg() {
         writeFile(at("a.pcd"), cloudText(3, {}, {0, 1, -1}));
         const QString cloud = writeToseg(at("toseg"), storedByNo());
@@ -143,7 +229,7 @@ private slots:
     void aLasFileComesOutInTypesThatPclAndOpen3dTake() {
         writeFile(at("a.las"), las(2, 1, QByteArray(16, '\1')));
         const QByteArray ply = readFile(predicted("a.las", ExportFormat::Ply));
-        QVERIFY(ply.contains("property int intensity") && ply.contains("property int logos_label"));
+        QVERIFY(ply.contains("property float intensity") && ply.contains("property int logos_label"));
         QVERIFY(!ply.contains("property char") && !ply.contains("short"));
         const Vec3d first = Positions(readTable(at("a.las")))[0];
         QVERIFY(readWithPcl(predicted("a.las", ExportFormat::Pcd))
