@@ -5,7 +5,7 @@ cmake_minimum_required(VERSION 3.25)
 
 set(modules
   core/base core/language core/cloud core/annotate core/segment core/methods core/api core/io core/dataset core/store
-  core/analysis core/batch core/report core/export core/simulate app/options app/cli
+  core/analysis core/batch core/report core/export core/simulate core/fit app/options app/cli
   ui/style ui/document ui/widgets ui/view ui/tools ui/panels ui/window app/studio)
 
 set(faults "")
@@ -20,8 +20,8 @@ foreach(module IN LISTS modules)
       if(NOT used IN_LIST allowed OR (used STREQUAL "app/cli" AND NOT module STREQUAL "app/cli"))
         string(APPEND faults "\n  ${source}: ${module} may not use ${used}")
       endif()
-      # The methods share what lies above them, and nothing of each other.
-      if(include MATCHES "core/segment/[a-z]+/" AND module STREQUAL "core/segment")
+      # The methods share what lies above them and the fitted model, and nothing of each other.
+      if(NOT include MATCHES "core/segment/model/" AND include MATCHES "core/segment/[a-z]+/" AND module STREQUAL "core/segment")
         string(FIND ${source} ${CMAKE_MATCH_0} position)
         if(NOT position EQUAL 0)
           string(APPEND faults "\n  ${source}: only the dispatcher may use ${CMAKE_MATCH_0}")

@@ -31,7 +31,7 @@ function(logos_test name)
   set_tests_properties(${tests} PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900 SKIP_RETURN_CODE 77)
 endfunction()
 
-foreach(module cloud segment api io dataset annotate store analysis simulate export)
+foreach(module cloud segment api io dataset annotate store analysis simulate fit export)
   add_subdirectory(core/${module})
 endforeach()
 add_subdirectory(worker)

@@ -5,6 +5,7 @@ add_executable(logos
   eval.cpp
   export.cpp
   export_run.cpp
+  fit.cpp
   info.cpp
   main.cpp
   obstacles.cpp
@@ -17,6 +18,7 @@ logos_strict(logos)
 target_link_libraries(logos PRIVATE
   logos_base
   logos_export
+  logos_fit
   logos_language
   logos_options
   logos_report

@@ -27,6 +27,7 @@ std::unique_ptr<Command> makeEvalCommand();
 std::unique_ptr<Command> makeTuneCommand();
 std::unique_ptr<Command> makeObstaclesCommand();
 std::unique_ptr<Command> makeSimulateCommand();
+std::unique_ptr<Command> makeFitCommand();
 std::unique_ptr<Command> makeBenchCommand();
 
 } // namespace logos::cli

@@ -38,6 +38,7 @@ public:
             .isRepeated = true;
         declareScoringBox(options, m_scoringBox);
         options.flag("--confusion", "Add the confusion matrix", m_plan.confusion);
+        options.flag("--objects", "Add the scores by object to CSV; text and JSON always have them", m_plan.objects);
         options.flag("--each-frame", "Add the scores of each frame", m_plan.frames);
         options.startGroup("The paper's experiments");
         options.flag("--compare", "Score all six methods", m_plan.methods);
@@ -84,6 +85,7 @@ private:
     void completePlan(const dataset::Dataset& dataset, const batch::FrameLoader& loader) {
         m_plan.parametersFor = parametersOf(m_flags, loader);
         m_plan.scheme = m_flags.load.scheme;
+        m_plan.objects = m_plan.objects || !m_output.isCsv(); // A second table would change the CSV's columns.
         m_plan.central = m_plan.central || m_plan.centralRoi;
         for (const QString& argument : m_predictions) {
             m_plan.programs.push_back(predictionsOf(dataset, argument));

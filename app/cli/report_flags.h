@@ -13,6 +13,8 @@ class ReportFlags {
 public:
     void declare(options::Options& options);
 
+    bool isCsv() const { return m_format == report::ReportFormat::AsCsv; }
+
     /// The report to standard output; its problems, and the notes that CSV has no place for, to standard error.
     Exit print(const report::Report& report) const;
 

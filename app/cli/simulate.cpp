@@ -37,6 +37,7 @@ public:
                         std::numeric_limits<int>::max());
         options.integer("--mistakes", "N", "Wrong labels to plant and list (6)", m_options.mistakes, 0, 100000);
         options.number("--density", "X", "Scales the number of points (1)", m_options.density, 0.01, 100);
+        options.flag("--hard", "Make each frame a random place, with a random scanner and weather", m_options.isHard);
         m_output.declare(options);
         return usage;
     }

@@ -1,3 +1,4 @@
 logos_module(analysis
-  SOURCES clusters.cpp comparison.cpp obstacles.cpp scores.cpp suspects.cpp thresholds.cpp
+  SOURCES clusters.cpp comparison.cpp juts.cpp object_scores.cpp obstacles.cpp scores.cpp surroundings.cpp
+          suspects.cpp thresholds.cpp
   PUBLIC logos_annotate logos_segment Qt6::Core)

@@ -1,93 +1,112 @@
 #include "core/analysis/obstacles.h"
 
-#include "core/cloud/neighbours.h"
+#include "core/analysis/juts.h"
+#include "core/segment/model/model.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace logos::analysis {
 namespace {
 
-constexpr std::size_t kFewestPoints = 3;
-constexpr double kLeastProminence = 1.25; // In units of ε_d; what barely passes the threshold is noise.
-constexpr double kLeastContrast = 5;      // In units of the roughness of the road around it.
-constexpr double kLeastSupport = 0.25;
-constexpr float kSurroundingLinks = 4;
-constexpr double kWidestGap = 150 * std::numbers::pi / 180;
+constexpr std::size_t kFewestObstaclePoints = 3;
+constexpr float kMostMirrored = 0.5F; ///< No hole has a stone standing over it.
+constexpr float kLeastContrast = 3;   ///< Noise alone reaches this.
+constexpr double kRivalReach = 6;     ///< In link distances.
 
-struct Limits {
-    double length = 0;
-    double height = 0;
+class CandidateFinder {
+public:
+    CandidateFinder(const Cloud& cloud, const segment::Segmentation& result, const segment::Parameters& parameters)
+        : m_cloud(cloud), m_result(result), m_preset(parameters.preset), m_link(linkDistance(parameters.preset)),
+          m_predictions(result.predictionsAt(parameters.epsD)), m_surroundings(cloud, result, parameters) {}
+
+    std::vector<Candidate> run() {
+        const std::vector<Row> road = lowRowsOf(Prediction::Road);
+        for (const ObstacleKind kind : {ObstacleKind::Stone, ObstacleKind::Pothole}) {
+            const std::vector<Row> rows =
+                lowRowsOf(kind == ObstacleKind::Stone ? Prediction::Positive : Prediction::Negative);
+            JutFinder juts(m_cloud, road, rows, m_link);
+            for (const std::vector<Row>& cluster : clusterRows(m_cloud, rows, m_link)) {
+                if (consider(kind, cluster, false) == Size::TooLong) {
+                    for (const std::vector<Row>& jut : clusterRows(m_cloud, juts.jutting(cluster), 0.75F * m_link)) {
+                        consider(kind, jut, true);
+                    }
+                }
+            }
+        }
+        countRivals();
+        return std::move(m_candidates);
+    }
+
+private:
+    enum class Size : std::uint8_t { TooFew, Right, TooLong };
+
+    float reachOf(Row row) const { return std::abs(m_result.distance[row]); }
+
+    /// Where the surface is a mere guess, nothing can be listed.
+    std::vector<Row> lowRowsOf(Prediction prediction) const {
+        std::vector<Row> rows;
+        for (Row row = 0; row < m_predictions.size(); ++row) {
+            if (m_predictions[row] == prediction && reachOf(row) <= highestObstacle(m_preset) &&
+                m_result.support[row] > 0) {
+                rows.push_back(row);
+            }
+        }
+        return rows;
+    }
+
+    /// Without the few points, such as raindrops, that float well above the rest.
+    std::vector<Row> withoutStrays(std::vector<Row> rows) const {
+        std::ranges::stable_sort(rows, {}, [&](Row row) { return reachOf(row); });
+        const auto isGap = [&](Row low, Row high) {
+            return reachOf(high) - reachOf(low) > highestObstacle(m_preset) / 6;
+        };
+        const auto top = std::adjacent_find(rows.begin() + 3 * std::ssize(rows) / 4, rows.end(), isGap);
+        rows.erase(top == rows.end() ? top : top + 1, rows.end());
+        std::ranges::sort(rows);
+        return rows;
+    }
+
+    Size consider(ObstacleKind kind, const std::vector<Row>& cluster, bool isAttached) {
+        if (cluster.size() < kFewestObstaclePoints) {
+            return Size::TooFew;
+        }
+        if (footprintOf(m_cloud, cluster).length > longestObstacle(kind, m_preset)) {
+            return Size::TooLong;
+        }
+        std::vector<Row> rows = withoutStrays(cluster);
+        const Footprint footprint = footprintOf(m_cloud, rows);
+        const float height = m_result.distance[std::ranges::max(rows, {}, [&](Row row) { return reachOf(row); })];
+        ObstacleCues cues = m_surroundings.measure(rows, footprint, kind == ObstacleKind::Stone ? 1 : -1);
+        cues[segment::ObstacleCue::IsAttached] = isAttached ? 1 : 0;
+        if (cues[segment::ObstacleCue::Mirrored] < kMostMirrored &&
+            cues[segment::ObstacleCue::Contrast] > kLeastContrast) {
+            m_candidates.push_back({{kind, footprint, height, rows.size(), std::move(rows)}, cues});
+        }
+        return Size::Right;
+    }
+
+    void countRivals() {
+        std::vector<Vec3f> centres(m_candidates.size());
+        std::ranges::transform(m_candidates, centres.begin(), [&](const Candidate& candidate) {
+            return m_cloud.toLocal(candidate.obstacle.footprint.centre);
+        });
+        const auto reach = static_cast<float>(kRivalReach * m_link);
+        const NeighbourGrid grid(centres, reach);
+        std::vector<Row> near;
+        for (std::size_t i = 0; i < centres.size(); ++i) {
+            grid.within(centres[i], reach, near);
+            m_candidates[i].cues[segment::ObstacleCue::Rivals] = static_cast<float>(near.size()) - 1;
+        }
+    }
+
+    const Cloud& m_cloud;
+    const segment::Segmentation& m_result;
+    segment::Preset m_preset;
+    float m_link;
+    std::vector<Prediction> m_predictions;
+    Surroundings m_surroundings;
+    std::vector<Candidate> m_candidates;
 };
-
-Limits limitsOf(ObstacleKind kind, segment::Preset preset) {
-    const double scale = preset == segment::Preset::Road ? 1 : 2;
-    return {scale * (kind == ObstacleKind::Stone ? 1.5 : 3), scale * 0.6};
-}
-
-// A branch or a bridge above a stone must not be taken for part of it.
-bool isOverhead(float h, Limits limits) {
-    return std::abs(h) > 3 * limits.height;
-}
-
-std::optional<Obstacle> measure(ObstacleKind kind, std::vector<Row> rows, const Cloud& cloud,
-                                const segment::Segmentation& result, const segment::Parameters& parameters) {
-    if (rows.size() < kFewestPoints) {
-        return std::nullopt;
-    }
-    const Limits limits = limitsOf(kind, parameters.preset);
-    const auto reach = [&](Row row) { return std::abs(result.distance[row]); };
-    const auto [base, peak] = std::ranges::minmax(rows, {}, reach);
-    double support = 0;
-    for (const Row row : rows) {
-        support += result.support[row] / (255.0 * static_cast<double>(rows.size()));
-    }
-    const bool touchesRoad = reach(base) <= parameters.epsD + limits.height / 3;
-    if (!touchesRoad || reach(peak) > limits.height || reach(peak) < kLeastProminence * parameters.epsD ||
-        support < kLeastSupport) {
-        return std::nullopt;
-    }
-    const Footprint footprint = footprintOf(cloud, rows);
-    if (footprint.length > limits.length) {
-        return std::nullopt;
-    }
-    return Obstacle{kind, footprint, result.distance[peak], rows.size(), std::move(rows)};
-}
-
-/// The road points around an obstacle, without those at its very foot, which lie on all sides of anything.
-std::vector<Row> roadAround(const Footprint& footprint, const Cloud& cloud, const NeighbourGrid& road, float reach) {
-    const Vec3f centre = cloud.toLocal(footprint.centre);
-    const auto radius = static_cast<float>(footprint.length / 2);
-    std::vector<Row> around;
-    road.within(centre, radius + reach, around);
-    std::erase_if(around, [&](Row row) { return length((cloud.points[row] - centre).xy()) <= radius; });
-    return around;
-}
-
-// A piece of kerb that shows between two parked cars is small too, but has road on one side only.
-bool isSurrounded(const Obstacle& obstacle, const Cloud& cloud, std::span<const Row> around) {
-    if (around.empty()) {
-        return false;
-    }
-    const Vec3f centre = cloud.toLocal(obstacle.footprint.centre);
-    std::vector<double> bearings(around.size());
-    std::ranges::transform(around, bearings.begin(), [&](Row row) {
-        return std::atan2(cloud.points[row].y - centre.y, cloud.points[row].x - centre.x);
-    });
-    std::ranges::sort(bearings);
-    bearings.push_back(bearings.front() + 2 * std::numbers::pi);
-    const auto isGap = [](double from, double to) { return to - from > kWidestGap; };
-    return std::ranges::adjacent_find(bearings, isGap) == bearings.end();
-}
-
-// On a grass verge every tuft passes ε_d.
-bool standsOut(const Obstacle& obstacle, const segment::Segmentation& result, std::span<const Row> around) {
-    double squares = 0;
-    for (const Row row : around) {
-        squares += result.distance[row] * result.distance[row];
-    }
-    return std::abs(obstacle.height) >= kLeastContrast * std::sqrt(squares / static_cast<double>(around.size()));
-}
 
 } // namespace
 
@@ -95,40 +114,28 @@ std::string_view keyOf(ObstacleKind kind) {
     return kind == ObstacleKind::Stone ? "stone" : "pothole";
 }
 
-std::vector<Obstacle> findObstacles(const Cloud& cloud, const segment::Segmentation& result,
-                                    const segment::Parameters& parameters) {
-    const std::vector<Prediction> predictions = result.predictionsAt(parameters.epsD);
-    const auto rowsOf = [&](Prediction prediction, Limits limits) {
-        std::vector<Row> rows;
-        for (Row row = 0; row < predictions.size(); ++row) {
-            if (predictions[row] == prediction && !std::isnan(result.distance[row]) &&
-                !isOverhead(result.distance[row], limits)) {
-                rows.push_back(row);
-            }
-        }
-        return rows;
-    };
-    const float link = linkDistance(parameters.preset);
-    const float reach = kSurroundingLinks * link;
-    const NeighbourGrid road(cloud.points, rowsOf(Prediction::Road, limitsOf(ObstacleKind::Stone, parameters.preset)),
-                             reach);
+std::vector<Candidate> findCandidates(const Cloud& cloud, const segment::Segmentation& result,
+                                      const segment::Parameters& parameters) {
+    return CandidateFinder(cloud, result, parameters).run();
+}
 
+std::vector<Obstacle> rankCandidates(std::vector<Candidate> candidates, const segment::Forest& forest,
+                                     double leastConfidence) {
     std::vector<Obstacle> obstacles;
-    for (const ObstacleKind kind : {ObstacleKind::Stone, ObstacleKind::Pothole}) {
-        const Prediction prediction = kind == ObstacleKind::Stone ? Prediction::Positive : Prediction::Negative;
-        for (std::vector<Row>& rows : clusterRows(cloud, rowsOf(prediction, limitsOf(kind, parameters.preset)), link)) {
-            std::optional<Obstacle> obstacle = measure(kind, std::move(rows), cloud, result, parameters);
-            if (!obstacle) {
-                continue;
-            }
-            const std::vector<Row> around = roadAround(obstacle->footprint, cloud, road, reach);
-            if (isSurrounded(*obstacle, cloud, around) && standsOut(*obstacle, result, around)) {
-                obstacles.push_back(std::move(*obstacle));
-            }
+    for (auto& [obstacle, cues] : candidates) {
+        obstacle.confidence = segment::chanceOf(segment::scoreOf(forest, cues.values));
+        if (obstacle.confidence >= leastConfidence) {
+            obstacles.push_back(std::move(obstacle));
         }
     }
-    std::ranges::stable_sort(obstacles, {}, [](const Obstacle& found) { return length(found.footprint.centre.xy()); });
+    std::ranges::stable_sort(obstacles, std::greater(), &Obstacle::confidence);
     return obstacles;
+}
+
+std::vector<Obstacle> findObstacles(const Cloud& cloud, const segment::Segmentation& result,
+                                    const segment::Parameters& parameters, double leastConfidence) {
+    return rankCandidates(findCandidates(cloud, result, parameters), segment::builtInModel().obstacles,
+                          leastConfidence);
 }
 
 } // namespace logos::analysis

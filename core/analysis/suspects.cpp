@@ -1,7 +1,8 @@
 #include "core/analysis/suspects.h"
 
 #include "core/analysis/scores.h"
-#include "core/cloud/neighbours.h"
+#include "core/analysis/surroundings.h"
+#include "core/segment/model/model.h"
 
 #include <algorithm>
 #include <map>
@@ -15,6 +16,9 @@ constexpr float kFullMargin = 1;
 
 constexpr std::size_t kFewestClearPoints = 3;
 constexpr double kHalfConvincingPoints = 3;
+/// So many points off the road speak for themselves, as on a whole kerb that is labelled road.
+constexpr double kHalfSelfEvidentPoints = 300;
+constexpr double kLeastSuspectScore = 0.05;
 
 /// The points that disagree in one way.
 struct Disagreement {
@@ -40,7 +44,7 @@ public:
     Finder(const Cloud& cloud, const annotate::Annotations& annotations, const segment::Segmentation& result,
            const segment::Parameters& parameters)
         : m_cloud(cloud), m_annotations(annotations), m_result(result), m_epsD(static_cast<float>(parameters.epsD)),
-          m_link(linkDistance(parameters.preset)) {}
+          m_link(linkDistance(parameters.preset)), m_surroundings(cloud, result, parameters) {}
 
     std::map<std::pair<Truth, Prediction>, Disagreement> disagreements() const {
         std::map<std::pair<Truth, Prediction>, Disagreement> found;
@@ -87,6 +91,15 @@ public:
 private:
     float margin(Row row) const { return marginOf(m_annotations.truth[row], m_result.distance[row], m_epsD); }
 
+    /// How far the ground around some points bears out their prediction: the confidence that the obstacle list would
+    /// give a plain stone there.
+    double trustIn(std::span<const Row> rows, Prediction prediction) const {
+        const ObstacleCues cues = m_surroundings.supposeStone(rows, footprintOf(m_cloud, rows));
+        const double trust = segment::chanceOf(segment::scoreOf(segment::builtInModel().obstacles, cues.values));
+        const auto count = static_cast<double>(rows.size());
+        return prediction == Prediction::Road ? trust : std::max(trust, count / (count + kHalfSelfEvidentPoints));
+    }
+
     Suspect judge(std::vector<Row> clear) const {
         Suspect suspect;
         const auto count = static_cast<double>(clear.size());
@@ -97,10 +110,11 @@ private:
             suspect.support += m_result.support[row] / (255 * count);
             clarity += std::min(margin(row) / (kFullMargin * m_epsD), 1.0F) / count;
         }
-        suspect.score = clarity * suspect.support * count / (count + kHalfConvincingPoints);
         suspect.anchor = std::ranges::max(clear, {}, [&](Row row) { return margin(row); });
         suspect.truth = m_annotations.truth[suspect.anchor];
         suspect.prediction = classify(m_result.distance[suspect.anchor], m_epsD);
+        suspect.score =
+            clarity * suspect.support * count / (count + kHalfConvincingPoints) * trustIn(clear, suspect.prediction);
         suspect.rows = std::move(clear);
         return suspect;
     }
@@ -110,6 +124,7 @@ private:
     const segment::Segmentation& m_result;
     float m_epsD;
     float m_link;
+    Surroundings m_surroundings;
 };
 
 } // namespace
@@ -124,8 +139,8 @@ std::vector<Suspect> findSuspects(const Cloud& cloud, const annotate::Annotation
     for (const auto& [kind, disagreement] : finder.disagreements()) {
         std::ranges::move(finder.suspectsIn(disagreement), std::back_inserter(suspects));
     }
-    // Where the surface is a mere guess, its word against the truth is worth nothing.
-    std::erase_if(suspects, [](const Suspect& suspect) { return suspect.support == 0; });
+    // Where the surface is a mere guess or the ground is rough, its word against the truth is worth nothing.
+    std::erase_if(suspects, [](const Suspect& suspect) { return suspect.score < kLeastSuspectScore; });
     std::ranges::stable_sort(suspects, std::greater(), &Suspect::score);
     return suspects;
 }

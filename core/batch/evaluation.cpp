@@ -25,6 +25,7 @@ void absorb(Pool& pool, const Pool& part) {
     pool.simulated = pool.simulated || part.simulated;
     pool.isPublished = part.isPublished && (pool.isPublished || pool.frames == 0);
     pool.frames += part.frames;
+    pool.objects += part.objects;
     addEach(pool.tallies, part.tallies);
 }
 
@@ -85,6 +86,11 @@ private:
             if (pool.tallies.size() == 1 && result.followsThreshold) {
                 pool.thresholds = analysis::evenThresholds(kCurveReach * parameters.epsD, kCurvePoints);
                 pool.byThreshold = analysis::scoreThresholds(visit.reference, result, pool.thresholds);
+            }
+            if (pool.tallies.size() == 1 && m_plan.objects && trial.method) {
+                const std::vector<analysis::Obstacle> listed =
+                    analysis::findObstacles(visit.reference.cloud, result, parameters);
+                pool.objects = analysis::scoreObjects(visit.reference, result, listed, parameters.preset);
             }
         }
         return pool;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/object_scores.h"
 #include "core/batch/trials.h"
 
 namespace logos::batch {
@@ -23,7 +24,8 @@ struct Pool {
     std::vector<Tally> tallies; ///< One for each trial.
     std::vector<double> thresholds;
     std::vector<analysis::Confusion>
-        byThreshold; ///< The main trial at each of those; empty when it does not follow ε_d.
+        byThreshold;                  ///< The main trial at each of those; empty when it does not follow ε_d.
+    analysis::ObjectScores objects{}; ///< Of the main trial, if the plan asks for them.
 };
 
 struct FrameScore {

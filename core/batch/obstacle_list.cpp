@@ -5,13 +5,14 @@
 
 namespace logos::batch {
 
-ObstacleList listObstacles(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job) {
+ObstacleList listObstacles(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job,
+                           double leastConfidence) {
     ObstacleList list;
     std::mutex mutex;
     list.problems = forEachFrame(loader, job, [&](const Visit& visit) {
         const segment::Parameters parameters = parametersFor(visit.index);
         std::vector<analysis::Obstacle> obstacles =
-            analysis::findObstacles(visit.reference.cloud, visit.run(parameters), parameters);
+            analysis::findObstacles(visit.reference.cloud, visit.run(parameters), parameters, leastConfidence);
         for (analysis::Obstacle& obstacle : obstacles) {
             obstacle.rows = std::vector<Row>();
         }

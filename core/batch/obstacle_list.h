@@ -16,6 +16,7 @@ struct ObstacleList {
 };
 
 /// Needs no truth. The obstacles come without their rows.
-ObstacleList listObstacles(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job);
+ObstacleList listObstacles(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job,
+                           double leastConfidence = analysis::kBelievable);
 
 } // namespace logos::batch

@@ -23,6 +23,7 @@ struct EvaluationPlan {
     bool times = false;
     bool confusion = false;
     bool frames = false;
+    bool objects = false; ///< Not for another program, whose labels give no list.
 
     Box2 centralRoiFor(segment::Preset preset) const;
 };

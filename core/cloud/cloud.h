@@ -17,6 +17,8 @@ using Row = std::uint32_t;
 struct Cloud {
     std::vector<Vec3f> points; ///< Local coordinates; all NaN for an invalid row.
     Vec3d origin;              ///< Whole metres near the median point; zero when that lies within 256 m of zero.
+    /// One finite value for each row, on the sensor's own scale; empty if the file has none.
+    std::vector<float> intensity{};
 
     Vec3d toVehicle(Vec3f local) const { return origin + toDouble(local); }
     Vec3f toLocal(Vec3d vehicle) const { return toFloat(vehicle - origin); }

@@ -39,7 +39,28 @@ Vec3f toBoundedFloat(Vec3d point) {
     return toFloat({bounded(point.x), bounded(point.y), bounded(point.z)});
 }
 
+std::vector<float> intensityOf(const Table& table) {
+    std::vector<float> values;
+    if (const Column* column = findIntensity(table)) {
+        values.resize(table.rows);
+        for (std::size_t row = 0; row < table.rows; ++row) {
+            values[row] = toBoundedFloat({column->value(row), 0, 0}).x;
+        }
+    }
+    return values;
+}
+
 } // namespace
+
+const Column* findIntensity(const Table& table) {
+    for (const char* name :
+         {"intensity", "intensities", "scalar_intensity", "reflectivity", "reflectance", "remission", "i"}) {
+        if (const Column* column = table.find(name)) {
+            return column;
+        }
+    }
+    return nullptr;
+}
 
 bool isValidInFile(Vec3d point) {
     return std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z) && point != Vec3d{};
@@ -63,6 +84,7 @@ Frame makeFrame(Table table, const Pose& toVehicle) {
             ++frame.validCount;
         }
     }
+    frame.cloud.intensity = intensityOf(frame.table);
     return frame;
 }
 

@@ -29,6 +29,9 @@ private:
     const Column* m_z;
 };
 
+/// The column of the echoes' strength, under any of its usual names, or null.
+const Column* findIntensity(const Table& table);
+
 Frame makeFrame(Table table, const Pose& toVehicle = {});
 
 /// Ascending.

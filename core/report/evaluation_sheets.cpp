@@ -2,6 +2,7 @@
 
 #include "core/language/text.h"
 #include "core/report/notes.h"
+#include "core/report/object_sheet.h"
 #include "core/report/paper_figures.h"
 
 #include <algorithm>
@@ -250,6 +251,9 @@ Report evaluationReport(const batch::FrameLoader& loader, const batch::Evaluatio
         if (isWanted) {
             report.sheets.push_back((maker.*make)());
         }
+    }
+    if (plan.objects && evaluation.trials.all.front().method) {
+        report.sheets.push_back(objectSheet(evaluation));
     }
     if (plan.frames) {
         report.sheets.push_back(frameSheet("frames", Core::tr("Scores of each frame"), loader, evaluation.frames));

@@ -9,17 +9,18 @@ namespace logos::report {
 namespace {
 
 Record obstacleRecord(const QString& frame, const analysis::Obstacle& obstacle) {
-    const auto millimetres = [](double metres) { return std::round(metres * 1000) / 1000; };
+    const auto toThousandths = [](double value) { return std::round(value * 1000) / 1000; };
     const analysis::Footprint& footprint = obstacle.footprint;
     return {{"frame", frame},
             {"kind", toQString(keyOf(obstacle.kind))},
-            {"x", millimetres(footprint.centre.x)},
-            {"y", millimetres(footprint.centre.y)},
-            {"z", millimetres(footprint.centre.z)},
-            {"length", millimetres(footprint.length)},
-            {"width", millimetres(footprint.width)},
-            {"height", millimetres(obstacle.height)},
-            {"points", obstacle.pointCount}};
+            {"x", toThousandths(footprint.centre.x)},
+            {"y", toThousandths(footprint.centre.y)},
+            {"z", toThousandths(footprint.centre.z)},
+            {"length", toThousandths(footprint.length)},
+            {"width", toThousandths(footprint.width)},
+            {"height", toThousandths(obstacle.height)},
+            {"points", obstacle.pointCount},
+            {"confidence", toThousandths(obstacle.confidence)}};
 }
 
 } // namespace

@@ -5,12 +5,18 @@ set(hot_options $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -fno
 
 # Highway includes kernels.cpp once for each kind of processor, so that file shares no unit.
 logos_module(segment
-  SOURCES bins.cpp kernels.cpp moments.cpp parameters.cpp result.cpp run.cpp segment.cpp sheet.cpp splat.cpp
-          stages.cpp validate.cpp
+  SOURCES bins.cpp kernels.cpp model/forest.cpp model/model.cpp moments.cpp parameters.cpp result.cpp run.cpp
+          segment.cpp sheet.cpp splat.cpp stages.cpp validate.cpp
   ALONE kernels.cpp
   PUBLIC logos_cloud Threads::Threads
   PRIVATE Eigen3::Eigen TBB::tbb hwy::hwy)
 target_compile_options(logos_segment PRIVATE ${hot_options})
+
+# The fitted weights are compiled in as one string.
+file(READ model/weights.txt weights)
+file(CONFIGURE OUTPUT weights.inc CONTENT "R\"weights(@weights@)weights\"" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS model/weights.txt)
+target_include_directories(logos_segment PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 add_subdirectory(paper)
 add_subdirectory(robust)

@@ -28,6 +28,10 @@ public:
 
     PointSpan points(Index cell) const { return points(cell, cell + 1); }
     PointSpan points(Index firstCell, Index endCell) const;
+    /// The z of a cell's points, for a method that corrects them.
+    std::span<float> heights(Index cell) {
+        return {m_axes.get() + 2 * m_axisLength + m_starts[cell], points(cell).size};
+    }
     const Row* rows(Index cell) const { return m_rows.get() + m_starts[cell]; }
 
 private:

@@ -196,6 +196,27 @@ void reweighSlopesKernel(SlopeBatch& batch, float unit, float tolerance) {
     }
 }
 
+/// Asks every question and picks among the answers, which is quicker than following each lane's own path.
+template <std::size_t Node>
+HWY_INLINE Floats scoreBelow(const Tree& tree, const float* const* columns, std::size_t i) {
+    if constexpr (Node >= Tree::kSplits) {
+        return all(tree.values[Node]);
+    } else {
+        return hn::IfThenElse(hn::Gt(load(columns[Node] + i), all(tree.thresholds[Node])),
+                              scoreBelow<2 * Node + 2>(tree, columns, i), scoreBelow<2 * Node + 1>(tree, columns, i));
+    }
+}
+
+void addScoresKernel(const Forest& forest, std::span<const float* const> columns, std::span<float> scores) {
+    for (const Tree& tree : forest) {
+        std::array<const float*, Tree::kSplits> asked{};
+        std::ranges::transform(tree.cues, asked.begin(), [&](std::uint8_t cue) { return columns[cue]; });
+        for (std::size_t i = 0; i < scores.size(); i += hn::Lanes(kFloats)) {
+            hn::StoreU(hn::Add(load(&scores[i]), scoreBelow<0>(tree, asked.data(), i)), kFloats, &scores[i]);
+        }
+    }
+}
+
 void keepSplatsNearKernel(const SplatColumns& candidates, Vec2f middle, float radius, SplatColumns& near) {
     using Column = SplatColumns::Column;
     const Floats farthest = all(std::numeric_limits<float>::max());
@@ -281,6 +302,7 @@ HWY_EXPORT(momentsInBoxKernel);
 HWY_EXPORT(momentsNearPlaneKernel);
 HWY_EXPORT(findLowLayerKernel);
 HWY_EXPORT(reweighSlopesKernel);
+HWY_EXPORT(addScoresKernel);
 HWY_EXPORT(keepSplatsNearKernel);
 HWY_EXPORT(blendSplatsKernel);
 HWY_EXPORT(classifyAllKernel);
@@ -311,6 +333,10 @@ std::size_t findLowLayer(PointSpan points, float depth) {
 
 void reweighSlopes(SlopeBatch& batch, float unit, float tolerance) {
     HWY_DYNAMIC_DISPATCH(reweighSlopesKernel)(batch, unit, tolerance);
+}
+
+void addScores(const Forest& forest, std::span<const float* const> columns, std::span<float> scores) {
+    HWY_DYNAMIC_DISPATCH(addScoresKernel)(forest, columns, scores);
 }
 
 SplatColumns keepSplatsNear(const SplatColumns& candidates, Vec2f middle, float radius) {

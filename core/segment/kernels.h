@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cloud/cell_map.h"
+#include "core/segment/model/forest.h"
 #include "core/segment/sheet.h"
 
 #include <array>
@@ -77,6 +78,9 @@ struct SlopeBatch {
 /// One round of Geman-McClure reweighting: refits each slope, trusting less the offsets that are longer than `unit` or
 /// miss the present slope by more than `tolerance` a unit.
 void reweighSlopes(SlopeBatch& batch, float unit, float tolerance);
+
+/// Adds `scoreOf` for things whose cues stand in `columns`. Their number must be a multiple of `kMaxLanes`.
+void addScores(const Forest& forest, std::span<const float* const> columns, std::span<float> scores);
 
 /// A kept Gaussian as splatting needs it.
 struct Splat {

@@ -16,7 +16,7 @@ struct VerdictSpec {
 };
 
 // In the order of the enum.
-constexpr std::array<VerdictSpec, 8> kVerdicts{{
+constexpr std::array<VerdictSpec, 11> kVerdicts{{
     {true, "seed", LOGOS_TRANSLATABLE("Core", "Kept: the road was grown from here.")},
     {true, "smooth", LOGOS_TRANSLATABLE("Core", "Kept: it continues the road around it.")},
     {true, "unpruned", LOGOS_TRANSLATABLE("Core", "Kept: pruning is off.")},
@@ -25,7 +25,24 @@ constexpr std::array<VerdictSpec, 8> kVerdicts{{
     {false, "steep", LOGOS_TRANSLATABLE("Core", "Pruned: it is too steep for a road.")},
     {false, "unreached", LOGOS_TRANSLATABLE("Core", "Pruned: no kept Gaussian connects it to the road.")},
     {false, "hinted", LOGOS_TRANSLATABLE("Core", "Pruned: a hint says that this is not road.")},
+    {true, "hinted-road", LOGOS_TRANSLATABLE("Core", "Kept: a hint says that this is road.")},
+    {false, "unlikely", LOGOS_TRANSLATABLE("Core", "Pruned: it is flat, but unlikely to be road.")},
+    {false, "overhead", LOGOS_TRANSLATABLE("Core", "Pruned: it hangs over the ground that the scanner stands on.")},
 }};
+
+// In the order of the enum.
+constexpr std::array<const char*, kObjectionCount> kObjections{
+    LOGOS_TRANSLATABLE("Core", "It is thinly scanned."),
+    LOGOS_TRANSLATABLE("Core", "Things stand on it or around it."),
+    LOGOS_TRANSLATABLE("Core", "Its texture is not that of the vehicle's lane."),
+    LOGOS_TRANSLATABLE("Core", "Its intensity is not that of the vehicle's lane."),
+    LOGOS_TRANSLATABLE("Core", "It slopes or bends away from the road."),
+    LOGOS_TRANSLATABLE("Core", "It is not level with the road around it."),
+    LOGOS_TRANSLATABLE("Core", "It lies far from the scanner."),
+    LOGOS_TRANSLATABLE("Core", "The smooth ground that it belongs to is narrow."),
+    LOGOS_TRANSLATABLE("Core", "A step parts it from the road."),
+    LOGOS_TRANSLATABLE("Core", "Little of the ground around it is road."),
+};
 
 const VerdictSpec& specOf(Verdict verdict) {
     return kVerdicts.at(static_cast<std::size_t>(verdict));
@@ -43,6 +60,10 @@ std::string_view keyOf(Verdict verdict) {
 
 const char* explain(Verdict verdict) {
     return specOf(verdict).explanation;
+}
+
+const char* explain(Objection objection) {
+    return kObjections.at(static_cast<std::size_t>(objection));
 }
 
 std::size_t Segmentation::keptCount() const {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace logos::simulation {
+namespace logos::simulate {
 namespace {
 
 constexpr int kSectors = 360;
@@ -95,7 +95,7 @@ std::optional<double> Caster::groundRange(const Ray& ray, const Sector& sector, 
 
 Echo Caster::groundEcho(const Ray& ray, const Sector& sector, double range) const {
     const Vec2d place = ray.at(range).xy();
-    Echo echo{range, m_site.reflectivity(place) * (0.8 - 0.4 * ray.direction.z)};
+    Echo echo{range, m_site.reflectivity(place) * (0.8 - 0.4 * ray.direction.z), 0, true};
     for (const std::uint32_t index : sector.potholes) {
         if (m_props.potholes[index].depthAt(place) > 0) {
             echo.hazard = static_cast<std::uint32_t>(m_props.solids.size()) + index + 1;
@@ -106,10 +106,21 @@ Echo Caster::groundEcho(const Ray& ray, const Sector& sector, double range) cons
 }
 
 std::optional<Echo> Caster::cast(Vec3d direction, Random& random) const {
-    const Ray ray{m_origin, direction};
-    const Sector& sector = m_sectors[wrappedSector(sectorAt(std::atan2(direction.y, direction.x)))];
+    return follow({m_origin, direction}, m_maxRange, random);
+}
+
+std::optional<Echo> Caster::castOnward(Vec3d direction, double range, Random& random) const {
+    const Ray onward{m_origin + direction * range, {direction.x, direction.y, -direction.z}};
+    std::optional<Echo> echo = follow(onward, m_maxRange - range, random);
+    if (echo) {
+        echo = {range + echo->range, echo->intensity / 2};
+    }
+    return echo;
+}
+
+std::optional<Echo> Caster::follow(const Ray& ray, double limit, Random& random) const {
+    const Sector& sector = m_sectors[wrappedSector(sectorAt(std::atan2(ray.direction.y, ray.direction.x)))];
     std::optional<Echo> nearest;
-    double limit = m_maxRange;
     for (const std::uint32_t index : sector.solids) {
         const Solid& solid = m_props.solids[index];
         if (const auto hit = solid.intersect(ray, random); hit && hit->range < limit) {
@@ -121,4 +132,4 @@ std::optional<Echo> Caster::cast(Vec3d direction, Random& random) const {
     return ground ? groundEcho(ray, sector, *ground) : nearest;
 }
 
-} // namespace logos::simulation
+} // namespace logos::simulate

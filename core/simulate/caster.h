@@ -2,12 +2,13 @@
 
 #include "core/simulate/site.h"
 
-namespace logos::simulation {
+namespace logos::simulate {
 
 struct Echo {
     double range = 0;
     double intensity = 0;
     std::uint32_t hazard = 0; ///< Numbers the stone or pothole that was hit; 0 for anything else.
+    bool isGround = false;
 };
 
 /// Finds what beams from one place hit. Safe to share between threads.
@@ -16,6 +17,8 @@ public:
     Caster(const Site& site, Props props, Vec3d origin, double maxRange);
 
     std::optional<Echo> cast(Vec3d direction, Random& random) const;
+    /// What a beam hits after it glances off level ground at `range`. The echo's range is from the scanner.
+    std::optional<Echo> castOnward(Vec3d direction, double range, Random& random) const;
 
 private:
     /// What can be hit within one slice of the compass.
@@ -26,6 +29,7 @@ private:
 
     void enterInSectors(Vec2d centre, double radius, std::vector<std::uint32_t> Sector::* list, std::uint32_t index);
     void measureCeilings();
+    std::optional<Echo> follow(const Ray& ray, double limit, Random& random) const;
     bool isUnderGround(Vec3d point, const Sector& sector) const;
     std::optional<double> groundRange(const Ray& ray, const Sector& sector, double limit) const;
     Echo groundEcho(const Ray& ray, const Sector& sector, double range) const;
@@ -40,4 +44,4 @@ private:
     std::vector<float> m_ceilings; ///< For each cell, a height that the ground stays below.
 };
 
-} // namespace logos::simulation
+} // namespace logos::simulate

@@ -47,7 +47,7 @@ std::vector<MistakeKind> kindsFor(std::size_t frame, std::size_t frameCount, std
 
 std::vector<SampleMistake> writeFrame(const QDir& folder, std::size_t index, const SampleOptions& options) {
     const ScanOptions scanOptions{static_cast<Scene>(index % kSceneCount), options.seed,
-                                  static_cast<int>(index / kSceneCount), options.density};
+                                  static_cast<int>(index / kSceneCount), options.density, options.isHard};
     SimulatedScan scan = simulateScan(scanOptions);
     const FrameFiles files = filesOf(scanOptions);
     std::vector<SampleMistake> mistakes;

@@ -14,6 +14,7 @@ struct SampleOptions {
     std::uint32_t seed = 1;
     int mistakes = 6; ///< Wrong labels to practise on, dealt out over the frames.
     double density = 1;
+    bool isHard = false; ///< As in `ScanOptions`.
     std::stop_token stop{};
     /// Called on any thread, one call at a time.
     std::function<void(std::size_t done, std::size_t total)> progress{};

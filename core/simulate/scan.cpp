@@ -1,134 +1,58 @@
 #include "core/simulate/scan.h"
 
-#include "core/segment/parameters.h"
-#include "core/simulate/caster.h"
-
-#include <algorithm>
+#include "core/simulate/sweep.h"
 
 namespace logos::simulate {
 namespace {
 
-using namespace simulation;
-
-constexpr double kMetresPerFrame = 1.5;
-constexpr double kDegree = std::numbers::pi / 180;
-constexpr double kFullIntensity = 255;
-
-enum Stream : std::uint8_t { Terrain, Blocks, Beams, Shots };
-
-struct Beam {
-    double elevation = 0;
-    double azimuthShift = 0; ///< In columns: the lasers do not all fire at once.
-    double gain = 1;
-};
-
-int scaled(int count, double density) {
-    return std::max(1, static_cast<int>(std::lround(count * std::sqrt(density))));
-}
-
-std::vector<Beam> beamsOf(const Scanner& scanner, double density, Random random) {
-    std::vector<Beam> beams;
-    for (const BeamBand& band : scanner.bands) {
-        const int count = scaled(band.beams, density);
-        for (int beam = 0; beam < count; ++beam) {
-            const double share = (beam + random.between(-0.12, 0.12)) / count;
-            beams.push_back({std::lerp(band.from, band.to, share), random.unit(), random.between(0.94, 1.06)});
-        }
+Conditions randomConditions(Random& random) {
+    Conditions conditions;
+    if (random.chance(0.3)) {
+        conditions.pitching = random.between(-1, 1);
+        conditions.heave = random.chance(0.3) ? random.between(-0.15, 0.15) : 0;
     }
-    return beams;
+    conditions.rain = random.chance(0.2) ? random.between(0.005, 0.04) : 0;
+    conditions.wetness = random.chance(0.2) ? random.between(0.1, 0.6) : 0;
+    return conditions;
 }
 
-/// `across` runs from -1 at the right edge of the view to 1 at the left.
-Vec3d directionOf(const Scanner& scanner, const Beam& beam, double across) {
-    const double azimuth = across * scanner.fieldOfView / 2 * kDegree;
-    const double elevation = (beam.elevation + scanner.lineBow * across * across) * kDegree;
-    return {std::cos(elevation) * std::cos(azimuth), std::cos(elevation) * std::sin(azimuth), std::sin(elevation)};
+SimulatedScan scanRandomStreet(const ScanOptions& options, const Random& world, Random& random) {
+    const double ceiling = random.chance(0.08) ? random.between(2.3, 4) : 0;
+    const Scanner scanner = ceiling > 0 && random.chance(0.6) ? domeScanner(random) : randomScanner(random);
+    const std::unique_ptr<Site> site = makeRandomStreet(world.stream(kSiteStream), ceiling);
+    return record({*site, scanner, segment::Preset::Road, randomConditions(random), 0, options.density}, world);
 }
 
-Props propsAround(const Site& site, double x, double range, const Random& blocks) {
-    Props props;
-    const auto blockAt = [](double place) { return std::lround(std::floor(place / Site::kBlockLength)); };
-    for (auto block = blockAt(x - range) - 1; block <= blockAt(x + range) + 1; ++block) {
-        Random random = blocks.stream(block);
-        site.furnish(static_cast<double>(block) * Site::kBlockLength, random, props);
-    }
-    return props;
+SimulatedScan scanRandomMine(const ScanOptions& options, const Random& world, Random& random) {
+    Scanner scanner = random.chance(0.5) ? mineScanner() : randomScanner(random);
+    scanner.height = random.between(2, 4.5);
+    scanner.maxRange = random.between(50, 80);
+    scanner.rangeNoise = random.between(0.01, 0.035);
+    scanner.seesOwnCar = false;
+    Conditions conditions = randomConditions(random);
+    conditions.wetness = 0;
+    const std::unique_ptr<Site> site = makeRandomMine(world.stream(kSiteStream));
+    return record({*site, scanner, segment::Preset::Offroad, conditions, 0, options.density}, world);
 }
-
-// Faint echoes from afar are lost more often.
-bool isLost(const Echo& echo, const Scanner& scanner, Random& random) {
-    const double fade = ramp(echo.range, 0.55 * scanner.maxRange, scanner.maxRange);
-    return random.chance(0.01 + fade * std::max(0.0, 0.9 - echo.intensity));
-}
-
-class Recorder {
-public:
-    Recorder(const Site& site, segment::Preset preset)
-        : m_site(site), m_threshold(static_cast<float>(segment::presetParameters(preset).epsD)) {}
-
-    void add(const Ray& ray, const Echo& echo, double rangeError) {
-        const Vec3d exact = ray.at(echo.range);
-        double height = exact.z - m_site.road(exact.xy());
-        if (std::abs(height) > m_threshold) {
-            height *= m_site.roadNormal(exact.xy()).z;
-        }
-        const Truth truth = toTruth(classify(static_cast<float>(height), m_threshold));
-        m_scan.truth.push_back(truth == Truth::Positive && echo.hazard != 0 ? Truth::SecondPositive : truth);
-        m_scan.hazard.push_back(truth == Truth::Road ? 0 : echo.hazard);
-
-        const Vec3f measured = toFloat(ray.at(echo.range + rangeError));
-        m_x.push_back(measured.x);
-        m_y.push_back(measured.y);
-        m_z.push_back(measured.z);
-        m_intensity.push_back(static_cast<float>(std::round(std::clamp(echo.intensity, 0.0, 1.0) * kFullIntensity)));
-    }
-
-    SimulatedScan finish(const Pose& toVehicle) {
-        const auto column = [](const char* name, const std::vector<float>& values) {
-            return Column::from<float>(name, ScalarType::Float32, values);
-        };
-        m_scan.frame = makeFrame(
-            {m_x.size(), {column("x", m_x), column("y", m_y), column("z", m_z), column("intensity", m_intensity)}},
-            toVehicle);
-        return std::move(m_scan);
-    }
-
-private:
-    const Site& m_site;
-    float m_threshold;
-    SimulatedScan m_scan;
-    std::vector<float> m_x;
-    std::vector<float> m_y;
-    std::vector<float> m_z;
-    std::vector<float> m_intensity;
-};
 
 } // namespace
 
 SimulatedScan simulateScan(const ScanOptions& options) {
-    const bool isStreet = options.scene == Scene::Street;
     const Random world = Random(options.seed).stream(static_cast<int>(options.scene));
-    const std::unique_ptr<Site> site = isStreet ? makeStreet(world.stream(Terrain)) : makeMine(world.stream(Terrain));
-    const Scanner scanner = site->scanner();
-    const double x = options.frame * kMetresPerFrame;
-    const Pose toWorld = site->restingAt({x, site->laneY(x)}) * Pose{.translation = {0, 0, scanner.height}};
-    const Caster caster(*site, propsAround(*site, x, scanner.maxRange, world.stream(Blocks)), toWorld.translation,
-                        scanner.maxRange);
-
-    Recorder recorder(*site, isStreet ? segment::Preset::Road : segment::Preset::Offroad);
-    Random random = world.stream(Shots).stream(options.frame);
-    const int columns = scaled(scanner.columns, options.density);
-    for (const Beam& beam : beamsOf(scanner, options.density, world.stream(Beams))) {
-        for (int column = 0; column < columns; ++column) {
-            const double across = 2 * (column + beam.azimuthShift) / columns - 1;
-            const Ray ray{toWorld.translation, toWorld.rotate(directionOf(scanner, beam, across))};
-            if (auto echo = caster.cast(ray.direction, random); echo && !isLost(*echo, scanner, random)) {
-                echo->intensity *= beam.gain * random.between(0.9, 1.1);
-                recorder.add(ray, *echo, random.normal(scanner.rangeNoise));
-            }
-        }
+    const bool isStreet = options.scene == Scene::Street;
+    if (options.isHard) {
+        const Random own = world.stream(-1 - options.frame);
+        Random choices = own.stream(-1);
+        return isStreet ? scanRandomStreet(options, own, choices) : scanRandomMine(options, own, choices);
     }
-    return recorder.finish(toWorld.inverse());
+    const std::unique_ptr<Site> site = (isStreet ? makeStreet : makeMine)(world.stream(kSiteStream));
+    return record({*site,
+                   isStreet ? streetScanner() : mineScanner(),
+                   isStreet ? segment::Preset::Road : segment::Preset::Offroad,
+                   {},
+                   options.frame,
+                   options.density},
+                  world);
 }
 
 } // namespace logos::simulate

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace logos::simulation {
+namespace logos::simulate {
 namespace {
 
 constexpr double kRaggedness = 0.18;
@@ -61,4 +61,4 @@ double ramp(double value, double from, double to) {
     return share * share * (3 - 2 * share);
 }
 
-} // namespace logos::simulation
+} // namespace logos::simulate

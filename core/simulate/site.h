@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace logos::simulation {
+namespace logos::simulate {
 
 /// A hollow in the ground with a ragged rim.
 struct Pothole {
@@ -21,24 +21,7 @@ struct Props {
     std::vector<Pothole> potholes;
 };
 
-/// A run of evenly spaced beams, in degrees above the horizon.
-struct BeamBand {
-    double from = 0;
-    double to = 0;
-    int beams = 0;
-};
-
-struct Scanner {
-    double height = 0;      ///< Above the road.
-    double fieldOfView = 0; ///< Degrees, centred on straight ahead.
-    int columns = 0;
-    std::vector<BeamBand> bands;
-    double lineBow = 0; ///< Degrees by which a swinging mirror lifts the ends of each line.
-    double maxRange = 0;
-    double rangeNoise = 0;
-};
-
-/// An endless road along the world's x axis, and the scanner that drives it.
+/// An endless road along the world's x axis.
 class Site {
 public:
     static constexpr double kBlockLength = 12;
@@ -54,7 +37,8 @@ public:
     virtual double laneY(double x) const = 0;
     /// Adds what stands on the block that starts at `x`.
     virtual void furnish(double x, Random& random, Props& props) const = 0;
-    virtual Scanner scanner() const = 0;
+    /// False beside the road, where ground that happens to be level with it has no truth.
+    virtual bool isRoad(Vec2d /*place*/) const { return true; }
 
     Vec3d onGround(Vec2d place) const { return {place.x, place.y, road(place) + relief(place)}; }
     Vec3d roadNormal(Vec2d place) const;
@@ -66,10 +50,17 @@ public:
 std::unique_ptr<Site> makeStreet(Random random);
 std::unique_ptr<Site> makeMine(Random random);
 
+/// Of random width, grade and roughness.
+std::unique_ptr<Site> makeRandomMine(Random random);
+
+/// With random kerbs, dropped kerbs, forecourts, verges, ditches, islands, humps, ramps and a junction. `ceiling` is
+/// its height over the road, or 0 for the open sky.
+std::unique_ptr<Site> makeRandomStreet(Random random, double ceiling);
+
 /// Smooth noise from -1 to 1 whose bumps are about `size` wide.
 double noise(const Random& field, Vec2d place, double size);
 
 /// Rises smoothly from 0 at `from` to 1 at `to`.
 double ramp(double value, double from, double to);
 
-} // namespace logos::simulation
+} // namespace logos::simulate

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace logos::simulation {
+namespace logos::simulate {
 namespace {
 
 constexpr int kCylinderSides = 14;
@@ -97,4 +97,4 @@ Solid lump(Vec3d centre, Vec3d radii, Material material, Random& random) {
     return solid.movedBy({.translation = centre});
 }
 
-} // namespace logos::simulation
+} // namespace logos::simulate

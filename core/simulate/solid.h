@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace logos::simulation {
+namespace logos::simulate {
 
 struct Ray {
     Vec3d origin;
@@ -56,4 +56,4 @@ Solid wheel(Vec3d hub, double radius, double width, Material material);
 /// An ellipsoid cut to uneven facets: a rock, a bush or a tree's crown.
 Solid lump(Vec3d centre, Vec3d radii, Material material, Random& random);
 
-} // namespace logos::simulation
+} // namespace logos::simulate

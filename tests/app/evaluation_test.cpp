@@ -35,7 +35,7 @@ QByteArray labelledYard() {
 
 } // namespace
 
-/// `logos simulate`, `eval`, `tune` and `obstacles`, from outside.
+/// `logos simulate`, `eval`, `tune`, `fit` and `obstacles`, from outside.
 class EvaluationTest : public QObject {
     Q_OBJECT
 
@@ -137,13 +137,40 @@ private slots:
         QVERIFY(page.contains("=1+1 &lt;b&gt;%1.csv") && !page.contains("<b>"));
     }
 
+    void aLowerConfidenceListsMoreInTheSameOrder() {
+        const QString command = "obstacles sample/Simulated-Road/street/raw-street-1.pcd --json";
+        const QJsonArray sure = run(command)["obstacles"].toArray();
+        const QJsonArray all = run(command + " --min-confidence 0")["obstacles"].toArray();
+        QVERIFY(!sure.isEmpty() && all.size() > sure.size());
+        QCOMPARE(all[sure.size() - 1], sure.last());
+        QVERIFY(sure.last()["confidence"].toDouble() >= 0.5 && all[sure.size()]["confidence"].toDouble() <= 0.5);
+        QCOMPARE(run(command + " --min-confidence 2").status, 2);
+    }
+
+    void objectsAreScoredAndJoinCsvOnlyWhenAsked() {
+        const QJsonValue all = run("eval sample --json")["objects"][0];
+        QCOMPARE(all["by"].toString(), "all");
+        QVERIFY(all["found"].toInt() > all["missed"].toInt() + all["phantoms"].toInt());
+        QVERIFY(!run("eval sample --csv").results.contains("phantoms"));
+        QVERIFY(run("eval sample --csv --objects").results.contains("phantoms"));
+    }
+
+    void fittingTakesLabelledScansAndNeverOverwritesThem() {
+        QCOMPARE(run("simulate hard --hard --frames 1 --mistakes 0").status, 0);
+        const Output fitted = run("fit hard --scenes 5 -o weights.txt --json");
+        QCOMPARE(fitted.status, 0);
+        QCOMPARE(fitted["figures"].toArray().size(), 4); // The simulated scenes, two places and their mean.
+        QVERIFY(readFile(path("weights.txt")).contains("[obstacles]"));
+        QCOMPARE(run("fit hard --scenes 5 -o hard/Simulated-Road/street/raw-street-1.pcd").status, 1);
+    }
+
     void obstaclesComeWithTheirMeasures() {
         const QJsonArray found = run("obstacles yard --method plane --json")["obstacles"].toArray();
         QCOMPARE(found.size(), 1);
         QCOMPARE(found[0]["kind"].toString(), "stone");
         QCOMPARE(found[0]["height"].toDouble(), 0.2);
         QCOMPARE(found[0]["points"].toInt(), 3);
-        const QByteArray header = "frame,kind,x,y,z,length,width,height,points\n";
+        const QByteArray header = "frame,kind,x,y,z,length,width,height,points,confidence\n";
         QVERIFY(run("obstacles yard --method plane --csv").results.startsWith(header + "'=1+1 <b>%1.csv,stone,5.0"));
         QCOMPARE(run("obstacles yard --eps-d 1 --csv").results, header);
     }

@@ -120,9 +120,12 @@ private slots:
         driver.click("obstacles-tab");
         const QAbstractItemModel& table = *driver.find<QTreeView>("obstacle-list").model();
         QCOMPARE(table.rowCount(), 2);
-        QCOMPARE(table.index(0, 0).data(), "Stone");
-        QCOMPARE(table.index(0, 6).data(), "13");
-        driver.clickCell("obstacle-list", 1);
+        const int stone = table.index(0, 0).data() == "Stone" ? 0 : 1; // Both are sure, so either may rank first.
+        QCOMPARE(table.index(stone, 6).data(), "13");
+        driver.find<QSlider>("confidence-slider").setValue(100);
+        QCOMPARE(table.rowCount(), 0);
+        driver.find<QSlider>("confidence-slider").setValue(50);
+        driver.clickCell("obstacle-list", 1 - stone);
         QVERIFY(length(driver.document().camera->pivot - Yard::kPothole) < 0.05);
 
         driver.expectFileDialog(driver.path("found"), 1);

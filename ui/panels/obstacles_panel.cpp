@@ -5,9 +5,12 @@
 #include "ui/widgets/table.h"
 
 #include <QHeaderView>
+#include <QSlider>
 
 namespace logos::ui {
 namespace {
+
+constexpr int kConfidenceSteps = 100;
 
 class ObstaclesPanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ObstaclesPanel)
@@ -15,22 +18,21 @@ class ObstaclesPanel : public QWidget {
 public:
     ObstaclesPanel(Document& document, const PanelActions& actions) : m_document(document) {
         setObjectName("obstacles");
-        auto* table = new TextTable({tr("Kind")},
-                                    {"x (m)", "y (m)", "z (m)", tr("Size (m)"), tr("Height (m)"), tr("Points")}, this);
+        auto* table = new TextTable(
+            {tr("Kind")}, {"x (m)", "y (m)", "z (m)", tr("Size (m)"), tr("Height (m)"), tr("Points"), tr("Confidence")},
+            this);
         auto* list = new TableView("obstacle-list");
         list->setModel(table);
         list->setToolTip(tr("Click an obstacle to go there. A pothole's height is negative: its depth."));
-        list->setAdvice(tr("No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones."));
+        list->setAdvice(tr("Nothing in this frame is this sure to be a stone or pothole. A lower confidence lists "
+                           "more, and a lower ε_d finds smaller ones."));
         list->header()->setSectionResizeMode(QHeaderView::Stretch);
         QLabel* summary = faintLabel();
-        list->fillPage(*this, {summary, actionButton(actions.exportObstacles)});
+        list->fillPage(*this, {summary, makeSlider(), actionButton(actions.exportObstacles)});
 
-        document.analyser.latest.watch(this, [this, table, summary] {
-            const std::shared_ptr<const FrameAnalysis> analysis = *m_document.analyser.latest;
-            const std::size_t count = analysis ? analysis->obstacles.size() : 0;
-            table->setRows(count, [analysis](std::size_t row) { return textsOf(analysis->obstacles.at(row)); });
-            summary->setText(tr("Stones and potholes in this frame, the nearest first: %1").arg(wholeNumber(count)));
-        });
+        const auto refresh = [this, table, summary] { showObstacles(*table, *summary); };
+        document.analyser.latest.watch(this, refresh);
+        document.leastConfidence.watch(this, refresh);
         const auto visit = [this](const QModelIndex& index) {
             m_document.spotlightRows((*m_document.analyser.latest)->obstacles.at(index.row()).rows);
         };
@@ -39,6 +41,33 @@ public:
     }
 
 private:
+    QSlider* makeSlider() {
+        auto* slider = new QSlider(Qt::Horizontal);
+        slider->setObjectName("confidence-slider");
+        slider->setRange(0, kConfidenceSteps);
+        slider->setMinimumWidth(kConfidenceSteps);
+        slider->setToolTip(tr("The least confidence to list and export. Drag to the left to see doubtful entries."));
+        slider->setAccessibleName(tr("Confidence"));
+        m_document.leastConfidence.watch(slider, [this, slider] {
+            slider->setValue(static_cast<int>(std::lround(*m_document.leastConfidence * kConfidenceSteps)));
+        });
+        connect(slider, &QSlider::valueChanged, this,
+                [this](int value) { m_document.leastConfidence.set(static_cast<double>(value) / kConfidenceSteps); });
+        return slider;
+    }
+
+    void showObstacles(TextTable& table, QLabel& summary) const {
+        const std::shared_ptr<const FrameAnalysis> found = *m_document.analyser.latest;
+        const double least = *m_document.leastConfidence;
+        const auto obstacles = found ? std::span(found->obstacles) : std::span<const analysis::Obstacle>();
+        // They come ranked, so those shown are the first ones.
+        const std::size_t count =
+            std::ranges::count_if(obstacles, [&](const auto& one) { return one.confidence >= least; });
+        table.setRows(count, [found](std::size_t row) { return textsOf(found->obstacles.at(row)); });
+        summary.setText(tr("Confidence %1 or more: %2 of %3")
+                            .arg(decimal(least, 2), wholeNumber(count), wholeNumber(obstacles.size())));
+    }
+
     static QStringList textsOf(const analysis::Obstacle& obstacle) {
         const analysis::Footprint& footprint = obstacle.footprint;
         return {obstacle.kind == analysis::ObstacleKind::Stone ? tr("Stone") : tr("Pothole"),
@@ -47,7 +76,8 @@ private:
                 decimal(footprint.centre.z, 2),
                 decimal(footprint.length, 2) + " × " + decimal(footprint.width, 2),
                 signedDecimal(obstacle.height, 3),
-                wholeNumber(obstacle.rows.size())};
+                wholeNumber(obstacle.rows.size()),
+                decimal(obstacle.confidence, 2)};
     }
 
     Document& m_document;

@@ -20,11 +20,19 @@ struct GaussianCard {
 
 } // namespace
 
-QString describe(const segment::Gaussian& gaussian, const Cloud& cloud) {
+QString describe(const segment::Gaussian& gaussian, const Cloud& cloud, const segment::Objections* objections) {
     const Vec3d mean = cloud.toVehicle(gaussian.mean);
     const double tilt = std::acos(std::min(1.0F, gaussian.normal.z)) * 180 / std::numbers::pi;
-    QStringList lines{
-        translated(segment::explain(gaussian.verdict)),
+    QStringList lines{translated(segment::explain(gaussian.verdict))};
+    if (objections != nullptr && gaussian.verdict == segment::Verdict::Unlikely) {
+        for (const segment::Objection objection : objections->against(gaussian.judgement.patch)) {
+            lines << translated(segment::explain(objection));
+        }
+    }
+    if (!std::isnan(gaussian.judgement.roadChance)) {
+        lines << GaussianCard::tr("Chance that it is road: %1").arg(decimal(gaussian.judgement.roadChance, 2));
+    }
+    lines << QStringList{
         GaussianCard::tr("Centre: %1  %2  %3 m").arg(decimal(mean.x, 2), decimal(mean.y, 2), decimal(mean.z, 2)),
         GaussianCard::tr("Points: %1, window %2").arg(wholeNumber(gaussian.pointCount), metres(gaussian.window)),
         GaussianCard::tr("Spread: %1 × %2").arg(decimal(gaussian.majorSigma, 2), metres(gaussian.minorSigma)),
@@ -47,7 +55,7 @@ void paintGaussianCard(QPainter& painter, const State& state, const Viewport& vi
     painter.setPen(QPen(colours.accent, 2.5));
     paintLoop(painter, viewport, outline);
 
-    const QString text = describe(gaussian, state.shown->frame->cloud);
+    const QString text = describe(gaussian, state.shown->frame->cloud, state.shown->result->objections.get());
     QRectF box = painter.boundingRect(QRectF(0, 0, kCardWidth, 0), Qt::TextWordWrap, text);
     box.moveTopRight({viewport.size.width() - 18, 18});
     painter.setPen(colours.accent);

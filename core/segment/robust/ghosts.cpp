@@ -1,12 +1,13 @@
 #include "core/segment/robust/ghosts.h"
 
+#include "core/segment/robust/patches.h"
+
 #include <algorithm>
 #include <numbers>
 
 namespace logos::segment::robust {
 namespace {
 
-constexpr std::size_t kGhostCellsInPiece = 512;
 /// At a Mahalanobis distance of 2, which takes in the corners of a kept Gaussian's square.
 constexpr auto kLeastSupport = static_cast<std::uint8_t>(255 * (kNoSupport - 2) / (kNoSupport - kFullSupport));
 
@@ -40,7 +41,7 @@ public:
         : m_bins(bins), m_distances(distances), m_tolerance(tolerance) {}
 
     /// Readies `covers` for the places from `low` to `high`.
-    void shortlist(Vec2f low, Vec2f high) {
+    void survey(Vec2f low, Vec2f high) {
         const Vec2f margin{kReach + kTile, kReach + kTile};
         const Vec2f from = low - margin;
         const Vec2f to = high + margin;
@@ -108,7 +109,7 @@ void findGhostsIn(const Bins& bins, Index cell, float epsC, const Segmentation& 
             high = {std::max(high.x, points.x[i]), std::max(high.y, points.y[i])};
         }
     }
-    lid.shortlist(low, high);
+    lid.survey(low, high);
     for (std::size_t i = first; i < points.size; ++i) {
         if (isUnderRoad(rows[i]) && lid.covers(points[i].xy())) {
             ghosts.push_back(rows[i]);
@@ -119,13 +120,13 @@ void findGhostsIn(const Bins& bins, Index cell, float epsC, const Segmentation& 
 } // namespace
 
 void dismissGhosts(const Bins& bins, float epsC, const Run& run, Segmentation& result) {
-    std::vector<std::vector<Row>> ghosts(bins.cellCount() / kGhostCellsInPiece + 1);
-    run.forPieces(bins.cellCount(), kGhostCellsInPiece, [&](std::size_t first, std::size_t end) {
+    std::vector<std::vector<Row>> ghosts(bins.cellCount() / kCellsInPiece + 1);
+    run.forPieces(bins.cellCount(), kCellsInPiece, [&](std::size_t first, std::size_t end) {
         Lid lid(bins, result.distance, epsC / 2);
         for (auto cell = static_cast<Index>(first); cell < end; ++cell) {
             if (mayHoldGhosts(bins, cell, result)) {
                 run.checkStop();
-                findGhostsIn(bins, cell, epsC, result, lid, ghosts[first / kGhostCellsInPiece]);
+                findGhostsIn(bins, cell, epsC, result, lid, ghosts[first / kCellsInPiece]);
             }
         }
     });

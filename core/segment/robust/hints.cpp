@@ -5,12 +5,6 @@
 namespace logos::segment::robust {
 namespace {
 
-// The costs of spreading a claim, beside the squared mismatch of each link.
-constexpr float kCostOfAStep = 0.01F;
-constexpr float kMismatchOfAHurdle = 0.3F;
-constexpr float kHintsHeadStart = 0.03F; ///< The user's word is surer than the lane.
-constexpr float kHintsBudget = 1;
-
 /// The flat patch that a point lies on, in its own cell or else in one that touches it.
 Index findPatchUnder(const Terrain& terrain, Vec3f point) {
     const Index home = terrain.bins.find(terrain.bins.keyAt(point.xy()));
@@ -27,60 +21,41 @@ Index findPatchUnder(const Terrain& terrain, Vec3f point) {
 
 struct Claim {
     float cost = 0;
-    Index cell = 0;
+    Index knot = 0;
     HintKind kind = HintKind::Road;
+    bool overrules = false; ///< Otherwise it only holds its ground against those that do.
 
     friend auto operator<=>(const Claim&, const Claim&) = default;
 };
 
-/// Spreads the claims along links, cheapest first, and returns the cells that "not road" reaches first.
-std::vector<Index> contest(const Terrain& terrain, std::vector<Claim> claims) {
+/// Spreads the claims along links, cheapest first, and gives their verdicts to the patches that hints reach first.
+void contest(Terrain& terrain, const Web& web, std::vector<Claim> claims) {
     std::priority_queue waiting(std::greater{}, std::move(claims));
-    std::vector<bool> taken(terrain.size());
-    std::vector<Index> won;
+    std::vector<bool> taken(web.size() + 1);
+    taken.back() = true;
     while (!waiting.empty()) {
         terrain.run.checkStop();
         const Claim claim = waiting.top();
         waiting.pop();
-        if (taken[claim.cell]) {
+        if (taken[claim.knot]) {
             continue;
         }
-        taken[claim.cell] = true;
-        if (claim.kind == HintKind::NotRoad) {
-            won.push_back(claim.cell);
+        taken[claim.knot] = true;
+        if (Patch& patch = terrain.patches[web.cells[claim.knot]]; claim.overrules) {
+            patch.verdict = claim.kind == HintKind::Road ? Verdict::HintedRoad : Verdict::HintedNotRoad;
         }
-        for (std::size_t link = 0; link < kDirections.size(); ++link) {
-            const Index other = terrain.patches[claim.cell].links[link];
-            if (other == kNoIndex || taken[other]) {
-                continue;
+        const Knot& knot = web.knots[claim.knot];
+        // The refit adds the fringe that a road hint stops short of, but nothing takes back a pavement.
+        const float mostMismatch = limits::kSmoothMismatch * (claim.kind == HintKind::Road ? 0.5F : 1.0F);
+        for (std::size_t way = 0; way < kWays; ++way) {
+            // So steep that one kerb costs more than a long stretch of pavement.
+            const float cost =
+                claim.cost + square(square(knot.mismatch[way] / limits::kSmoothMismatch)) + limits::kHintStepCost;
+            const bool passes = !claim.overrules ||
+                                (cost < limits::kHintBudget && knot.mismatch[way] < mostMismatch * knot.nearness[way]);
+            if (passes && !taken[knot.next[way]]) {
+                waiting.push({cost, knot.next[way], claim.kind, claim.overrules});
             }
-            // Squared, so that one kerb costs more than a long stretch of sidewalk.
-            const Contact contact = measureLink(terrain, claim.cell, link);
-            const float cost = claim.cost +
-                               square(contact.mismatch() + kMismatchOfAHurdle * contact.hurdles / contact.weight) +
-                               kCostOfAStep;
-            if (claim.kind == HintKind::Road || cost < kHintsBudget) {
-                waiting.push({cost, other, claim.kind});
-            }
-        }
-    }
-    return won;
-}
-
-/// A hinted region in which nothing is known to be road goes as a whole, however long it is.
-void claimWholeRegions(const Regions& regions, std::span<const Index> roadCells, std::vector<Claim>& claims) {
-    std::vector<bool> goes(regions.sizes.size());
-    for (const Claim& claim : claims) {
-        if (claim.kind == HintKind::NotRoad) {
-            goes[regions.ofCell[claim.cell]] = true;
-        }
-    }
-    for (const Index cell : roadCells) {
-        goes[regions.ofCell[cell]] = false;
-    }
-    for (Index cell = 0; cell < regions.ofCell.size(); ++cell) {
-        if (regions.ofCell[cell] != kNoIndex && goes[regions.ofCell[cell]]) {
-            claims.push_back({kHintsHeadStart, cell, HintKind::NotRoad});
         }
     }
 }
@@ -106,35 +81,32 @@ std::vector<Index> placeRoadHints(Terrain& terrain, std::span<const PlacedHint> 
     return cells;
 }
 
-void removeHintedSurfaces(Terrain& terrain, const Regions& regions, const Lanes& lanes,
-                          std::span<const PlacedHint> hints, std::span<const Index> roadCells) {
+void followHints(Terrain& terrain, const Web& web, const Lane& lane, std::span<const PlacedHint> hints,
+                 std::span<const Index> roadCells) {
     std::vector<Claim> claims;
-    std::vector<Index> axis = lanes.axis;
+    for (const Index cell : roadCells) {
+        claims.push_back({0, web.knotOf[cell], HintKind::Road, !terrain.patches[cell].isRoad()});
+    }
+    const bool showsAnotherRoad = std::ranges::any_of(claims, &Claim::overrules);
+    std::vector<Index> way = lane.knots;
+    std::erase_if(way, [&](Index knot) { return !terrain.patches[web.cells[knot]].isRoad(); });
     for (const PlacedHint& hint : hints) {
         const Index cell = hint.kind == HintKind::NotRoad ? findPatchUnder(terrain, hint.point) : kNoIndex;
         if (cell == kNoIndex) {
             continue;
         }
-        claims.push_back({0, cell, HintKind::NotRoad});
+        claims.push_back({0, web.knotOf[cell], HintKind::NotRoad, true});
         // A hint on the lane itself overrules it nearby, and altogether if the user has shown another road.
-        const auto inRegion = [&](Index other) { return regions.ofCell[other] == regions.ofCell[cell]; };
-        const auto isNear = [&](Index other) {
-            return inRegion(other) && length(terrain.bins.centre(other) - hint.point.xy()) < 2 * terrain.unit;
-        };
-        if (std::erase_if(axis, isNear) > 0 && !roadCells.empty() && std::ranges::none_of(roadCells, inRegion)) {
-            std::erase_if(axis, inRegion);
+        const auto isNear = [&](Index knot) { return length(web.centres[knot] - hint.point) < 2 * terrain.unit; };
+        if (std::erase_if(way, isNear) > 0 && showsAnotherRoad) {
+            way.clear();
         }
     }
-    if (claims.empty()) {
-        return;
-    }
-    axis.insert(axis.end(), roadCells.begin(), roadCells.end());
-    for (const Index cell : axis) {
-        claims.push_back({kHintsHeadStart, cell, HintKind::Road});
-    }
-    claimWholeRegions(regions, axis, claims);
-    for (const Index cell : contest(terrain, std::move(claims))) {
-        terrain.patches[cell].verdict = Verdict::HintedNotRoad;
+    if (std::ranges::any_of(claims, &Claim::overrules)) {
+        for (const Index knot : way) {
+            claims.push_back({limits::kLaneHandicap, knot, HintKind::Road, false});
+        }
+        contest(terrain, web, std::move(claims));
     }
 }
 

@@ -5,57 +5,14 @@
 namespace logos::segment::robust {
 namespace {
 
-constexpr std::size_t kCellsInPiece = 256;
-constexpr float kLeastSheetShare = 0.65F; ///< Of a cell's low layer.
-constexpr float kPull = 0.002F;           ///< On the slope of one cell, in its side squared.
-constexpr float kReachInUnits = 12;
-
-// Thicknesses, in ε_c.
-constexpr float kClean = 0.25F; ///< Nothing in the layer is worth weighing down.
-constexpr float kThickest = 0.75F;
-constexpr float kHopeless = 2;
-
-void fitPatch(PointSpan points, float cellSize, float epsC, Patch& patch) {
-    const auto refit = [&](float band) {
-        const float pull = kPull * square(cellSize);
-        static_cast<Sheet&>(patch) = fitSheet(momentsNearPlane(points, patch.plane, band), patch.plane, pull);
-    };
-    if (points.size == 1) {
-        patch.plane.point = points[0];
-        patch.weight = 1;
-        patch.flat = true;
-        return;
-    }
-    // A level band, deep enough to hold any road, gives the first plane; narrower bands about it shed what stands on
-    // it.
-    patch.plane.point = points[findLowLayer(points, 0.15F * cellSize)];
-    refit(0.6F * cellSize);
-    const float layerWeight = patch.weight;
-    if (points.size > 2 && patch.thickness > kClean * epsC && patch.thickness < kHopeless * epsC) {
-        refit(2.0F * epsC);
-        if (patch.thickness > 0.3F * epsC) {
-            refit(1.5F * epsC);
-        }
-    }
-    if (patch.weight <= kLeastSheetShare * layerWeight || patch.thickness > kThickest * epsC) {
-        patch.verdict = Verdict::Thick;
-    } else if (length(patch.plane.slope) > 1) {
-        patch.verdict = Verdict::Steep;
-    } else {
-        patch.flat = true;
-    }
-}
-
-/// A cell across a low kerb passes for a ramp, but is thicker than the cells on either side, whatever the sensor.
 bool straddlesAnEdge(const Terrain& terrain, const Patch& patch) {
-    constexpr float kFewestPoints = 5;
-    constexpr float kContrast = 1.7F;
-    if (patch.weight <= kFewestPoints || patch.thickness <= 0.2F * terrain.epsC) {
+    constexpr float kFewestPoints = 3;
+    if (patch.weight <= kFewestPoints || patch.thickness <= limits::kEdgeThickness * terrain.epsC) {
         return false;
     }
     const auto isThinner = [&](Index cell) {
         return cell != kNoIndex && terrain.patches[cell].weight > kFewestPoints &&
-               terrain.patches[cell].thickness * kContrast < patch.thickness;
+               terrain.patches[cell].thickness * limits::kEdgeContrast < patch.thickness;
     };
     return std::ranges::count_if(patch.around, isThinner) >= 3;
 }
@@ -97,7 +54,8 @@ void correctSlopes(Terrain& terrain, std::span<const Index> cells, Vec2f tilt) {
     for (std::size_t lane = 0; lane < cells.size(); ++lane) {
         Patch& patch = terrain.patches[cells[lane]];
         linkSecondSteps(terrain.patches, patch);
-        const Vec2f start = patch.covariance.beyond(tilt).solve({}, kPull * square(terrain.bins.cellSize()));
+        const Vec2f start =
+            patch.covariance.beyond(tilt).solve({}, limits::kSlopePull * square(terrain.bins.cellSize()));
         batch.setOwn(lane, patch.ownSlopeFit().beyond(tilt), start);
         for (std::size_t link = 0; link < kLinkCount; ++link) {
             const Index other = patch.links[link] == kNoIndex ? cells[lane] : patch.links[link];
@@ -115,49 +73,87 @@ void correctSlopes(Terrain& terrain, std::span<const Index> cells, Vec2f tilt) {
 
 } // namespace
 
+Patch fitPatch(PointSpan points, const std::optional<Plane>& start, float size, float epsC) {
+    Patch patch;
+    if (points.size == 1 && !start) {
+        patch.plane.point = points[0];
+        patch.weight = 1;
+        patch.flat = true;
+        return patch;
+    }
+    const auto refit = [&](float band) {
+        static_cast<Sheet&>(patch) =
+            fitSheet(momentsNearPlane(points, patch.plane, band), patch.plane, limits::kSlopePull * square(size));
+    };
+    // A band deep enough to hold any road gives the first plane, and narrower ones shed what stands on it.
+    patch.plane = start ? *start : Plane{points[findLowLayer(points, limits::kLayerDepth * size)], {}};
+    refit(limits::kFirstBand * size);
+    const float layerWeight = patch.weight;
+    const float clean = limits::kCleanThickness * epsC;
+    if (points.size > 2 && patch.thickness > clean && patch.thickness < limits::kNarrowBand * epsC) {
+        refit(limits::kNarrowBand * epsC);
+        if (patch.thickness > clean) {
+            refit(limits::kNarrowestBand * epsC);
+        }
+    }
+    if (patch.weight <= limits::kLeastSheetShare * layerWeight || patch.thickness > limits::kMostThickness * epsC) {
+        patch.verdict = Verdict::Thick;
+    } else if (length(patch.plane.slope) > 1) {
+        patch.verdict = Verdict::Steep;
+    } else {
+        patch.flat = true;
+    }
+    return patch;
+}
+
 Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
     const float unit = std::max(bins.cellSize(), 1.0F);
     const float tolerance = epsC * std::max(0.5F, std::sqrt(bins.cellSize() / unit));
     Terrain terrain{bins, run, epsC, unit, tolerance, std::vector<Patch>(bins.cellCount())};
     run.forEach(terrain.size(), kCellsInPiece, [&](Index cell) {
         Patch& patch = terrain.patches[cell];
-        fitPatch(bins.points(cell), bins.cellSize(), epsC, patch);
+        patch = fitPatch(bins.points(cell), std::nullopt, bins.cellSize(), epsC);
         std::ranges::transform(kDirections, patch.around.begin(),
                                [&](CellKey direction) { return bins.find(bins.key(cell) + direction); });
     });
-    run.forEach(terrain.size(), 2 * kCellsInPiece, [&](Index cell) {
+    SlopeFit pooled;
+    for (const Patch& patch : terrain.patches) {
+        pooled.add(patch.ownSlopeFit().times(patch.flat ? 1 : 0));
+    }
+    terrain.tilt = pooled.solve({}, square(unit));
+    return terrain;
+}
+
+void setEdgesAside(Terrain& terrain) {
+    terrain.run.forEach(terrain.size(), 2 * kCellsInPiece, [&](Index cell) {
         Patch& patch = terrain.patches[cell];
         if (patch.flat && straddlesAnEdge(terrain, patch)) {
             patch.flat = false;
             patch.verdict = Verdict::Thick;
         }
     });
-    return terrain;
 }
 
 void linkPatches(Terrain& terrain) {
     std::vector<Index> flat;
     std::vector<std::uint8_t> isFlat(terrain.size()); // Unlike the patches, this stays in the cache.
-    SlopeFit pooled;
     for (Index cell = 0; cell < terrain.size(); ++cell) {
         terrain.patches[cell].links.fill(kNoIndex);
         if (terrain.patches[cell].flat) {
             flat.push_back(cell);
             isFlat[cell] = 1;
-            pooled.add(terrain.patches[cell].ownSlopeFit());
         }
     }
     // Far enough to cross the blind circle around a scanner. No two patches write the same link.
-    const int reach = std::min(64, static_cast<int>(kReachInUnits * terrain.unit / terrain.bins.cellSize()));
+    const int reach = std::min(64, static_cast<int>(limits::kLinkReach * terrain.unit / terrain.bins.cellSize()));
     terrain.run.forEach(flat.size(), 2 * kCellsInPiece, [&](Index i) {
         for (std::size_t direction = 0; direction < kDirections.size(); direction += 2) {
             linkAlong(terrain, isFlat, flat[i], direction, direction < 4 ? reach : reach * 3 / 4);
         }
     });
-    const Vec2f tilt = pooled.solve({}, square(terrain.unit));
     terrain.run.forPieces(flat.size(), 2 * kCellsInPiece, [&](std::size_t first, std::size_t end) {
         for (; first < end; first += kMaxLanes) {
-            correctSlopes(terrain, std::span(flat).subspan(first, std::min(kMaxLanes, end - first)), tilt);
+            correctSlopes(terrain, std::span(flat).subspan(first, std::min(kMaxLanes, end - first)), terrain.tilt);
         }
     });
 }

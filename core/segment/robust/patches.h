@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/segment/bins.h"
+#include "core/segment/robust/limits.h"
 
 #include <array>
+#include <optional>
 
 namespace logos::segment::robust {
 
@@ -13,6 +15,8 @@ inline constexpr std::array<CellKey, 8> kDirections{
 /// The next flat patch in each direction, then the one after it along each axis.
 inline constexpr std::size_t kLinkCount = 12;
 
+inline constexpr std::size_t kCellsInPiece = 256; ///< For one thread at a time.
+
 /// The lowest layer of points in one cell.
 struct Patch : Sheet {
     /// `Unreached` until something is decided about a flat patch.
@@ -21,11 +25,14 @@ struct Patch : Sheet {
     std::array<std::uint8_t, kLinkCount> hurdles{}; ///< Cells with points but no flat patch that each link jumps.
     std::array<Index, kLinkCount> links{};
     std::array<Index, kDirections.size()> around{}; ///< The cells that touch this one.
+    Judgement judgement;
 
-    bool isRoad() const { return verdict == Verdict::Seed || verdict == Verdict::Smooth; }
+    bool isRoad() const {
+        return verdict == Verdict::Seed || verdict == Verdict::Smooth || verdict == Verdict::HintedRoad;
+    }
 
     /// What its own points say of its slope. Many count for little more than a few: their errors are not independent.
-    SlopeFit ownSlopeFit() const { return covariance.times(std::min(weight, 12.0F)); }
+    SlopeFit ownSlopeFit() const { return covariance.times(std::min(weight, limits::kMostSay)); }
 };
 
 /// A frame as `logos-robust` sees it: one patch for each cell of the bins, under the cell's number.
@@ -38,12 +45,19 @@ struct Terrain {
     /// The height that a short link may be off by: ε_c, but less between cells smaller than a unit.
     float tolerance;
     std::vector<Patch> patches;
+    Vec2f tilt{}; ///< The slope of the flat patches as a whole.
 
     Index size() const { return static_cast<Index>(patches.size()); }
 };
 
+/// The layer of some points that lies near `start`, or else their lowest well-filled one. `size` is their extent.
+Patch fitPatch(PointSpan points, const std::optional<Plane>& start, float size, float epsC);
+
 /// Fits every cell's patch and decides which are flat.
 Terrain fitPatches(const Bins& bins, float epsC, const Run& run);
+
+/// A cell across a low kerb passes for a ramp, but is thicker than the cells on either side, whatever the sensor.
+void setEdgesAside(Terrain& terrain);
 
 /// Links the flat patches, and corrects each one's slope by those it is linked to.
 void linkPatches(Terrain& terrain);

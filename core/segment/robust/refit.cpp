@@ -5,10 +5,6 @@
 namespace logos::segment::robust {
 namespace {
 
-/// Points past this many add nothing to a cell's say, so that the cell nearest the scanner does not drown the others.
-constexpr float kMostSay = 12;
-constexpr float kSayBesideRoad = 0.2F;
-
 bool isRoad(const Terrain& terrain, Index cell) {
     return cell != kNoIndex && terrain.patches[cell].isRoad();
 }
@@ -37,8 +33,8 @@ std::optional<Plane> predict(const Terrain& terrain, Index cell) {
         if (isRoad(terrain, other)) {
             const Plane& plane = terrain.patches[other].plane;
             const Vec2f offset = place - plane.point.xy();
-            const float weight = std::min(terrain.patches[other].weight, 8.0F) /
-                                 square(7.0F * square(terrain.unit) + dot(offset, offset));
+            const float weight = std::min(terrain.patches[other].weight, limits::kMostSay) /
+                                 square(square(limits::kBlendReach * terrain.unit) + dot(offset, offset));
             weights += weight;
             z += weight * plane.zAt(place);
             slope = slope + plane.slope * weight;
@@ -73,7 +69,7 @@ struct Part {
 Part refitCell(const Terrain& terrain, Index cell) {
     const Patch& patch = terrain.patches[cell];
     const Sheet& own = patch;
-    Part part{own, patch.verdict, std::min(patch.weight, kMostSay)};
+    Part part{own, patch.verdict, std::min(patch.weight, limits::kMostSay)};
     const std::optional<Plane> predicted = predict(terrain, cell);
     if (!predicted) {
         return part;
@@ -86,29 +82,28 @@ Part refitCell(const Terrain& terrain, Index cell) {
     const bool road = isRoad(terrain, cell);
     const PointSpan points = terrain.bins.points(cell);
     Plane sought = *predicted;
-    sought.point.z -= road ? 0 : 0.25F * terrain.epsC;
-    const Moments near = momentsNearPlane(points, sought, (road ? 1.0F : 0.75F) * terrain.epsC);
+    sought.point.z -= road ? 0 : limits::kGutterDepth * terrain.epsC;
+    const Moments near = momentsNearPlane(points, sought, (road ? 1.0F : limits::kGutterBand) * terrain.epsC);
     Sheet sheet = fitSheet(near, *predicted, square(terrain.bins.cellSize()));
     const float offset = predicted->heightOf(sheet.plane.point);
     const bool agrees =
         road ? sheet.weight > 0
-             : sheet.weight > std::max(2.0F, 0.15F * static_cast<float>(points.size)) && offset < 0.15F * terrain.epsC;
+             : sheet.weight > std::max(2.0F, limits::kLeastRoadShare * static_cast<float>(points.size)) &&
+                   offset < limits::kKerbFoot * terrain.epsC;
     if (!agrees) {
         part.verdict = road ? Verdict::OffSurface : patch.verdict;
         return part;
     }
     sheet.plane.point.z -= offset * 2 / (sheet.weight + 2); // One or two points know less than their neighbours.
     return {sheet, road ? patch.verdict : Verdict::Smooth,
-            std::min(sheet.weight, kMostSay) * (road ? 1 : kSayBesideRoad), offset};
+            std::min(sheet.weight, limits::kMostSay) * (road ? 1 : limits::kSayBesideRoad), offset};
 }
 
 /// What proves to be road in the cells beside it is followed for one cell more. That finds the strip between a kerb
 /// and the blind circle, which is too narrow for patches of its own.
 std::vector<Part> refitCells(Terrain& terrain) {
-    constexpr std::size_t kCellsInRefitPiece = 256;
     std::vector<Part> parts(terrain.size());
-    terrain.run.forEach(terrain.size(), kCellsInRefitPiece,
-                        [&](Index cell) { parts[cell] = refitCell(terrain, cell); });
+    terrain.run.forEach(terrain.size(), kCellsInPiece, [&](Index cell) { parts[cell] = refitCell(terrain, cell); });
 
     std::vector<Index> beyond;
     std::vector<bool> listed(terrain.size());
@@ -124,13 +119,13 @@ std::vector<Part> refitCells(Terrain& terrain) {
             }
         }
     }
-    terrain.run.forEach(beyond.size(), kCellsInRefitPiece,
+    terrain.run.forEach(beyond.size(), kCellsInPiece,
                         [&](Index i) { parts[beyond[i]] = refitCell(terrain, beyond[i]); });
     return parts;
 }
 
 /// The kept parts if there are any, and otherwise the largest pruned one.
-Gaussian join(std::span<const Part> parts, float cellSize) {
+Gaussian join(std::span<const Part> parts, std::span<const Patch> patches, float cellSize) {
     const Part& leader = *std::ranges::max_element(parts, {}, [](const Part& part) {
         return std::tuple(part.verdict == Verdict::Seed, isKept(part.verdict), part.sheet.weight);
     });
@@ -155,6 +150,7 @@ Gaussian join(std::span<const Part> parts, float cellSize) {
     gaussian.window = 2 * cellSize;
     gaussian.pointCount = static_cast<std::uint32_t>(std::ceil(sheet.weight));
     gaussian.verdict = leader.verdict;
+    gaussian.judgement = patches[&leader - parts.data()].judgement;
     return gaussian;
 }
 
@@ -195,7 +191,8 @@ std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& paramet
     terrain.run.forEach(gaussians.size(), 128, [&](Index block) {
         if (isPopulated(bins, starts[block], parameters.minPoints)) {
             const Index count = starts[block + 1] - starts[block];
-            gaussians[block] = join(std::span(parts).subspan(starts[block], count), bins.cellSize());
+            gaussians[block] = join(std::span(parts).subspan(starts[block], count),
+                                    std::span(terrain.patches).subspan(starts[block], count), bins.cellSize());
         }
     });
     std::erase_if(gaussians, [](const Gaussian& gaussian) { return gaussian.pointCount == 0; });

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/segment/robust/lanes.h"
+#include "core/segment/robust/evidence.h"
+#include "core/segment/robust/lane.h"
 
 namespace logos::segment::robust {
 
-/// Gives the flat patches their verdicts. The road starts from the likeliest region and those of `hintedCells`, and
-/// takes in each region that continues it.
-void chooseRoad(Terrain& terrain, const Regions& regions, const Lanes& lanes, std::span<const Index> hintedCells);
+/// Measures and weighs the cues of each of the model's rounds, and gives the flat patches their verdicts.
+void chooseRoad(Terrain& terrain, const Web& web, const Plane& foot, const Lane& lane, Evidence& evidence);
 
 } // namespace logos::segment::robust

@@ -1,2 +1,3 @@
 logos_test(one_frame_test LIBRARIES logos_analysis)
 logos_test(many_frames_test LIBRARIES logos_report logos_simulate)
+logos_test(hard_scenes_test LIBRARIES logos_analysis logos_methods logos_simulate)

@@ -1,5 +1,5 @@
 #include "core/analysis/comparison.h"
-#include "core/analysis/obstacles.h"
+#include "core/analysis/object_scores.h"
 #include "core/analysis/suspects.h"
 #include "core/analysis/thresholds.h"
 #include "core/base/random.h"
@@ -198,23 +198,63 @@ private slots:
 
     void stonesAndPotholesAreToldFromTheRest() {
         Yard yard;
-        yard.paint({0, 20, 5, 6}, 0.15F, Truth::Positive);           // A pavement.
-        yard.paint({9, 9.8, -6, -5.7}, 0.15F, Truth::Positive);      // A short piece of kerb.
-        yard.paint({12, 16, -4, -2.2}, 0.4F, Truth::Positive);       // A low trailer.
-        yard.paint({17, 17.2, 0, 0.2}, 0.1F, Truth::Positive);       // The foot of a pole...
-        yard.add({17.1, 0.1, 1.2}, Truth::Positive);                 // ...and the rest of it.
+        yard.paint({0, 20, 5, 6}, 0.15F, Truth::Positive);     // A pavement.
+        yard.paint({12, 16, -4, -2.2}, 0.4F, Truth::Positive); // A low trailer.
+        yard.paint({17, 17.2, 0, 0.2}, 0.1F, Truth::Positive); // The foot of a pole...
+        for (int step = 2; step < 20; ++step) {                // ...and the rest of it.
+            yard.add({17.1, 0.1, 0.1 * step}, Truth::Positive);
+        }
         yard.paint({7, 8, 1, 1.5}, -0.12F, Truth::Negative);         // A pothole.
         yard.paint({3, 3.4, -1, -0.7}, 0.2F, Truth::SecondPositive); // A stone...
         yard.add({3.2, -0.8, 3}, Truth::Positive);                   // ...under a branch.
 
-        const std::vector<Obstacle> found = findObstacles(yard.cloud, yard.result, yard.parameters);
+        std::vector<Obstacle> found = findObstacles(yard.cloud, yard.result, yard.parameters);
         QCOMPARE(found.size(), 2U);
+        std::ranges::sort(found, {}, &Obstacle::kind);
         QCOMPARE(found[0].kind, ObstacleKind::Stone);
         QCOMPARE(found[0].rows.size(), 12U);
         QVERIFY(length(found[0].footprint.centre - Vec3d{3.2, -0.85, 0.2}) < 1e-3);
         QCOMPARE(found[1].kind, ObstacleKind::Pothole);
         QVERIFY(length(Vec3d{found[1].footprint.length, found[1].footprint.width, found[1].height} -
                        Vec3d{0.9, 0.4, -0.12}) < 1e-3);
+    }
+
+    void aDoubtfulEntryRanksLastAndAHigherConfidenceLeavesItOut() {
+        Yard yard;
+        yard.paint({9, 9.8, -6, -5.7}, 0.15F, Truth::Positive); // A short piece of kerb.
+        const std::vector<Row> stone = yard.paint({13, 13.4, -1, -0.7}, 0.15F, Truth::Positive);
+        const std::vector<Obstacle> all = findObstacles(yard.cloud, yard.result, yard.parameters, 0);
+        QCOMPARE(all.size(), 2U);
+        QCOMPARE(all[0].rows, stone);
+        QCOMPARE(findObstacles(yard.cloud, yard.result, yard.parameters, all[0].confidence).size(), 1U);
+    }
+
+    void aSuspectWithNoRoadAroundItRanksFarBehind() {
+        Yard yard;
+        yard.paint({3, 8, -3, 3}, 0.3F, Truth::Positive);
+        yard.paint({5, 5.2, 0, 0.2}, 0.3F, Truth::Road);
+        const std::vector<Row> stone = yard.paint({14, 14.2, 0, 0.2}, 0.15F, Truth::Road);
+        const std::vector<Suspect> suspects = yard.suspects();
+        QCOMPARE(suspects.at(0).rows, stone);
+        QVERIFY(suspects.size() == 1 || suspects[1].score < suspects[0].score / 2);
+    }
+
+    void objectsAreFoundMissedOrPhantoms() {
+        Yard yard;
+        yard.paint({0, 20, 5, 6}, 0.15F, Truth::Positive);           // A pavement is no object.
+        yard.paint({3, 3.4, -1, -0.7}, 0.2F, Truth::SecondPositive); // Found.
+        yard.paint({12, 12.9, 1, 1.5}, -0.02F, Truth::Negative);     // Missed.
+        yard.paint({7, 7.4, 1, 1.4}, 0.15F, Truth::Road);            // A phantom.
+        yard.paint({16, 16.4, -3, -2.6}, 0.15F, Truth::Unlabelled);  // Unscored.
+        const std::vector<Obstacle> listed = findObstacles(yard.cloud, yard.result, yard.parameters);
+        const ObjectScores scores =
+            scoreObjects({yard.cloud, yard.annotations.truth}, yard.result, listed, Preset::Road);
+        QCOMPARE(scores.all, (ObjectCounts{1, 1, 1, 1}));
+        QCOMPARE(scores.byKind[1], ObjectCounts{.missed = 1});
+        QCOMPARE(scores.byLength[1], ObjectCounts{.missed = 1});
+        QCOMPARE(scores.byRange[0], (ObjectCounts{.found = 1, .phantoms = 1}));
+        const Reference boxed{yard.cloud, yard.annotations.truth, Box2{0, 5, -5, 5}};
+        QCOMPARE(scoreObjects(boxed, yard.result, listed, Preset::Road).all, ObjectCounts{.found = 1});
     }
 
     void aTuftOnRoughGroundIsNoStone() {

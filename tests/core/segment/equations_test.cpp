@@ -1,7 +1,7 @@
 #include "core/methods/methods.h"
 #include "core/segment/paper/outward.h"
 #include "core/segment/paper/windows.h"
-#include "core/segment/robust/regions.h"
+#include "core/segment/robust/web.h"
 #include "core/segment/splat.h"
 #include "tests/core/segment/reference.h"
 #include "tests/core/segment/scene.h"
@@ -217,13 +217,13 @@ private slots:
 
     void aLinkTellsAStepFromABend() {
         const Bins bins({}, 1, std::nullopt, kRun);
-        Terrain terrain{bins, kRun, 0.05F, 1, 0.05F, std::vector<Patch>(3)};
-        terrain.patches[1].plane = {{1, 0, 0.1F}, {}};
-        terrain.patches[2].plane = {{1, 0, 0.05F}, {0.1F, 0}};
-        COMPARE_NEAR(measureContact(terrain, 0, 1, 0).step, 2, 1e-5);
-        COMPARE_NEAR(measureContact(terrain, 0, 1, 0).bend, 0, 1e-5);
-        COMPARE_NEAR(measureContact(terrain, 0, 2, 0).step, 0, 1e-5);
-        COMPARE_NEAR(measureContact(terrain, 0, 2, 0).bend, 1, 1e-5);
+        const Terrain terrain{bins, kRun, 0.05F, 1, 0.05F, {}};
+        const Plane step{{1, 0, 0.1F}, {}};
+        const Plane valley{{1, 0, 0.05F}, {0.1F, 0}};
+        COMPARE_NEAR(contactOf(terrain, {}, step).step, 2, 1e-5);
+        COMPARE_NEAR(contactOf(terrain, {}, step).bend, 0, 1e-5);
+        COMPARE_NEAR(contactOf(terrain, {}, valley).step, 0, 1e-5);
+        COMPARE_NEAR(contactOf(terrain, {}, valley).bend, 1, 1e-5);
     }
 
     void everyInstructionSetAgreesWithThePlainLoops() {

@@ -52,7 +52,7 @@ class SimulateTest : public QObject {
 private slots:
     void aRayEntersABoxAtItsNearFace() {
         Random random(1);
-        const simulation::Solid solid = simulation::box({4, -1, -1}, {6, 1, 1}, {});
+        const simulate::Solid solid = simulate::box({4, -1, -1}, {6, 1, 1}, {});
         QCOMPARE(solid.intersect({{}, {1, 0, 0}}, random)->range, 4.0);
         QVERIFY(!solid.intersect({{}, {-1, 0, 0}}, random));
         QVERIFY(!solid.intersect({{0, 1.2, 0}, {1, 0, 0}}, random));

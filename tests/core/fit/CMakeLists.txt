@@ -1,0 +1,1 @@
+logos_test(fit_test LIBRARIES logos_fit)
