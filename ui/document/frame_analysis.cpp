@@ -84,7 +84,7 @@ void FrameAnalyser::start() {
         found->suspects =
             analysis::findSuspects(shown.frame->cloud, *shown.annotations, *shown.result, shown.recipe.parameters);
         throwIfCancelled(stop);
-        found->obstacles = analysis::findObstacles(shown.frame->cloud, *shown.result, shown.recipe.parameters);
+        found->obstacles = analysis::findObstacles(shown.frame->cloud, *shown.result, shown.recipe.parameters, 0);
         found->hasClusters = true;
         return found;
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/obstacles.h"
 #include "core/annotate/edit.h"
 #include "core/annotate/profile.h"
 #include "core/dataset/load.h"
@@ -36,6 +37,7 @@ public:
     Watched<std::vector<QString>> predictionFiles;
     Watched<std::optional<Recipe>> pinned;
     Watched<std::optional<Box2>> scoringBox;
+    Watched<double> leastConfidence{analysis::kBelievable}; ///< Of the obstacles to list and export.
 
     /// The frames as the list sorts and filters them, which is the order of stepping and playback.
     Watched<std::vector<std::size_t>> listed;

@@ -85,8 +85,8 @@ void exportObstacles(Document& document, QWidget& window) {
                                     {{"CSV", "csv"}, {"JSON", "json"}});
     if (file) {
         const segment::Parameters& parameters = shown.recipe.parameters;
-        const batch::ObstacleList list{
-            {{shown.index, analysis::findObstacles(shown.frame->cloud, *shown.result, parameters)}}};
+        const batch::ObstacleList list{{{shown.index, analysis::findObstacles(shown.frame->cloud, *shown.result,
+                                                                              parameters, *document.leastConfidence)}}};
         const report::Report table =
             report::obstacleReport(*document.editor.snapshot(), [&](std::size_t) { return parameters; }, list);
         const bool json = file->path.endsWith(".json", Qt::CaseInsensitive);
