@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QSlider>
 #include <QTableWidget>
 #include <QTreeView>
 

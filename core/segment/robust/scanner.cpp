@@ -103,7 +103,8 @@ void clearOverhead(Terrain& terrain, std::span<const Index> cells, const Plane& 
             const Plane ground{{place.x, place.y, foot.zAt(place)}, foot.slope};
             const Patch below = fitPatch(terrain.bins.points(cell), ground, terrain.bins.cellSize(), terrain.epsC);
             if (below.flat) {
-                static_cast<Sheet&>(patch) = below;
+                const Sheet& sheet = below;
+                static_cast<Sheet&>(patch) = sheet;
             } else {
                 patch.flat = false;
                 patch.verdict = Verdict::Overhead;

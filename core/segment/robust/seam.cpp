@@ -180,7 +180,9 @@ private:
         const float jump = riseAfter(start);
         for (Row row = start + way; row < m_points.size() - 1; row += way) {
             const Vec2f place = m_line.toAxes(m_points[row].xy());
-            if (!(std::abs(place.y) < limits::kSeamFray * place.x && std::abs(riseAfter(row)) < limits::kMostHeave)) {
+            const bool goesOn =
+                std::abs(place.y) < limits::kSeamFray * place.x && std::abs(riseAfter(row)) < limits::kMostHeave;
+            if (!goesOn) {
                 break;
             }
             if (std::abs(riseAfter(row) + jump) < std::abs(jump) / 3 && isSheer(row)) {
