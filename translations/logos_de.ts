@@ -1395,6 +1395,70 @@
         <source>These labels, or their scheme, have changed since you saved the frame. Your edits stand, and the other points follow the file.</source>
         <translation>Diese Labels oder ihr Schema haben sich geändert, seit Sie den Frame gespeichert haben. Ihre Änderungen bleiben, die übrigen Punkte folgen der Datei.</translation>
     </message>
+    <message>
+        <source>Figures of the fit</source>
+        <translation>Kennzahlen der Anpassung</translation>
+    </message>
+    <message>
+        <source>To use the weights, put them in core/segment/model/weights.txt and build again.</source>
+        <translation>Um die Gewichte zu verwenden, legen Sie sie in core/segment/model/weights.txt ab und bauen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Stones and potholes in the default list, by object</source>
+        <translation>Steine und Schlaglöcher der Standardliste, nach Objekten</translation>
+    </message>
+    <message>
+        <source>Kept: a hint says that this is road.</source>
+        <translation>Behalten: Ein Hinweis sagt, dass dies Fahrbahn ist.</translation>
+    </message>
+    <message>
+        <source>Pruned: it is flat, but unlikely to be road.</source>
+        <translation>Verworfen: Sie ist eben, aber wahrscheinlich keine Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>Pruned: it hangs over the ground that the scanner stands on.</source>
+        <translation>Verworfen: Sie hängt über dem Boden, auf dem der Scanner steht.</translation>
+    </message>
+    <message>
+        <source>It is thinly scanned.</source>
+        <translation>Sie ist nur dünn abgetastet.</translation>
+    </message>
+    <message>
+        <source>Things stand on it or around it.</source>
+        <translation>Auf ihr oder um sie herum stehen Dinge.</translation>
+    </message>
+    <message>
+        <source>Its texture is not that of the vehicle&apos;s lane.</source>
+        <translation>Ihre Oberfläche gleicht nicht der Spur des Fahrzeugs.</translation>
+    </message>
+    <message>
+        <source>Its intensity is not that of the vehicle&apos;s lane.</source>
+        <translation>Ihre Intensität gleicht nicht der Spur des Fahrzeugs.</translation>
+    </message>
+    <message>
+        <source>It slopes or bends away from the road.</source>
+        <translation>Sie ist gegen die Fahrbahn geneigt oder geknickt.</translation>
+    </message>
+    <message>
+        <source>It is not level with the road around it.</source>
+        <translation>Sie liegt nicht auf einer Höhe mit der Fahrbahn ringsum.</translation>
+    </message>
+    <message>
+        <source>It lies far from the scanner.</source>
+        <translation>Sie liegt weit vom Scanner entfernt.</translation>
+    </message>
+    <message>
+        <source>The smooth ground that it belongs to is narrow.</source>
+        <translation>Die glatte Fläche, zu der sie gehört, ist schmal.</translation>
+    </message>
+    <message>
+        <source>A step parts it from the road.</source>
+        <translation>Eine Stufe trennt sie von der Fahrbahn.</translation>
+    </message>
+    <message>
+        <source>Little of the ground around it is road.</source>
+        <translation>Wenig vom Boden ringsum ist Fahrbahn.</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -1982,6 +2046,10 @@
         <source>Above the road around it: %1 m</source>
         <translation>Über der Fahrbahn ringsum: %1 m</translation>
     </message>
+    <message>
+        <source>Chance that it is road: %1</source>
+        <translation>Wahrscheinlichkeit für Fahrbahn: %1</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -2287,20 +2355,28 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <translation>Ein Klick führt zum Hindernis. Die Höhe eines Schlaglochs ist negativ: seine Tiefe.</translation>
     </message>
     <message>
-        <source>No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones.</source>
-        <translation>In diesem Frame liegt kein Stein oder Schlagloch jenseits von ε_d. Ein kleineres ε_d findet kleinere.</translation>
-    </message>
-    <message>
-        <source>Stones and potholes in this frame, the nearest first: %1</source>
-        <translation>Steine und Schlaglöcher in diesem Frame, die nächsten zuerst: %1</translation>
-    </message>
-    <message>
         <source>Stone</source>
         <translation>Stein</translation>
     </message>
     <message>
         <source>Pothole</source>
         <translation>Schlagloch</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Konfidenz</translation>
+    </message>
+    <message>
+        <source>Nothing in this frame is this sure to be a stone or pothole. A lower confidence lists more, and a lower ε_d finds smaller ones.</source>
+        <translation>Nichts in diesem Frame ist so sicher ein Stein oder Schlagloch. Eine geringere Konfidenz listet mehr, ein kleineres ε_d findet kleinere.</translation>
+    </message>
+    <message>
+        <source>The least confidence to list and export. Drag to the left to see doubtful entries.</source>
+        <translation>Die geringste Konfidenz für Liste und Export. Nach links ziehen, um zweifelhafte Einträge zu sehen.</translation>
+    </message>
+    <message>
+        <source>Confidence %1 or more: %2 of %3</source>
+        <translation>Konfidenz ab %1: %2 von %3</translation>
     </message>
 </context>
 <context>

@@ -1395,6 +1395,70 @@
         <source>These labels, or their scheme, have changed since you saved the frame. Your edits stand, and the other points follow the file.</source>
         <translation>自您保存该帧以来，这些标签或其方案已更改。您的编辑保持不变，其余点以该文件为准。</translation>
     </message>
+    <message>
+        <source>Figures of the fit</source>
+        <translation>拟合的指标</translation>
+    </message>
+    <message>
+        <source>To use the weights, put them in core/segment/model/weights.txt and build again.</source>
+        <translation>要使用这些权重，请将其放入 core/segment/model/weights.txt 并重新构建。</translation>
+    </message>
+    <message>
+        <source>Stones and potholes in the default list, by object</source>
+        <translation>默认列表中的石块和坑洞（按物体统计）</translation>
+    </message>
+    <message>
+        <source>Kept: a hint says that this is road.</source>
+        <translation>保留：提示指明此处是路面。</translation>
+    </message>
+    <message>
+        <source>Pruned: it is flat, but unlikely to be road.</source>
+        <translation>剪除：虽然平坦，但不太可能是路面。</translation>
+    </message>
+    <message>
+        <source>Pruned: it hangs over the ground that the scanner stands on.</source>
+        <translation>剪除：它悬在扫描仪所在地面的上方。</translation>
+    </message>
+    <message>
+        <source>It is thinly scanned.</source>
+        <translation>此处扫描点稀疏。</translation>
+    </message>
+    <message>
+        <source>Things stand on it or around it.</source>
+        <translation>其上或周围有物体。</translation>
+    </message>
+    <message>
+        <source>Its texture is not that of the vehicle&apos;s lane.</source>
+        <translation>其表面纹理与车辆所在车道不同。</translation>
+    </message>
+    <message>
+        <source>Its intensity is not that of the vehicle&apos;s lane.</source>
+        <translation>其强度与车辆所在车道不同。</translation>
+    </message>
+    <message>
+        <source>It slopes or bends away from the road.</source>
+        <translation>它相对路面倾斜或弯折。</translation>
+    </message>
+    <message>
+        <source>It is not level with the road around it.</source>
+        <translation>它与周围路面不齐平。</translation>
+    </message>
+    <message>
+        <source>It lies far from the scanner.</source>
+        <translation>它离扫描仪较远。</translation>
+    </message>
+    <message>
+        <source>The smooth ground that it belongs to is narrow.</source>
+        <translation>它所属的平整地面很窄。</translation>
+    </message>
+    <message>
+        <source>A step parts it from the road.</source>
+        <translation>它与路面之间有台阶。</translation>
+    </message>
+    <message>
+        <source>Little of the ground around it is road.</source>
+        <translation>其周围的地面很少是路面。</translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -1982,6 +2046,10 @@
         <source>Above the road around it: %1 m</source>
         <translation>高出周围路面：%1 m</translation>
     </message>
+    <message>
+        <source>Chance that it is road: %1</source>
+        <translation>是路面的概率：%1</translation>
+    </message>
 </context>
 <context>
     <name>HelpMenu</name>
@@ -2287,20 +2355,28 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <translation>单击障碍可前往该处。坑洼的高度为负，即其深度。</translation>
     </message>
     <message>
-        <source>No stone or pothole lies beyond ε_d in this frame. A lower ε_d finds smaller ones.</source>
-        <translation>此帧中没有超过 ε_d 的石块或坑洼。降低 ε_d 可找到更小的。</translation>
-    </message>
-    <message>
-        <source>Stones and potholes in this frame, the nearest first: %1</source>
-        <translation>此帧的石块和坑洼（由近到远）：%1</translation>
-    </message>
-    <message>
         <source>Stone</source>
         <translation>石块</translation>
     </message>
     <message>
         <source>Pothole</source>
         <translation>坑洼</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>置信度</translation>
+    </message>
+    <message>
+        <source>Nothing in this frame is this sure to be a stone or pothole. A lower confidence lists more, and a lower ε_d finds smaller ones.</source>
+        <translation>此帧中没有达到该置信度的石块或坑洞。降低置信度可列出更多，降低 ε_d 可找到更小的。</translation>
+    </message>
+    <message>
+        <source>The least confidence to list and export. Drag to the left to see doubtful entries.</source>
+        <translation>列出和导出所需的最低置信度。向左拖动可查看存疑的条目。</translation>
+    </message>
+    <message>
+        <source>Confidence %1 or more: %2 of %3</source>
+        <translation>置信度不低于 %1：%2 个，共 %3 个</translation>
     </message>
 </context>
 <context>

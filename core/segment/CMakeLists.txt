@@ -1,7 +1,8 @@
 find_package(hwy 1.0 REQUIRED)
 
 # The LOGOS methods run under the user's hand.
-set(hot_options $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -fno-semantic-interposition)
+set(hot_options $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${LOGOS_SANITIZE}>>>:-O3>
+    -fno-math-errno -fno-trapping-math -fno-semantic-interposition)
 
 # Highway includes kernels.cpp once for each kind of processor, so that file shares no unit.
 logos_module(segment
