@@ -131,11 +131,8 @@ public:
     }
 
     Legend intensity() {
-        for (const char* name :
-             {"intensity", "intensities", "scalar_intensity", "reflectivity", "reflectance", "remission", "i"}) {
-            if (const Column* column = m_shown.frame->table.find(name)) {
-                return spread([column](Row row) { return static_cast<float>(column->value(row)); }, 0);
-            }
+        if (const Column* column = findIntensity(m_shown.frame->table)) {
+            return spread([column](Row row) { return static_cast<float>(column->value(row)); }, 0);
         }
         return blank(tr("This file has no intensity field"));
     }
