@@ -23,7 +23,7 @@ constexpr float kPatchesPerScan = 2500;
 /// surface, while a low step or a pothole that is taken for road disappears.
 float meritOf(Role role) {
     // In the order of the enum.
-    constexpr auto merits = std::to_array<float>({1.8F, 0.7F, -0.5F, -1, -4, -0.9F, -10});
+    constexpr auto merits = std::to_array<float>({2.2F, 0.9F, -0.8F, -1.3F, -4, -0.9F, -10});
     return merits.at(static_cast<std::size_t>(role));
 }
 
