@@ -166,7 +166,7 @@ private slots:
         Driver driver;
         driver.openYard(m_yard);
         Document& document = driver.document();
-        document.frames.show(1);
+        document.frames.reload(*document.loadOptions);
         document.queue.submit(Waits::ForFrame, [] {});
         QVERIFY(*document.queue.isWaiting);
         document.editor.label(std::vector<Row>{0}, Ink{Truth::Negative}, "Brush");
