@@ -13,7 +13,7 @@ endfunction()
 
 # logos_glue(TARGET): for code that only wires things up, where optimising harder takes long and gains nothing.
 function(logos_glue target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<BOOL:${LOGOS_SANITIZE}>,-O0,-O1>>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${LOGOS_GLUE_LEVEL}>)
 endfunction()
 
 # logos_module(NAME SOURCES ... [ALONE ...] [PUBLIC ...] [PRIVATE ...]): the static library logos_NAME.

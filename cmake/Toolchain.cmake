@@ -20,7 +20,12 @@ if(LOGOS_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 ${LOGOS_CCACHE})
 endif()
 
+set(LOGOS_HOT_LEVEL -O3)
+set(LOGOS_GLUE_LEVEL -O1)
 if(LOGOS_SANITIZE)
+  # Optimising instrumented code takes longer than running its tests.
+  set(LOGOS_HOT_LEVEL -O1)
+  set(LOGOS_GLUE_LEVEL -O0)
   add_compile_options(-O1 -g1 -fsanitize=${LOGOS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LOGOS_SANITIZE})
 endif()

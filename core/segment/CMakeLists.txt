@@ -1,7 +1,7 @@
 find_package(hwy 1.0 REQUIRED)
 
 # The LOGOS methods run under the user's hand.
-set(hot_options $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${LOGOS_SANITIZE}>>>:-O3>
+set(hot_options $<$<CONFIG:Release>:${LOGOS_HOT_LEVEL}>
     -fno-math-errno -fno-trapping-math -fno-semantic-interposition)
 
 # Highway includes kernels.cpp once for each kind of processor, so that file shares no unit.
