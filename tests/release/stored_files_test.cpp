@@ -1,10 +1,8 @@
 #include "core/io/parameter_file.h"
 #include "core/store/frame_files.h"
 #include "tests/core/store/session.h"
-#include "tests/support/paths.h"
+#include "tests/release/released_files.h"
 
-#include <QCryptographicHash>
-#include <QTemporaryDir>
 #include <QTest>
 
 using namespace logos;
@@ -19,33 +17,16 @@ using namespace logos::test;
 class StoredFilesTest : public QObject {
     Q_OBJECT
 
-    static QString stored(const QString& name) { return sourcePath("tests/release/1.0.0/stored/" + name); }
-    static QString truthOfRelease(const QString& frame) {
-        return readFile(stored("truth/" + frame + ".txt")).trimmed();
-    }
-    QString at(const QString& name) const { return resolvedPath(m_folder->filePath(name)); }
-
-    /// Journals are found by the place of their frame, so they are named and filled for this one as that release did.
+    QString at(const QString& name) const { return m_files->at(name); }
+    QString truthOfRelease(const QString& frame) const { return m_files->truth(frame); }
     void leaveJournal(const QString& frame) const {
-        const QString own = at("toseg/Simulated-Offroad-logos/mine/" + frame + ".logos-labels");
-        const QString name = QCryptographicHash::hash(own.toUtf8(), QCryptographicHash::Md5).toHex();
-        writeFile(at("state/journals/" + name + "-20261221030525143-7d5d9895.logos-journal"),
-                  readFile(stored("journals/" + frame + ".logos-journal"))
-                      .replace("/tmp/logos-v1/toseg", at("toseg").toUtf8()));
+        m_files->leaveJournal(frame, "toseg/Simulated-Offroad-logos/mine/" + frame + ".logos-labels");
     }
 
-    std::unique_ptr<QTemporaryDir> m_folder;
+    std::optional<ReleasedFiles> m_files;
 
 private slots:
-    void init() {
-        m_folder = std::make_unique<QTemporaryDir>();
-        const QMap<QString, QByteArray> files = snapshot(stored({}));
-        for (const QString& name : files.keys()) {
-            if (!files[name].isEmpty()) {
-                writeFile(at(name), files[name]);
-            }
-        }
-    }
+    void init() { m_files.emplace("1.0.0", "/tmp/logos-v1"); }
 
     void aLabelFileOpensAndTakesFurtherEdits() {
         const FrameNotes notes{Status::Flagged, {{184, HintKind::Road}, {109, HintKind::Road}}, {}, true};
