@@ -154,6 +154,7 @@ Dataset openDataset(const QString& path, const OpenOptions& options, const std::
         throw io::FileError(path, Core::tr("There is no such file or folder."));
     }
     Dataset dataset;
+    dataset.options = options;
     dataset.path = QDir::cleanPath(info.absoluteFilePath());
     if (!QFileInfo::exists(dataset.path) || QFileInfo(dataset.path) != info) {
         dataset.path = info.canonicalFilePath(); // The path leaves a linked folder by "..".

@@ -38,6 +38,7 @@ struct Dataset {
     segment::Preset preset = segment::Preset::Road; ///< Offroad when that of every frame is.
     bool simulated = false;               ///< Some frame is marked as simulated. False does not prove that it is real.
     std::vector<io::ros::Topic> topics{}; ///< Those of its recordings that hold scans, chosen or not.
+    OpenOptions options{};                ///< With `path`, these open the same frames again.
 
     /// In the order of the frames.
     std::vector<QString> subsets() const;

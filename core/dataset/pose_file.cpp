@@ -62,6 +62,14 @@ QStringList namesBeside(const QString& cloud) {
     return names;
 }
 
+QStringList namesOf(const std::vector<FrameRef*>& frames) {
+    QStringList names;
+    for (const FrameRef* frame : frames) {
+        names.append(io::nameOf(frame->listedPath()));
+    }
+    return names;
+}
+
 } // namespace
 
 PoseFile::PoseFile(QString path, Drive drive) : m_path(std::move(path)), m_drive(std::move(drive)) {
@@ -90,12 +98,17 @@ const PoseFile::Content& PoseFile::content() const {
     return *m_content;
 }
 
-// With a row for each scan the order decides. Otherwise the scans are a part of the drive, and named by their numbers.
-std::optional<std::size_t> PoseFile::rowOf(const FrameRef& frame, std::size_t rows, int every) const {
+std::optional<std::size_t> PoseFile::rowByOrder(const FrameRef& frame, std::size_t rows, int every) const {
     const std::size_t scans = m_order.size();
     const std::size_t place = m_order.value(io::nameOf(frame.listedPath()));
-    if (rows == scans || (rows == (scans + every - 1) / every && place % every == 0)) {
-        return rows == scans ? place : place / every;
+    const std::size_t step = rows == scans ? 1 : every;
+    return rows == (scans + step - 1) / step && place % step == 0 ? std::optional(place / step) : std::nullopt;
+}
+
+// With a row for each scan the order decides. Otherwise the scans are a part of the drive, and named by their numbers.
+std::optional<std::size_t> PoseFile::rowOf(const FrameRef& frame, std::size_t rows, int every) const {
+    if (const std::optional<std::size_t> row = rowByOrder(frame, rows, every)) {
+        return row;
     }
     bool isNumber = false;
     const std::size_t number = frame.name.toULongLong(&isNumber);
@@ -124,6 +137,14 @@ std::optional<Pose> PoseFile::find(const FrameRef& frame) const {
     return row ? std::optional(track.poses[*row]) : std::nullopt;
 }
 
+// KITTI's own poses are the camera's. Those that another program made of the same scans may be either.
+bool PoseFile::isCameras(const FrameRef& frame, bool isAlongZ) const {
+    const bool isKittis =
+        m_path == m_drive.folder + "/poses.txt" && content().track.byTime.empty() && !frame.source->traits().isLoose;
+    return (isKittis || isAlongZ) && !frame.source->traits().hasScannerPoses &&
+           QFileInfo::exists(m_drive.folder + "/calib.txt");
+}
+
 Pose PoseFile::poseOf(const FrameRef& frame) const {
     const std::optional<Pose> pose = find(frame);
     if (!pose) {
@@ -132,16 +153,58 @@ Pose PoseFile::poseOf(const FrameRef& frame) const {
                                             .arg(content().track.poses.size())
                                             .arg(m_order.size()));
     }
-    // KITTI's own poses are the camera's. Those that another program made of the same scans may be either.
-    const QString calibration = m_drive.folder + "/calib.txt";
-    const bool isKittis =
-        m_path == m_drive.folder + "/poses.txt" && content().track.byTime.empty() && !frame.source->traits().isLoose;
-    if ((isKittis || content().travelsAlongZ) && !frame.source->traits().hasScannerPoses &&
-        QFileInfo::exists(calibration)) {
+    if (isCameras(frame, content().travelsAlongZ)) {
+        io::Input calibration(m_drive.folder + "/calib.txt");
         const Pose toCamera = io::readCalibration(calibration).value_or(kNominalMount);
         return toCamera.inverse() * *pose * toCamera;
     }
     return *pose;
+}
+
+// Nothing where the scans find their rows by number or by stamp, for which they need the whole file.
+io::Content PoseFile::rowsOf(const std::vector<FrameRef*>& scans) const {
+    io::Content kept;
+    try {
+        QByteArray text;
+        const QByteArrayList rows = io::readRows(m_path, text);
+        for (const FrameRef* scan : scans) {
+            const std::optional<std::size_t> row = rowByOrder(*scan, rows.size(), m_drive.every);
+            if (!row) {
+                return std::nullopt;
+            }
+            text += rows[static_cast<qsizetype>(*row)];
+        }
+        io::Input input(m_path, kept.emplace(text));
+        if (!content().track.byTime.empty() && stampOf(*scans.front())) {
+            return std::nullopt;
+        }
+        // Too few rows may be left to show that they are a camera's. The scanner's take their place.
+        if (isCameras(*scans.front(), content().travelsAlongZ) &&
+            !isCameras(*scans.front(), travelsAlongZ(io::readTrack(input).poses))) {
+            kept->clear();
+            for (const FrameRef* scan : scans) {
+                *kept += io::encodePose(poseOf(*scan)).simplified() + '\n';
+            }
+        }
+    } catch (const io::FileError&) {
+        return kept; // Times are no poses, and broken poses must not keep edits from being saved.
+    }
+    return kept;
+}
+
+std::shared_ptr<const PoseFile> PoseFile::inCopy(const QString& path, const QString& folder,
+                                                 const std::vector<FrameRef*>& scans) const {
+    if (!scans.front()->topic.isEmpty() || std::ssize(scans) == m_order.size()) {
+        return std::make_shared<const PoseFile>(path, Drive{folder, m_drive.scans, m_drive.every});
+    }
+    for (const auto& [from, to] : {std::pair<QString, QString>{m_path, path},
+                                   {m_drive.folder + "/poses.txt", folder + "/poses.txt"},
+                                   {m_drive.folder + "/times.txt", folder + "/times.txt"}}) {
+        if (const io::Content rows = PoseFile(from, m_drive).rowsOf(scans)) {
+            io::writeFile(to, *rows);
+        }
+    }
+    return std::make_shared<const PoseFile>(path, Drive{folder, namesOf(scans)});
 }
 
 std::optional<Pose> worldPoseOf(const FrameRef& frame) {
@@ -161,20 +224,15 @@ void attachPoseFiles(Dataset& dataset, const OpenOptions& options) {
                             Core::tr("A pose file goes with one drive, but there are %1 here.").arg(drives.size()));
     }
     for (const auto& [scans, frames] : drives) {
-        PoseFile::Drive drive{driveFolder(scans, dataset.path), {}, options.every};
+        PoseFile::Drive drive{driveFolder(scans, dataset.path), namesOf(frames), options.every};
         const QString path = isNamed ? QFileInfo(options.poseFile).absoluteFilePath() : poseFileOf(drive.folder);
         if (path.isEmpty()) {
             continue;
         }
-        for (const FrameRef* frame : frames) {
-            drive.scans.append(io::nameOf(frame->listedPath()));
-        }
         if (frames.front()->listedPath() == dataset.path) {
             drive.scans = namesBeside(dataset.path);
         }
-        if (!isNamed) {
-            dataset.root = io::commonFolder(dataset.root, drive.folder);
-        }
+        dataset.root = io::commonFolder(io::commonFolder(dataset.root, drive.folder), isNamed ? drive.folder : path);
         const auto file = std::make_shared<const PoseFile>(path, drive);
         for (FrameRef* frame : frames) {
             frame->poseFile = file;

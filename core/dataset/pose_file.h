@@ -26,6 +26,14 @@ public:
     /// From the scan's own coordinates to the world. Throws `FileError` when the file is broken or has no such pose.
     Pose poseOf(const FrameRef& frame) const;
 
+    /// Cuts copies of `files`, which lie at `path` and in `folder`, down to the rows of these scans, and reads those.
+    /// A recording is copied whole, and keeps its rows. Throws `SaveError`.
+    std::shared_ptr<const PoseFile> inCopy(const QString& path, const QString& folder,
+                                           const std::vector<FrameRef*>& scans) const;
+
+    const QString& path() const { return m_path; }
+    const QString& folder() const { return m_drive.folder; }
+
 private:
     struct Content {
         io::Track track;
@@ -34,9 +42,12 @@ private:
     };
 
     const Content& content() const;
+    std::optional<std::size_t> rowByOrder(const FrameRef& frame, std::size_t rows, int every) const;
     std::optional<std::size_t> rowOf(const FrameRef& frame, std::size_t rows, int every) const;
     std::optional<double> stampOf(const FrameRef& frame) const;
     std::optional<Pose> find(const FrameRef& frame) const;
+    bool isCameras(const FrameRef& frame, bool isAlongZ) const;
+    io::Content rowsOf(const std::vector<FrameRef*>& scans) const;
 
     QString m_path;
     Drive m_drive;

@@ -1,6 +1,7 @@
 #include "core/store/copy.h"
 
 #include "core/dataset/kinds.h"
+#include "core/dataset/pose_file.h"
 #include "core/dataset/provenance.h"
 #include "core/io/file.h"
 #include "core/io/paths.h"
@@ -46,6 +47,11 @@ public:
 
     QString moved(const QString& path) const { return QDir::cleanPath(m_to + '/' + m_from.relativeFilePath(path)); }
 
+    /// A pose file may be named from anywhere.
+    QString movedPoses(const QString& path) const {
+        return m_from.relativeFilePath(path).startsWith("../") ? m_to + "/poses-chosen.txt" : moved(path);
+    }
+
     dataset::FrameRef copy(const dataset::FrameRef& from) {
         if (const QFileInfo cloud(from.path); !cloud.exists() && !cloud.isSymLink()) {
             throw io::FileError(from.path, Core::tr("The cloud is no longer there, so the dataset cannot be copied."));
@@ -53,9 +59,7 @@ public:
         m_copyLarge(from.path, moved(from.path));
         const dataset::SourceFiles files = dataset::filesOf(from);
         for (const QString& file : files.poses) {
-            if (!m_from.relativeFilePath(file).startsWith("../")) { // A pose file may be named from anywhere.
-                copyFile(file, moved(file));
-            }
+            copyFile(file, movedPoses(file));
         }
         for (const QString& part : m_sources.contains(from.source.get()) ? QStringList() : files.parts) {
             m_copyLarge(part, moved(part));
@@ -144,11 +148,26 @@ dataset::Dataset copyDataset(const dataset::Dataset& dataset, const QString& fol
     }
     Copier copier(dataset.root, folder, bytes > kMostBytesCopied);
     dataset::Dataset copy = dataset;
+    std::map<std::shared_ptr<const dataset::PoseFile>, std::vector<dataset::FrameRef*>> drives;
     for (std::size_t i = 0; i < dataset.frames.size(); ++i) {
         if (progress) {
             progress(i, dataset.frames.size());
         }
         copy.frames[i] = io::asSaveStep([&] { return copier.copy(dataset.frames[i]); });
+        drives[dataset.frames[i].poseFile].push_back(&copy.frames[i]);
+    }
+    for (const auto& [file, scans] : drives) {
+        const auto own =
+            file ? file->inCopy(copier.movedPoses(file->path()), copier.moved(file->folder()), scans) : nullptr;
+        for (dataset::FrameRef* scan : scans) {
+            scan->poseFile = own;
+        }
+    }
+    if (!copy.options.poseFile.isEmpty()) {
+        copy.options.poseFile = copy.frames.front().poseFile->path();
+    }
+    if (copy.frames.front().topic.isEmpty()) {
+        copy.options = {.poseFile = copy.options.poseFile}; // The copy is already thinned.
     }
     copy.root = folder;
     copy.path = copier.moved(dataset.path);

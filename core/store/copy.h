@@ -16,6 +16,7 @@ void makeEmptyFolder(const QString& folder);
 void removeCopy(const QString& folder);
 
 /// Copies every file of the frames, with `folder` in place of the dataset's root, and returns the same frames there.
+/// A file with a row for each scan keeps the rows of those that are copied.
 /// Files that are never written are linked instead when the clouds come to more than a gigabyte. Throws `SaveError`.
 dataset::Dataset copyDataset(const dataset::Dataset& dataset, const QString& folder, const CopyProgress& progress = {});
 

@@ -69,7 +69,7 @@ void parsePoses(const QByteArray& bytes) {
     if (bytes.contains(':')) {
         readCalibration(input);
     } else if (bytes.startsWith('#')) {
-        readPoseRows(input);
+        readTrack(input);
     } else {
         readPose(input);
     }

@@ -45,9 +45,7 @@ QString findFault(const std::vector<double>& m, Pose& pose) {
                       : Core::tr("The pose is not a rotation: it would stretch, flatten or mirror the cloud.");
 }
 
-Pose poseInLine(const LineReader& lines, std::string_view line) {
-    std::vector<double> numbers;
-    appendNumbers(lines, line, numbers);
+Pose poseInLine(const LineReader& lines, const std::vector<double>& numbers) {
     Pose pose;
     if (const QString fault = findFault(numbers, pose); !fault.isEmpty()) {
         lines.fail(fault);
@@ -100,9 +98,7 @@ Track readTrack(Input& input) {
     Track track;
     forEachRow(lines, [&](std::string_view heading, std::vector<double>& numbers) {
         if (numbers.size() == 12 || numbers.size() == 16) {
-            if (const QString fault = findFault(numbers, track.poses.emplace_back()); !fault.isEmpty()) {
-                lines.fail(fault);
-            }
+            track.poses.push_back(poseInLine(lines, numbers));
             return;
         }
         if (numbers.size() != 8) {
@@ -137,6 +133,18 @@ std::vector<double> readTimes(Input& input) {
     return times;
 }
 
+QByteArrayList readRows(const QString& path, QByteArray& heading) {
+    Input input(path);
+    LineReader lines(input);
+    QByteArrayList rows;
+    while (const auto line = lines.next()) {
+        if (const bool isRow = !isHeading(*line); isRow || rows.isEmpty()) {
+            (isRow ? rows.emplace_back() : heading).append(*line).append('\n');
+        }
+    }
+    return rows;
+}
+
 Pose readPose(Input& input) {
     LineReader lines(input);
     std::vector<double> numbers;
@@ -158,34 +166,17 @@ Pose readPose(const QString& path) {
     return readPose(input);
 }
 
-std::vector<Pose> readPoseRows(Input& input) {
-    LineReader lines(input);
-    std::vector<Pose> poses;
-    while (const auto line = lines.nextFilled()) {
-        poses.push_back(poseInLine(lines, *line));
-    }
-    return poses;
-}
-
-std::vector<Pose> readPoseRows(const QString& path) {
-    Input input(path);
-    return readPoseRows(input);
-}
-
-std::optional<Pose> readCalibration(Input& input, std::string_view key) {
+std::optional<Pose> readCalibration(Input& input) {
     LineReader lines(input);
     while (const auto line = lines.nextFilled()) {
         const std::size_t colon = line->find(':');
-        if (colon != std::string_view::npos && lowered(trimmed(line->substr(0, colon))) == lowered(key)) {
-            return poseInLine(lines, line->substr(colon + 1));
+        if (colon != std::string_view::npos && lowered(trimmed(line->substr(0, colon))) == "tr") {
+            std::vector<double> numbers;
+            appendNumbers(lines, line->substr(colon + 1), numbers);
+            return poseInLine(lines, numbers);
         }
     }
     return std::nullopt;
-}
-
-std::optional<Pose> readCalibration(const QString& path, std::string_view key) {
-    Input input(path);
-    return readCalibration(input, key);
 }
 
 bool isPose(const std::vector<double>& numbers) {

@@ -5,7 +5,6 @@
 #include "core/io/trajectory.h"
 
 #include <optional>
-#include <string_view>
 #include <vector>
 
 namespace logos::io {
@@ -15,10 +14,6 @@ namespace logos::io {
 /// One matrix, row by row: 4x4, or its first three rows.
 Pose readPose(Input& input);
 Pose readPose(const QString& path);
-
-/// KITTI's poses.txt: twelve numbers a line.
-std::vector<Pose> readPoseRows(Input& input);
-std::vector<Pose> readPoseRows(const QString& path);
 
 struct Track {
     std::vector<Pose> poses;         ///< In the order of the file.
@@ -31,12 +26,14 @@ Track readTrack(Input& input);
 /// KITTI's times.txt: a stamp on each line, in seconds.
 std::vector<double> readTimes(Input& input);
 
+/// The rows of such a file of poses or times as text, with their line ends. What stands above them goes to `heading`.
+QByteArrayList readRows(const QString& path, QByteArray& heading);
+
 /// A time since 1970 may be written in milli-, micro- or nanoseconds, which its size tells.
 double inSeconds(double stamp);
 
-/// The line of KITTI's calib.txt that starts with `key` and a colon, if there is one.
-std::optional<Pose> readCalibration(Input& input, std::string_view key = "Tr");
-std::optional<Pose> readCalibration(const QString& path, std::string_view key = "Tr");
+/// The matrix "Tr" of KITTI's calib.txt, if there is one.
+std::optional<Pose> readCalibration(Input& input);
 
 /// Whether `readPose` would take these numbers.
 bool isPose(const std::vector<double>& numbers);

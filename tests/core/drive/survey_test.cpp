@@ -248,7 +248,8 @@ private slots:
         const Vec3d last = (m_shots.front().scan.toWorld->inverse() * *m_shots.back().scan.toWorld).translation;
         for (const QString drive : {"loose", "clean"}) {
             QCOMPARE(run("poses " + drive + " -o found.txt").status, 0);
-            const std::vector<Pose> poses = io::readPoseRows(m_folder.filePath("found.txt"));
+            io::Input found(m_folder.filePath("found.txt"));
+            const std::vector<Pose> poses = io::readTrack(found).poses;
             QVERIFY(poses.size() == kFrames && poses.front() == Pose{});
             QCOMPARE_LT(length(poses.back().translation - last), 0.1);
         }

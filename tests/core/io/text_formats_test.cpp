@@ -212,7 +212,7 @@ private slots:
         }
         const QByteArray row = kPose.chopped(8).simplified() + '\n';
         Input rows("poses.txt", row + row);
-        QCOMPARE(readPoseRows(rows), (std::vector{kTurn, kTurn}));
+        QCOMPARE(readTrack(rows).poses, (std::vector{kTurn, kTurn}));
         Input calibration("calib.txt", "P0: 7 0 6 0 0 7 1 0 0 0 1 0\nTr: " + row);
         QVERIFY(readCalibration(calibration) == kTurn);
     }

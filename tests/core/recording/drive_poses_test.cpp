@@ -217,6 +217,101 @@ private slots:
         QCOMPARE(digits(reload(openDataset(at("copy")).frames[2]).annotations.truth), "40000000");
     }
 
+    void saveAsKeepsThePoseOfEachThinnedScan_data() {
+        QTest::addColumn<QString>("scans");
+        QTest::addColumn<QString>("poseFile");
+        QTest::addColumn<QByteArray>("poses");
+        QTest::addColumn<QByteArray>("times");
+        const QByteArray kitti = "# poses\n" + rowsAt({0, 1}) + '\n' + rowsAt({2, 3, 4});
+        const QByteArray ends = "10 0 0 0 0 0 0 1\n14 4 0 0 0 0 0 1\n";
+        QByteArray tum = "t x y z qw qx qy qz\r\n";
+        for (const char x : QByteArray("01234")) {
+            tum += QByteArray("1% % 0 0 1 0 0 0\r\n").replace('%', x);
+        }
+        const auto add = [](const char* name, const char* scans, const char* poseFile, const QByteArray& poses,
+                            const QByteArray& times = {}) {
+            QTest::newRow(name) << scans << poseFile << poses << times;
+        };
+        add("numbered from 0", "0 1 2 3 4", "sequences/d/poses.txt", kitti);
+        add("numbered from 1", "1 2 3 4 5", "sequences/d/poses.txt", kitti);
+        add("named", "a b c d e", "sequences/d/poses.txt", kitti);
+        add("kept apart", "1 2 3 4 5", "poses/d.txt", kitti);
+        add("TUM by order", "1 2 3 4 5", "sequences/d/poses.txt", tum);
+        add("TUM by names", "10.0 11.0 12.0 13.0 14.0", "sequences/d/poses.txt", ends);
+        add("TUM by times", "1 2 3 4 5", "sequences/d/poses.txt", ends, "10\n11\n12\n13\n14\n");
+    }
+    void saveAsKeepsThePoseOfEachThinnedScan() {
+        QFETCH(QString, scans);
+        QFETCH(QString, poseFile);
+        QFETCH(QByteArray, poses);
+        QFETCH(QByteArray, times);
+        writeScans("from/sequences/d/pcd", scans.split(' '));
+        writeFile(at("from/" + poseFile), poses);
+        if (!times.isEmpty()) {
+            writeFile(at("from/sequences/d/times.txt"), times);
+        }
+        const QString third = "/pcd/" + scans.section(' ', 2, 2) + ".pcd";
+        int copies = 0;
+        for (const auto& [part, options, places] : {std::tuple{QString(), OpenOptions{.every = 2}, QList{0L, 20L, 40L}},
+                                                    {{}, {.everyMetres = 2.5}, {0L, 30L}},
+                                                    {third, {}, {20L}}}) {
+            store::Workspace workspace(openDataset(at("from/sequences/d" + part), options), at("state"));
+            QCOMPARE(placesOf(workspace.dataset()), places);
+            for (int generation = 0; generation < 2; ++generation) { // A copy is copied too.
+                workspace.saveAs(at(QString::number(++copies)));
+                QCOMPARE(placesOf(workspace.dataset()), places);
+                QCOMPARE(placesOf(openDataset(at(QString::number(copies)))), places);
+            }
+        }
+    }
+
+    void saveAsThinsEveryFileWithARowForEachScan() {
+        for (const QString name : {"1", "2", "3"}) {
+            writeFile(at("k/00/velodyne/" + name + ".bin"), QByteArray(64, '\x40'));
+        }
+        writeFile(at("k/00/poses.txt"), rowsAt({1, 2, 3}));
+        writeFile(at("k/00/times.txt"), "0.10\n0.20\n0.30\n");
+        writeFile(at("mine.txt"), rowsAt({7, 8, 9}));
+        store::Workspace workspace(openDataset(at("k"), {.every = 2, .poseFile = at("mine.txt")}), at("state"));
+        workspace.saveAs(at("copy"));
+        QCOMPARE(placesOf(workspace.dataset()), (QList{70L, 90L}));
+        QCOMPARE(readFile(at("copy/00/poses.txt")), rowsAt({1, 3}));
+        QCOMPARE(readFile(at("copy/00/times.txt")), "0.10\n0.30\n");
+        QVERIFY(workspace.dataset().options == OpenOptions{.poseFile = at("copy/poses-chosen.txt")});
+        QCOMPARE(placesOf(openDataset(at("copy"), workspace.dataset().options)), (QList{70L, 90L}));
+    }
+
+    void saveAsLeavesRowsThatGoByNumberAndThinsBrokenOnes() {
+        const QByteArray broken = rowsAt({1}) + "1 0 oops\n" + rowsAt({3});
+        int copies = 0;
+        for (const auto& [poses, kept] :
+             {std::pair{rowsAt({0, 1, 2, 3, 4}), rowsAt({0, 1, 2, 3, 4})}, {broken, rowsAt({1, 3})}}) {
+            writeScans("from", {"1", "2", "3"});
+            writeFile(at("from/poses.txt"), poses);
+            store::Workspace(openDataset(at("from"), {.every = 2}), at("state")).saveAs(at(QString::number(++copies)));
+            QCOMPARE(readFile(at(QString::number(copies) + "/poses.txt")), kept);
+        }
+    }
+
+    void aCamerasPoseSurvivesBeingCopiedAlone() {
+        writeScans("from", {"a", "b"});
+        writeFile(at("from/poses.txt"), "1 0 0 0 0 1 0 0 0 0 1 2\n1 0 0 0 0 1 0 0 0 0 1 5\n");
+        writeFile(at("from/calib.txt"), "Tr: 0 -1 0 0 0 0 -1 0 1 0 0 0\n");
+        store::Workspace(openDataset(at("from/b.pcd")), at("state")).saveAs(at("copy"));
+        QCOMPARE(placesOf(openDataset(at("copy"))), QList{50L});
+    }
+
+    void saveAsLeavesTheRowsOfAThinnedRecording() {
+        recordDrive(*Recorder::create(at("run/a.bag")), 3);
+        writeFile(at("run/mine.txt"), rowsAt({7, 8, 9}));
+        store::Workspace workspace(openDataset(at("run/a.bag"), {.every = 2, .poseFile = at("run/mine.txt")}),
+                                   at("state"));
+        workspace.saveAs(at("copy"));
+        QDir(at("run")).removeRecursively();
+        QCOMPARE(placesOf(workspace.dataset()), (QList{70L, 90L}));
+        QCOMPARE(readFile(at("copy/mine.txt")), rowsAt({7, 8, 9}));
+    }
+
     void aRecordingExportsInEveryFormat() {
         const CloudLayout layout{
             .fields = {{"x", 0}, {"y", 4}, {"z", 8}, {"label", 12, 1}}, .pointStep = 13, .width = 2};
