@@ -18,7 +18,7 @@ constexpr std::size_t kMaxKeys = 10'000; // Keeping their order costs time in th
 /// A first pass that builds nothing, so that a bad document is refused before it takes memory or stack.
 class Checker : public nlohmann::json_sax<Json> {
 public:
-    Checker(const Input& input, std::string_view text) : m_input(input), m_text(text) {}
+    Checker(const Input& input, std::string_view text, std::size_t line) : m_input(input), m_text(text), m_line(line) {}
 
     bool null() override { return true; }
     bool boolean(bool) override { return true; }
@@ -34,34 +34,39 @@ public:
 
     bool key(string_t& name) override {
         if (!m_keys.back().insert(name).second) {
-            m_input.fail(
-                Core::tr("The JSON is ambiguous: the key \"%1\" appears twice in one object.").arg(excerpt(name)));
+            fail(Core::tr("The JSON is ambiguous: the key \"%1\" appears twice in one object.").arg(excerpt(name)));
         }
         if (m_keys.back().size() > kMaxKeys) {
-            m_input.fail(Core::tr("A JSON object has more than the limit of %1 keys.").arg(kMaxKeys));
+            fail(Core::tr("A JSON object has more than the limit of %1 keys.").arg(kMaxKeys));
         }
         return true;
     }
 
     bool parse_error(std::size_t position, const std::string&, const Json::exception&) override {
         if (position > m_text.size()) {
-            m_input.fail(Core::tr("The JSON is cut off."));
+            fail(Core::tr("The JSON is cut off."));
         }
         const std::string_view before = m_text.substr(0, position - 1);
-        const QString line = QString::number(std::ranges::count(before, '\n') + 1);
+        const QString line = QString::number(std::ranges::count(before, '\n') + std::max<std::size_t>(m_line, 1));
         if (toQString(m_text).toUtf8() != QByteArrayView(m_text)) {
             m_input.fail(Core::tr("Line %1: The text is not UTF-8. Save the file as UTF-8.").arg(line));
         }
-        const std::size_t start =
-            std::max(before.rfind('\n') + 1, before.size() - std::min<std::size_t>(before.size(), 30));
+        std::size_t start = std::max(before.rfind('\n') + 1, before.size() - std::min<std::size_t>(before.size(), 30));
+        while (start > 0 && (static_cast<unsigned char>(m_text[start]) & 0xC0U) == 0x80U) { // Inside a character.
+            --start;
+        }
         const std::string_view near = m_text.substr(start, m_text.find('\n', start) - start);
         m_input.fail(Core::tr("Line %1: The JSON is broken near \"%2\".").arg(line, excerpt(trimmed(near))));
     }
 
 private:
+    [[noreturn]] void fail(const QString& cause) const {
+        m_input.fail(m_line == 0 ? cause : Core::tr("Line %1: %2").arg(QString::number(m_line), cause));
+    }
+
     bool enter() {
         if (m_keys.size() == kMaxJsonDepth) {
-            m_input.fail(Core::tr("The JSON is nested deeper than the limit of %1 levels.").arg(kMaxJsonDepth));
+            fail(Core::tr("The JSON is nested deeper than the limit of %1 levels.").arg(kMaxJsonDepth));
         }
         m_keys.emplace_back();
         return true;
@@ -74,6 +79,7 @@ private:
 
     const Input& m_input;
     std::string_view m_text;
+    std::size_t m_line; ///< 0 for a whole file.
     std::vector<std::set<std::string>> m_keys;
 };
 
@@ -84,14 +90,13 @@ Json readJson(Input& input) {
     if (trimmed(text).empty()) {
         input.fail(Core::tr("The file is empty."));
     }
-    Checker checker(input, text);
-    Json::sax_parse(text, &checker);
-    return Json::parse(text);
+    return readJsonLine(input, text, 0);
 }
 
-Json readJson(const QString& path) {
-    Input input(path);
-    return readJson(input);
+Json readJsonLine(const Input& input, std::string_view text, std::size_t line) {
+    Checker checker(input, text, line);
+    Json::sax_parse(text, &checker);
+    return Json::parse(text);
 }
 
 QByteArray encodeJson(const Json& json, int indent) {
@@ -100,10 +105,7 @@ QByteArray encodeJson(const Json& json, int indent) {
 
 Json parseQuietly(std::string_view text) {
     try {
-        const Input unnamed({}, {});
-        Checker checker(unnamed, text);
-        Json::sax_parse(text, &checker);
-        return Json::parse(text);
+        return readJsonLine(Input({}, {}), text, 0);
     } catch (const FileError&) {
         return nullptr;
     }

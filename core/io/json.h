@@ -11,7 +11,9 @@ using Json = nlohmann::ordered_json;
 
 /// Refuses broken JSON, a key that appears twice in an object, and nesting beyond `kMaxJsonDepth`.
 Json readJson(Input& input);
-Json readJson(const QString& path);
+
+/// The same for one line of a file, which the message names.
+Json readJsonLine(const Input& input, std::string_view text, std::size_t line);
 
 /// UTF-8 with a final line end; on one line when `indent` is negative.
 QByteArray encodeJson(const Json& json, int indent = 2);

@@ -1,5 +1,7 @@
 #include "core/store/viewpoints.h"
 
+#include "core/io/parse/lines.h"
+#include "core/io/parse/words.h"
 #include "core/io/save_error.h"
 #include "core/language/text.h"
 #include "core/store/record.h"
@@ -62,24 +64,45 @@ io::Json encodeViewpoint(const Viewpoint& viewpoint, const dataset::FrameRef& fr
             {"look", encodeLook(viewpoint.look)}};
 }
 
-/// Leaves the frame to the caller.
-Viewpoint decodeViewpoint(const QString& path, const io::Json& entry) {
-    const auto number = [&](const io::Json& value, double limit = kLargestCoordinate) {
-        if (!value.is_number() || std::abs(value.get<double>()) > limit) {
-            failDamaged(path);
+/// A sentence on the first key that a viewpoint does not have, or on a look that is not all read. Empty without either.
+QString doubtIn(const io::Json& entry) {
+    const io::Json usual = encodeViewpoint({}, {.ownPath = dataset::kOwnSuffix});
+    for (const auto& [key, value] : entry.items()) {
+        if (entry.is_object() && !usual.contains(key)) {
+            return Core::tr("\"%1\" is not a key of a viewpoint.").arg(io::excerpt(key));
         }
+        if (key == "look" && (!value.is_object() || std::cmp_not_equal(decodeLook(value).size(), value.size()))) {
+            return Core::tr("look needs an object whose values are numbers, texts, true or false.");
+        }
+    }
+    return {};
+}
+
+/// Leaves the frame to the caller.
+Viewpoint decodeViewpoint(const io::LineReader& lines, const io::Json& entry) {
+    const auto require = [&](bool holds, const QString& cause) {
+        if (!holds) {
+            lines.fail((doubtIn(entry) + ' ' + cause).trimmed()); // A misspelt key is the likely cause.
+        }
+    };
+    const auto number = [&](const char* key, const io::Json& value, double limit = kLargestCoordinate) {
+        require(value.is_number(), Core::tr("%1 needs a number.").arg(key));
+        require(std::abs(value.get<double>()) <= limit,
+                Core::tr("%1 must lie between %2 and %3.").arg(key).arg(-limit).arg(limit));
         return value.get<double>();
     };
-    const io::Json& target = member(entry, "target");
-    if (textIn(entry, "name").isEmpty() || textIn(entry, "frame").isEmpty() || !target.is_array() ||
-        target.size() != 3 || number(member(entry, "distance")) <= 0 || !member(entry, "orthographic").is_boolean()) {
-        failDamaged(path);
+    for (const char* key : {"name", "frame"}) {
+        require(!textIn(entry, key).isEmpty(), Core::tr("%1 needs text in quotes.").arg(key));
     }
+    const io::Json& target = member(entry, "target");
+    require(target.is_array() && target.size() == 3, Core::tr("target needs three numbers, as in [10, 0, -1.5]."));
+    require(number("distance", member(entry, "distance")) > 0, Core::tr("distance must be more than 0."));
+    require(member(entry, "orthographic").is_boolean(), Core::tr("%1 needs true or false.").arg("orthographic"));
     return {.name = textIn(entry, "name"),
-            .target = {number(target[0]), number(target[1]), number(target[2])},
-            .heading = number(member(entry, "heading")),
-            .pitch = number(member(entry, "pitch"), 90),
-            .distance = number(member(entry, "distance")),
+            .target = {number("target", target[0]), number("target", target[1]), number("target", target[2])},
+            .heading = number("heading", member(entry, "heading")),
+            .pitch = number("pitch", member(entry, "pitch"), 90),
+            .distance = member(entry, "distance").get<double>(),
             .orthographic = member(entry, "orthographic") == true,
             .look = decodeLook(member(entry, "look"))};
 }
@@ -87,15 +110,31 @@ Viewpoint decodeViewpoint(const QString& path, const io::Json& entry) {
 /// One file of viewpoints. It may hold entries for frames that were not opened; they are kept as they are.
 struct ViewpointFile {
     QString path;
-    std::vector<io::Json> entries{};
+    std::vector<std::pair<io::Json, Viewpoint>> entries{};
+    QStringList doubts{};
 
     static ViewpointFile read(const QString& path) {
         ViewpointFile file{path};
-        if (const io::Content content = io::readIfPresent(path)) {
-            for (const QByteArray& line : splitRecord(path, *content, kViewpointsFormat).body.split('\n')) {
-                if (!line.trimmed().isEmpty()) {
-                    decodeViewpoint(path, file.entries.emplace_back(decodeLine(line)));
+        io::Input input(path, io::readIfPresent(path).value_or(QByteArray()));
+        io::LineReader lines(input, io::kMaxDocumentBytes);
+        bool hasHeader = false;
+        while (const auto line = lines.next()) {
+            if (io::trimmed(*line).empty()) {
+                continue;
+            }
+            const io::Json entry = io::readJsonLine(input, *line, lines.lineNumber());
+            if (std::exchange(hasHeader, true)) {
+                file.entries.emplace_back(entry, decodeViewpoint(lines, entry));
+                if (const QString doubt = doubtIn(entry); !doubt.isEmpty()) {
+                    file.doubts << path + ": " + Core::tr("Line %1: %2").arg(lines.lineNumber()).arg(doubt);
                 }
+            } else if (const io::Json& version = member(entry, "version");
+                       textIn(entry, "format") == kViewpointsFormat.name && version.is_number_unsigned() &&
+                       version > 0) {
+                splitRecord(path, encodeLine(entry), kViewpointsFormat); // Refuses a newer version.
+            } else {
+                lines.fail(Core::tr("The first line must be %1")
+                               .arg(QString(encodeLine(newHeader(kViewpointsFormat)).trimmed())));
             }
         }
         return file;
@@ -103,14 +142,14 @@ struct ViewpointFile {
 
     /// True when there was such an entry.
     bool erase(const QString& name, const dataset::FrameRef& frame) {
-        return std::erase_if(entries, [&](const io::Json& entry) {
-                   return textIn(entry, "name") == name && textIn(entry, "frame") == ownNameOf(frame);
+        return std::erase_if(entries, [&](const auto& entry) {
+                   return entry.second.name == name && textIn(entry.first, "frame") == ownNameOf(frame);
                }) > 0;
     }
 
     void write() const {
         QByteArray bytes = encodeLine(newHeader(kViewpointsFormat));
-        for (const io::Json& entry : entries) {
+        for (const auto& [entry, viewpoint] : entries) {
             bytes += encodeLine(entry);
         }
         entries.empty() ? io::removeFile(path) : io::writeFile(path, bytes);
@@ -143,7 +182,7 @@ void eraseFrom(const QString& path, const QString& name, const dataset::FrameRef
 void putInto(const QString& path, const Viewpoint& viewpoint, const dataset::FrameRef& frame) {
     ViewpointFile file = ViewpointFile::read(path);
     file.erase(viewpoint.name, frame);
-    file.entries.push_back(encodeViewpoint(viewpoint, frame));
+    file.entries.emplace_back(encodeViewpoint(viewpoint, frame), viewpoint);
     file.write();
 }
 
@@ -173,9 +212,11 @@ std::vector<Viewpoint> Viewpoints::list(QStringList& problems) const {
     }
     const auto collect = [&](const QString& path, const auto& frames, std::vector<Viewpoint>& found) {
         try {
-            for (const io::Json& entry : ViewpointFile::read(path).entries) {
+            const ViewpointFile file = ViewpointFile::read(path);
+            problems += file.doubts;
+            for (const auto& [entry, viewpoint] : file.entries) {
                 if (const auto frame = frames.find(textIn(entry, "frame")); frame != frames.end()) {
-                    found.emplace_back(decodeViewpoint(path, entry)).frame = frame->second;
+                    found.emplace_back(viewpoint).frame = frame->second;
                 }
             }
         } catch (const io::FileError& error) {

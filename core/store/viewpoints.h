@@ -34,7 +34,7 @@ public:
     explicit Viewpoints(const dataset::Dataset& dataset, QString stateFolder = defaultStateFolder());
 
     /// By name, then by frame. Parts of the dataset that were opened separately may each have used a name.
-    /// A line for each file that cannot be read is appended to `problems`.
+    /// `problems` gets a line for each file that cannot be read, and for each entry that is read only in part.
     std::vector<Viewpoint> list(QStringList& problems) const;
 
     /// Replaces any of the same name. Throws `FileError`.

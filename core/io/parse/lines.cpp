@@ -113,9 +113,4 @@ std::string readText(Input& input) {
     return text;
 }
 
-std::string readText(const QString& path) {
-    Input input(path);
-    return readText(input);
-}
-
 } // namespace logos::io

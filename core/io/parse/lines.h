@@ -52,6 +52,5 @@ private:
 
 /// A whole document as UTF-8, each line ending in "\n".
 std::string readText(Input& input);
-std::string readText(const QString& path);
 
 } // namespace logos::io

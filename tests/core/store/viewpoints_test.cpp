@@ -2,6 +2,7 @@
 #include "core/store/viewpoints.h"
 #include "tests/core/store/session.h"
 
+#include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -123,16 +124,49 @@ private slots:
         save(at(""), viewpoint("kerb"));
         const QByteArray good = readFile(path);
         int copies = 0;
-        for (const auto& [from, to, cause] : {std::tuple{"\"version\":1", "\"version\":2", "newer"},
-                                              {"\"distance\":4.5", "\"distance\":0", "damaged"},
-                                              {"\"pitch\":35.0", "\"pitch\":\"35\"", "damaged"},
-                                              {"}}", "}", "damaged"}}) {
+        for (const auto& [from, to, cause] :
+             {std::tuple{"\"version\":1", "\"version\":2", "newer"},
+              {"\"version\"", "\"verison\"", "Line 1: The first line must be {\"format\""},
+              {"\"distance\":4.5", "\"distance\":0", "Line 2: distance "},
+              {"\"pitch\":35.0", "\"pitch\":\"35\"", "Line 2: pitch needs a number"},
+              {"\"pitch\":35.0", "\"pitch\":135", "Line 2: pitch must lie between -90 and 90"},
+              {"\"pitch\"", "\"pich\"", "Line 2: \"pich\" is not a key"},
+              {"\"pitch\"", "\"heading\"", "Line 2: The JSON is ambiguous"},
+              {"\"pitch\":35.0,", "", "Line 2: pitch needs a number"},
+              {",0.1]", "]", "Line 2: target needs three numbers"},
+              {"\"kerb\"", "7", "Line 2: name needs"},
+              {":true", ":\"yes\"", "Line 2: orthographic needs true or false"},
+              {"\n{\"name\":", "\n\n\n{\"name\";", "Line 4: The JSON is broken near"},
+              {"\"kerb\"", "\"石石石石石石石石石石石石\" ?", "near \"石石"},
+              {"}}", "}", "Line 2: The JSON is cut off"}}) {
             const QByteArray bad = QByteArray(good).replace(from, to);
             writeFile(path, bad);
             QVERIFY2(listed(at("")).contains("logos-viewpoints.jsonl") && listed(at("")).contains(cause), to);
             QVERIFY_THROWS_EXCEPTION(FileError, save(at(""), viewpoint("stone")));
             QCOMPARE(readFile(path), bad);
             Session(at(""), state()).saveAs(m_folder->filePath(QString::number(++copies))); // Edits come first.
+        }
+    }
+
+    void aTypoThatCostsNoCameraIsNamedAndKept() {
+        const QString path = at("logos-viewpoints.jsonl");
+        save(at(""), viewpoint("kerb"));
+        const QByteArray good = readFile(path);
+        for (const auto& [from, to, cause] : {std::tuple{"\"look\"", "\"lok\"", "Line 2: \"lok\" is not a key"},
+                                              {"\"grid\":false", "\"grid\":[0]", "Line 2: look needs"}}) {
+            writeFile(path, QByteArray(good).replace(from, to));
+            save(at(""), viewpoint("stone"));
+            QVERIFY2(listed(at("")).startsWith("kerb@0 stone@0 " + path + ": " + cause), qPrintable(listed(at(""))));
+        }
+    }
+
+    void aFileThatAWindowsEditorSavedIsRead() {
+        const QString path = at("logos-viewpoints.jsonl");
+        save(at(""), viewpoint("石"));
+        const QString text = QChar(QChar::ByteOrderMark) + QString(readFile(path)).replace("\n", "\r\n");
+        for (const QStringConverter::Encoding encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE}) {
+            writeFile(path, QByteArray(QStringEncoder(encoding)(text)));
+            QCOMPARE(listed(at("")), "石@0");
         }
     }
 };
