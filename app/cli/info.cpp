@@ -1,11 +1,14 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/options/shared_flags.h"
+#include "core/dataset/listing.h"
 #include "core/dataset/placement_advice.h"
 #include "core/dataset/recording.h"
 #include "core/io/json.h"
 #include "core/io/parse/fields.h"
 #include "core/language/text.h"
+
+#include <QDir>
 
 #include <nlohmann/json.hpp>
 
@@ -119,15 +122,16 @@ public:
             "Show the points, bounds and fields of a cloud file, or the topics of a recording",
             {"logos info scan.pcd", "logos info drive.mcap", "logos info sweep.bin --bin-floats 5 --json"},
             {}};
-        usage.options.text("FILE", "", "A PCD, PLY, LAS, NPY, .bin or text cloud, or a recording", m_path).require();
+        usage.options.text("FILE", "", "A PCD, PLY, LAS, NPY, .bin or text cloud, a recording, or a folder", m_path)
+            .require();
         usage.options.flag("--json", "Print JSON", m_asJson);
         options::declareLoadFlags(usage.options, m_load);
         return usage;
     }
 
     Exit run() override {
-        if (dataset::isRecording(m_path)) {
-            describeRecording();
+        if (dataset::isRecording(m_path) || QFileInfo(m_path).isDir()) {
+            describeDataset();
             return Exit::Success;
         }
         QStringList warnings;
@@ -143,18 +147,37 @@ public:
     }
 
 private:
+    /// Returns the topics of them all.
+    std::vector<io::ros::Topic> describeRecordings(io::Json& json, QByteArray& text) const {
+        std::vector<io::ros::Topic> all;
+        for (const QString& path : dataset::listClouds(QFileInfo(m_path).absoluteFilePath()).recordings) {
+            try {
+                const std::vector<io::ros::Topic> topics = dataset::topicsIn(path);
+                const QString name = QDir(QFileInfo(m_path).absoluteFilePath()).relativeFilePath(path);
+                json["recordings"].push_back({{"path", name.toStdString()}, {"topics", topicsAsJson(topics)}});
+                text += (text.isEmpty() ? "file    " : "\nfile    ") + name.toUtf8() + '\n' + topicsAsText(topics);
+                io::ros::addTopics(all, topics);
+            } catch (const io::FileError&) {
+                continue; // Opening the folder reports it.
+            }
+        }
+        return all;
+    }
+
     // This is where users look for a topic's name, so it asks for none and describes the first that has scans.
-    void describeRecording() {
-        const std::vector<io::ros::Topic> topics = dataset::topicsIn(m_path);
+    void describeDataset() {
+        io::Json json = io::Json::object();
+        QByteArray text;
+        const bool isOne = dataset::isRecording(m_path);
+        const std::vector<io::ros::Topic> topics = isOne ? dataset::topicsIn(m_path) : describeRecordings(json, text);
+        text = isOne ? topicsAsText(topics) : text;
         const auto first = std::ranges::find_if(topics, &io::ros::Topic::holdsScans);
         if (m_load.open.topic.isEmpty() && first != topics.end()) {
             m_load.open.topic = first->name;
         }
-        io::Json json;
-        QString text;
         const auto print = [&] {
             json["topics"] = topicsAsJson(topics);
-            printResult(m_asJson ? io::encodeJson(json) : topicsAsText(topics) + text.toUtf8());
+            printResult(m_asJson ? io::encodeJson(json) : text);
         };
         try {
             const dataset::Dataset dataset = dataset::openDataset(m_path, m_load.open);
@@ -163,11 +186,14 @@ private:
             const Frame frame = dataset::loadFrame(ref, m_load, &warnings);
             const bool hasPose = dataset::vehicleToWorld(ref, frame).has_value();
             printWarnings(warnings);
-            json = describeAsJson(frame, warnings);
+            json.update(describeAsJson(frame, warnings));
             json.update({{"topic", ref.topic.toStdString()}, {"frames", dataset.frames.size()}, {"poses", hasPose}});
-            text = QString("\nframes  %1 of %2\nposes   %3\n\nfirst   %4\n")
-                       .arg(QString::number(dataset.frames.size()), ref.topic, hasPose ? "yes" : "no", ref.name) +
-                   describeAsText(frame);
+            text += QString(text.isEmpty() ? "" : "\n")
+                        .append("frames  %1%2\nposes   %3\n\nfirst   %4\n")
+                        .arg(QString::number(dataset.frames.size()), ref.topic.isEmpty() ? "" : " of " + ref.topic,
+                             hasPose ? "yes" : "no", ref.topic.isEmpty() ? ref.relativePath : ref.name)
+                        .toUtf8() +
+                    describeAsText(frame);
         } catch (const io::FileError&) {
             print();
             throw;

@@ -63,10 +63,7 @@ Inputs gather(const QStringList& paths, const dataset::OpenOptions& options, con
             inputs.areAllOpen = false;
         }
         folder = QFileInfo(folder).isDir() ? folder : QFileInfo(folder).path();
-        common = common.isEmpty() ? folder : common;
-        while (folder != common && !isInside(folder, common)) {
-            common = QFileInfo(common).path();
-        }
+        common = common.isEmpty() ? folder : io::commonFolder(common, folder);
     }
     for (dataset::FrameRef& frame : frames) {
         frame.relativePath = QDir(common).relativeFilePath(frame.listedPath());

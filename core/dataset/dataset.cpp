@@ -37,19 +37,20 @@ QString offroadName(const FrameRef& frame, const QString& opened) {
 
 QStringList remarksOn(const Listing& listing) {
     QStringList remarks;
-    if (!listing.labels.isEmpty()) {
-        remarks
-            << listing.labels.front() + ": " +
-                   Core::tr(
-                       "These labels are not read, because no frame is known to go with them. Files like this one: %1.")
-                       .arg(listing.labels.size());
-    }
-    if (!listing.tracks.isEmpty()) {
-        remarks << listing.tracks.front() + ": " +
-                       Core::tr(
-                           "This holds poses or GPS records, so it is not taken for a frame. Files like this one: %1.")
-                           .arg(listing.tracks.size());
-    }
+    const auto remark = [&](const QStringList& paths, const QString& sentence) {
+        if (!paths.isEmpty()) {
+            remarks << paths.front() + ": " + sentence.arg(paths.size());
+        }
+    };
+    remark(listing.labels,
+           Core::tr("These labels are not read, because no frame is known to go with them. Files like this one: %1."));
+    remark(listing.tracks,
+           Core::tr("This holds poses or GPS records, so it is not taken for a frame. Files like this one: %1."));
+    remark(
+        listing.attributes,
+        Core::tr("This describes the points in coord.npy, so it is not taken for a frame. Files like this one: %1."));
+    remark(listing.orphans, Core::tr("These labels are not read, because the file that they are named after is not "
+                                     "there. If you renamed it, rename them to match. Files like this one: %1."));
     return remarks;
 }
 
@@ -68,7 +69,7 @@ Listing listFolder(const QString& folder, QStringList& remarks) {
                        Core::tr("A recording is not read together with the clouds beside it. Open its file by itself.");
         listing.recordings.clear();
     } else if (listing.recordings.contains(folder)) {
-        return {.clouds = {}, .recordings = {folder}, .tracks = {}, .labels = {}};
+        return {.recordings = {folder}, .orphans = listing.orphans};
     }
     return listing;
 }
@@ -82,10 +83,7 @@ void addRecordings(Dataset& dataset, const QStringList& paths, const QString& to
             RecordedScans scans = scansIn(path, topic, stop);
             remarks += std::exchange(scans.frames.front().remarks, {});
             std::ranges::move(scans.frames, std::back_inserter(dataset.frames));
-            for (const io::ros::Topic& one : scans.topics) {
-                const auto known = std::ranges::find(dataset.topics, one.name, &io::ros::Topic::name);
-                known == dataset.topics.end() ? dataset.topics.push_back(one) : void(known->messages += one.messages);
-            }
+            io::ros::addTopics(dataset.topics, scans.topics);
         } catch (const TopicNeeded& question) {
             if (topic.isEmpty()) {
                 throw;
@@ -173,6 +171,7 @@ Dataset openDataset(const QString& path, const OpenOptions& options, const std::
         listing = listFolder(dataset.path, remarks);
     } else {
         (isRecording(dataset.path) ? listing.recordings : listing.clouds).append(dataset.path);
+        listing.orphans = orphansIn(opened.path());
     }
     for (const QString& cloud : listing.clouds) {
         for (FrameRef& frame : framesIn(cloud)) {

@@ -31,15 +31,7 @@ std::span<const SourceKind> sourceKinds() {
 }
 
 std::vector<FrameRef> framesIn(const QString& path) {
-    if (io::ros::isRecordingFile(path)) {
-        return allScansIn(path);
-    }
-    const std::shared_ptr<const Source> source = openSource(path);
-    std::vector<FrameRef> frames = source->frames();
-    for (FrameRef& frame : frames) {
-        frame.source = source;
-    }
-    return frames;
+    return io::ros::isRecordingFile(path) ? allScansIn(path) : framesOf(openSource(path));
 }
 
 } // namespace logos::dataset

@@ -2,6 +2,7 @@
 
 #include "core/dataset/kinds.h"
 #include "core/io/error.h"
+#include "core/io/npy/npy.h"
 #include "core/io/paths.h"
 #include "core/io/read.h"
 #include "core/io/ros/files.h"
@@ -84,15 +85,29 @@ Listing listClouds(const QString& folder) {
         }
         setAside(entries, listing.labels, [&](const QString& name) { return isLabelFile(entries.folder, name); });
         setRecordingsAside(entries, listing.recordings);
+        setAside(entries, listing.attributes,
+                 [&](const QString& name) { return io::isNpyAttribute(entries.folder + '/' + name); });
+        listing.orphans += orphansIn(entries.folder);
         keepClouds(entries);
         setAside(entries, listing.tracks,
                  [&](const QString& name) { return io::isTrackText(entries.folder + '/' + name); });
         keepCloudFolders(entries);
     });
-    std::ranges::sort(listing.recordings, io::naturalLess);
-    std::ranges::sort(listing.labels, io::naturalLess);
-    std::ranges::sort(listing.tracks, io::naturalLess);
+    for (QStringList* paths : {&listing.recordings, &listing.labels, &listing.tracks, &listing.attributes}) {
+        std::ranges::sort(*paths, io::naturalLess);
+    }
     return listing;
+}
+
+QStringList orphansIn(const QString& folder) {
+    QStringList orphans;
+    for (const QFileInfo& own : QDir(folder).entryInfoList({"*.logos", '*' + kOwnSuffix})) {
+        const QString owner = io::withoutSuffix(own.filePath());
+        if ((io::isCloudFile(owner) || io::ros::isRecordingFile(owner)) && !QFileInfo::exists(owner)) {
+            orphans.append(own.filePath());
+        }
+    }
+    return orphans;
 }
 
 } // namespace logos::dataset

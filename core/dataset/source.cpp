@@ -46,6 +46,14 @@ bool isMesh(const QString& plyPath) {
 
 } // namespace
 
+std::vector<FrameRef> framesOf(const std::shared_ptr<const Source>& source) {
+    std::vector<FrameRef> frames = source->frames();
+    for (FrameRef& frame : frames) {
+        frame.source = source;
+    }
+    return frames;
+}
+
 SourceFiles filesOf(const FrameRef& frame) {
     SourceFiles files = frame.source->files(frame);
     if (frame.poseFile) {

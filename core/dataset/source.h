@@ -114,7 +114,7 @@ class Source {
 public:
     virtual ~Source() = default;
 
-    /// Leaves `FrameRef::source` to the caller.
+    /// Leaves `FrameRef::source` to `framesOf`.
     virtual std::vector<FrameRef> frames() const = 0;
     virtual SourceFiles files(const FrameRef& frame) const;
     /// The folders of the same dataset's other subsets, which hold nothing but its files either.
@@ -151,6 +151,7 @@ public:
 
 inline constexpr QLatin1StringView kOwnSuffix(".logos-labels");
 
+std::vector<FrameRef> framesOf(const std::shared_ptr<const Source>& source);
 SourceFiles filesOf(const FrameRef& frame);
 
 } // namespace logos::dataset

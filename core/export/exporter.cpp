@@ -1,5 +1,6 @@
 #include "core/export/exporter.h"
 
+#include "core/cloud/fingerprint.h"
 #include "core/dataset/placement_advice.h"
 #include "core/export/label_files.h"
 #include "core/export/native.h"
@@ -27,11 +28,12 @@ bool holds(const QString& path, const QByteArray& bytes) {
     return QFileInfo(path).isFile() && QFileInfo(path).size() == bytes.size() && io::readFile(path) == bytes;
 }
 
-/// Another program, or a release that passed over a full quota, may have left a cloud cut off.
-bool isWhole(const QString& cloudPath) {
+/// Another input of the same name may have written the cloud, and another program may have left it cut off.
+bool holdsPointsOf(const QString& cloudPath, const dataset::FrameRef& ref, const io::ReadOptions& options) {
     try {
-        io::readTable(cloudPath);
-        return true;
+        QStringList unheard;
+        return fingerprintOf(io::readTable(cloudPath))
+            .matches(fingerprintOf(ref.source->points(ref, options, unheard)));
     } catch (const io::FileError&) {
         return false;
     }
@@ -153,7 +155,8 @@ private:
         };
         return output.isFile() && output.isReadable() && isOlder(ref.path) &&
                std::ranges::all_of(dataset::filesOf(ref).poses, isOlder) && (!m_job.useHints || isOlder(ref.ownPath)) &&
-               io::Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n') && isWhole(m_paths[frame]);
+               io::Input(m_paths[frame]).read(0, 4096).contains(commentOf(frame) + '\n') &&
+               holdsPointsOf(m_paths[frame], ref, m_request.load.read);
     }
 
     void warn(const batch::Visit& visit, const QString& sentence) {

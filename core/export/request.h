@@ -19,7 +19,7 @@ struct ExportRequest {
     batch::ParametersFor parameters{}; ///< Each frame's preset when empty.
     dataset::LoadOptions load{};       ///< As the source has them.
     QStringList otherInputs{};         ///< Further files that must not be overwritten.
-    /// Leaves out a frame whose PCD is already there, made with the same settings and no older than the cloud.
+    /// Leaves out a frame whose PCD is already there, with the same points and settings, and no older than the cloud.
     bool skipsFinished = false;
 
     /// Whether the content has a format to choose.

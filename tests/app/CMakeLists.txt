@@ -1,4 +1,4 @@
-logos_test(program_test LABEL cli LIBRARIES logos_io MAY_SKIP realFilesMatchAnIndependentReader)
+logos_test(program_test LABEL cli LIBRARIES logos_recorder MAY_SKIP realFilesMatchAnIndependentReader)
 add_dependencies(program_test logos)
 logos_test(evaluation_test LABEL cli LIBRARIES logos_io)
 add_dependencies(evaluation_test logos)

@@ -1,6 +1,8 @@
 #include "core/io/file.h"
 #include "core/io/parameter_file.h"
 #include "tests/core/io/reading.h"
+#include "tests/core/io/samples.h"
+#include "tests/core/recording/recorder.h"
 #include "tests/support/paths.h"
 
 #include <QJsonArray>
@@ -109,6 +111,37 @@ private slots:
         QCOMPARE(info["fields"], (QJsonArray{"x", "y", "z", "ring"}));
     }
 
+    void infoDescribesAFolder() {
+        recordDrive(*Recorder::create(path("bags/a.bag")), 3);
+        recordDrive(*Recorder::create(path("bags/b/b_0.db3")), 2);
+        writeFile(path("bags/broken.bag"), "no");
+        const Ended text = logos("info bags");
+        QVERIFY2(text.status == 0 && text.errors.count("broken.bag") == 1, qPrintable(text.errors));
+        QVERIFY(text.out.startsWith("file    a.bag\ntopic   /points") && text.out.contains("frames  5 of /points"));
+        const QJsonDocument info = QJsonDocument::fromJson(logos("info bags --json").out);
+        QCOMPARE(info["frames"], 5);
+        QCOMPARE(info["topics"][0]["messages"], 5);
+        QCOMPARE(info["recordings"][1]["path"], "b");
+        QCOMPARE(info["recordings"][1]["topics"][0]["messages"], 2);
+
+        writeLogs();
+        QVERIFY(logos("info logs").out.startsWith("frames  5\nposes   no\n\nfirst   a/1.csv\npoints  1602\n"));
+    }
+
+    void pointceptsAttributesAreNoScans() {
+        const QByteArray points = npy("'<f4'", "(2, 3)", kFloats);
+        for (const QString name : {"a/coord", "a/color", "a/normal", "a/lang_feat", "b/color"}) {
+            writeFile(path("scenes/" + name + ".npy"), points);
+        }
+        writeFile(path("scenes/a/segment20.npy"), npy("'<i2'", "(2,)", "1234"));
+        writeFile(path("scenes/a/pose.npy"), npy("'<f4'", "(4, 4)", QByteArray(64, '\x40')));
+        writeFile(path("scenes/a/scan.npy"), npy("'<f4'", "(4, 3)", kFloats + kFloats));
+        const Ended ended = logos("segment scenes -o out");
+        QVERIFY2(ended.status == 0 && ended.errors.contains("a/color.npy: "), qPrintable(ended.errors));
+        QCOMPARE(filesBelow("out").keys().filter(".pcd"), (QStringList{"a/coord.pcd", "a/scan.pcd", "b/color.pcd"}));
+        QVERIFY(logos("segment scenes/a/normal.npy -o normal.pcd").saysInOneLine("coord.npy"));
+    }
+
     void segmentKeepsEveryRowAndField() {
         QCOMPARE(logos("segment in.csv -o once.pcd --eps-d 1").status, 0);
         QCOMPARE(logos("segment once.pcd -o twice.pcd --roi=500001,500020,0,6e6").status, 0);
@@ -205,6 +238,23 @@ private slots:
                 changed.setFileTime(QDateTime::currentDateTime().addDays(1), QFile::FileModificationTime));
         QCOMPARE(logos(command).out.count('\n'), 1);
         QCOMPARE(logos(command + " --eps-d 0.2").out.count('\n'), 5);
+    }
+
+    void theOutputOfOtherPointsIsNotFinished() {
+        {
+            const auto recorder = Recorder::create(path("a.bag"));
+            recorder->scan(0, drivePoints(0), "/lidar/top");
+            recorder->scan(0, drivePoints(1), "/lidar_top");
+        }
+        recordDrive(*Recorder::create(path("monday/run_0.db3")), 1);
+        recordDrive(*Recorder::create(path("tuesday/run_0.db3")), 1, 1);
+        writeFile(path("monday/in.csv"), mapRoad().replace("300.", "200."));
+        for (const QString input : {"a.bag --topic /lidar/top", "a.bag --topic /lidar_top", "monday/run_0.db3",
+                                    "tuesday/run_0.db3", "in.csv", "monday/in.csv"}) {
+            QVERIFY2(logos("segment -o out --skip-finished " + input).out.count('\n') == 1, qPrintable(input));
+            QVERIFY2(logos("segment -o out --skip-finished " + input).saysInOneLine("finished: 1"), qPrintable(input));
+        }
+        QCOMPARE(filesBelow("out/a").keys().filter(".pcd").size(), 2);
     }
 
     void germanNumbersAndChinesePathsChangeNothing() {

@@ -70,6 +70,21 @@ ros::Parts allPartsOf(const OpenedRecording& opened) {
     return parts;
 }
 
+QString bareName(const QString& topic) {
+    return topic.mid(topic.startsWith('/') ? 1 : 0);
+}
+
+QString plainName(const QString& topic) {
+    static const QRegularExpression odd("[^A-Za-z0-9_]");
+    return bareName(topic).replace(odd, "_");
+}
+
+/// No other topic has this for either name. /lidar_top keeps its plain one, and /lidar/top becomes lidar-top.
+QString exactName(const QString& topic) {
+    return bareName(topic).toUtf8().toPercentEncoding("/", ".-").replace('/', '-') +
+           (topic.startsWith('/') ? "" : "+relative");
+}
+
 /// The scans of one topic. A frame's key is its number among them.
 class RecordedTopic final : public Source {
 public:
@@ -94,10 +109,11 @@ public:
 
     // Our files go by the scan's file, topic and number there, which stay the same however the recording is opened.
     std::vector<FrameRef> frames() const override {
-        static const QRegularExpression odd("[^A-Za-z0-9_]");
-        const QString bare = m_topic.mid(m_topic.startsWith('/') ? 1 : 0);
-        const QString prefix = QString(bare).replace(odd, "_") + '-';
-        const QString ownFolder = ".logos/topic." + bare.toUtf8().toPercentEncoding("/", ".").replace('/', '.') + '/';
+        const QString prefix = (hasTwin(plainName) ? exactName(m_topic) : plainName(m_topic)) + '-';
+        QString ownFolder = ".logos/topic." + bareName(m_topic).toUtf8().toPercentEncoding("/", ".").replace('/', '.');
+        if (hasTwin(bareName) && !QFileInfo::exists(m_streams.front().path() + ownFolder)) {
+            ownFolder += m_topic.startsWith('/') ? "+absolute" : "+relative";
+        }
         const int digits = std::max<int>(
             kNumberDigits, static_cast<int>(QString::number(m_firstKeys.back() + m_streams.back().size()).size()));
         const QString subset = io::nameOf(m_opened.folder);
@@ -110,7 +126,7 @@ public:
                                   .name = name,
                                   .subset = subset,
                                   .sequence = m_motion.mayHavePoses() ? m_topic : QString(),
-                                  .ownPath = stream.path() + ownFolder +
+                                  .ownPath = stream.path() + ownFolder + '/' +
                                              QString::number(number).rightJustified(kNumberDigits, '0') + kOwnSuffix,
                                   .topic = m_topic,
                                   .place = m_opened.folder + '/' + name});
@@ -164,6 +180,12 @@ public:
     }
 
 private:
+    bool hasTwin(QString (*name)(const QString&)) const {
+        return std::ranges::any_of(ros::topicsOf(m_opened.parts), [&](const ros::Topic& other) {
+            return other.holdsScans() && other.name != m_topic && name(other.name) == name(m_topic);
+        });
+    }
+
     std::pair<const ros::Stream&, std::size_t> locate(const FrameRef& frame) const {
         const std::size_t part = std::ranges::upper_bound(m_firstKeys, frame.key) - m_firstKeys.begin() - 1;
         return {m_streams[part], frame.key - m_firstKeys[part]};
@@ -183,15 +205,6 @@ private:
     std::vector<FrameKey> m_firstKeys;
     SourceFiles m_files;
 };
-
-std::vector<FrameRef> scansOf(const OpenedRecording& opened, const QString& topic) {
-    const auto source = std::make_shared<const RecordedTopic>(opened, topic);
-    std::vector<FrameRef> frames = source->frames();
-    for (FrameRef& frame : frames) {
-        frame.source = source;
-    }
-    return frames;
-}
 
 std::vector<ros::Topic> withScans(std::vector<ros::Topic> topics) {
     std::erase_if(topics, [](const ros::Topic& topic) { return !topic.holdsScans(); });
@@ -225,10 +238,10 @@ RecordedScans scansIn(const QString& path, const QString& topic, const std::stop
     for (const ros::Topic& one : topics) {
         names.append(one.name);
     }
-    for (const QString& name : {topic.isEmpty() && names.size() == 1 ? names.front() : topic, QString('/' + topic),
-                                topic.mid(topic.startsWith('/') ? 1 : 0)}) {
+    for (const QString& name :
+         {topic.isEmpty() && names.size() == 1 ? names.front() : topic, QString('/' + topic), bareName(topic)}) {
         if (names.contains(name)) {
-            return {scansOf(opened, name), topics};
+            return {framesOf(std::make_shared<RecordedTopic>(opened, name)), topics};
         }
     }
     throw TopicNeeded(path,
@@ -243,7 +256,7 @@ std::vector<FrameRef> allScansIn(const QString& path) {
     const OpenedRecording opened = openRecording(path, {});
     std::vector<FrameRef> frames;
     for (const ros::Topic& topic : withScans(ros::topicsOf(opened.parts))) {
-        std::ranges::move(scansOf(opened, topic.name), std::back_inserter(frames));
+        std::ranges::move(framesOf(std::make_shared<RecordedTopic>(opened, topic.name)), std::back_inserter(frames));
     }
     return frames;
 }

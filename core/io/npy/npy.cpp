@@ -3,9 +3,12 @@
 #include "core/io/npy/npy_header.h"
 #include "core/io/parse/doubts.h"
 #include "core/io/parse/records.h"
+#include "core/io/paths.h"
 #include "core/language/text.h"
 
+#include <QDir>
 #include <QFloat16>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -138,7 +141,16 @@ Table readPlainArray(Input& input, NpyHeader header) {
 
 } // namespace
 
+bool isNpyAttribute(const QString& path) {
+    static const QRegularExpression known(
+        R"(^(colou?r|normal|strength|intensity|segment|instance|superpoint|pose|\w*feat|\w*mask)s?\d*(_\w+)?\.npy$)");
+    return nameOf(path).contains(known) && QFileInfo(path).dir().exists("coord.npy");
+}
+
 Table readNpy(Input& input) {
+    if (isNpyAttribute(input.path())) {
+        input.fail(Core::tr("This describes the points in coord.npy beside it. Open that file instead."));
+    }
     const NpyHeader header = readNpyHeader(input);
     return header.hasRecords ? readPoints(input, header, false) : readPlainArray(input, header);
 }

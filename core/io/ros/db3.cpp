@@ -1,10 +1,12 @@
 #include "core/base/cancel.h"
 #include "core/io/error.h"
+#include "core/io/input.h"
 #include "core/io/paths.h"
 #include "core/io/ros/storage.h"
 #include "core/language/text.h"
 
 #include <QFileInfo>
+#include <QtEndian>
 
 #include <sqlite3.h>
 
@@ -72,10 +74,19 @@ private:
     };
 
     void check(int status) const {
-        if (status != SQLITE_OK) {
-            throw FileError(m_path, Core::tr("This cannot be read as a ROS 2 database: %1.")
-                                        .arg(QString::fromUtf8(sqlite3_errmsg(m_handle.get())).simplified()));
+        if (status == SQLITE_OK) {
+            return;
         }
+        // SQLite blames the disk or the schema for a file that is shorter than its header says.
+        Input input(m_path);
+        const QByteArray header = input.read(0, 32).leftJustified(32, '\xFF');
+        const std::size_t stated = qFromBigEndian<quint16>(header.data() + 16);
+        const std::size_t page = stated == 1 ? kLargestPage : stated;
+        input.fail(
+            input.size() < page * qFromBigEndian<quint32>(header.data() + 28)
+                ? Core::tr("The file is cut off after %1 bytes. If it is a copy, copy it again.").arg(input.size())
+                : Core::tr("This cannot be read as a ROS 2 database: %1.")
+                      .arg(QString::fromUtf8(sqlite3_errmsg(m_handle.get())).simplified()));
     }
 
     // SQLite fills a page that is cut off with zeros, which would pass for the end of a scan.

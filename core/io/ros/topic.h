@@ -2,7 +2,9 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <cstdint>
+#include <vector>
 
 namespace logos::io::ros {
 
@@ -21,5 +23,13 @@ struct Topic {
 
     bool holdsScans() const { return messages > 0 && (use == Use::PointCloud || use == Use::LivoxCloud); }
 };
+
+/// Counts the messages of one name together, since ROS 1 and ROS 2 spell a type differently.
+inline void addTopics(std::vector<Topic>& all, const std::vector<Topic>& more) {
+    for (const Topic& one : more) {
+        const auto known = std::ranges::find(all, one.name, &Topic::name);
+        known == all.end() ? all.push_back(one) : void(known->messages += one.messages);
+    }
+}
 
 } // namespace logos::io::ros

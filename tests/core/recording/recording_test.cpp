@@ -4,6 +4,7 @@
 #include "tests/core/recording/reading.h"
 #include "tests/support/paths.h"
 
+#include <QDir>
 #include <QTest>
 
 #include <sqlite3.h>
@@ -101,6 +102,23 @@ private slots:
             QVERIFY(dataset.frames.size() == kScans || dataset.frames.front().remarks.join("").contains("cut off"));
         }
         QVERIFY(most >= kScans - 2);
+    }
+
+    void aDatabaseThatIsCutBeforeItsMessagesSaysSo() {
+        recordDrive(*Recorder::create(at("whole.db3")), 3);
+        const QByteArray whole = readFile(at("whole.db3"));
+        for (qsizetype size = 16; size < whole.size(); size += 16) {
+            writeFile(at("a.db3"), whole.left(size));
+            const QString refusal = refusalOf([&] { openDataset(at("a.db3")); });
+            if (refusal.isEmpty()) {
+                break;
+            }
+            QVERIFY2(refusal.startsWith(at("a.db3") + ": The file is cut off"), qPrintable(refusal));
+            size += size < 128 ? 0 : 112;
+        }
+        const Dataset opened = openDataset(at("whole.db3"));
+        QVERIFY(QFile::resize(at("whole.db3"), 200));
+        QVERIFY(refusalOf([&] { loadFrame(opened.frames[2]); }).contains("cut off"));
     }
 
     void theChunkThatACrashLeftOpenIsRead() {
@@ -255,6 +273,51 @@ private slots:
 
         writeFile(at("taken-out.pcd"), cloudText(3));
         QCOMPARE(openDataset(at({})).frames.size(), 1U);
+    }
+
+    void noTwoTopicsShareAFileName() {
+        const QByteArrayList topics{"/lidar/top", "/lidar_top", "/lidar-top", "/points", "points", "/rear/left"};
+        {
+            const auto recorder = Recorder::create(at("a.bag"));
+            for (const QByteArray& topic : topics) {
+                recorder->scan(0, drivePoints(0), topic);
+            }
+        }
+        const auto scanOn = [&](const QString& topic) { return openDataset(at("a.bag"), {topic}).frames.at(0); };
+        QSet<QString> paths;
+        for (const QByteArray& topic : topics) {
+            paths << scanOn(topic).listedPath() << scanOn(topic).ownPath;
+        }
+        QCOMPARE(paths.size(), 2 * topics.size());
+        QCOMPARE(scanOn("/rear/left").name, "rear_left-000000");
+        QCOMPARE(scanOn("/lidar_top").name, "lidar_top-000000");
+        QCOMPARE(scanOn("/lidar/top").name, "lidar-top-000000");
+        QCOMPARE(scanOn("/lidar/top").ownPath, at("a.bag.logos/topic.lidar.top/000000.logos-labels"));
+
+        const QString released = at("a.bag.logos/topic.points/000000.logos-labels");
+        writeFile(released, "labels");
+        QVERIFY(scanOn("points").ownPath == released && scanOn("/points").ownPath == released);
+    }
+
+    void labelsThatARenamingLeftBehindAreReported() {
+        const auto remarks = [&](const QString& name) { return openDataset(at(name)).frames.front().remarks; };
+        recordDrive(*Recorder::create(at("run/old.bag")), 2);
+        writeFile(openDataset(at("run/old.bag")).frames[1].ownPath, "labels");
+        QCOMPARE(remarks("run/old.bag") + remarks("run"), QStringList());
+        QVERIFY(QFile::rename(at("run/old.bag"), at("run/new.bag")));
+        for (const char* opened : {"run/new.bag", "run", ""}) {
+            QCOMPARE(remarks(opened).size(), 1);
+            QVERIFY(remarks(opened)[0].startsWith(at("run/old.bag.logos: ")) && remarks(opened)[0].contains("rename"));
+        }
+        QVERIFY(QDir().rename(at("run/old.bag.logos"), at("run/new.bag.logos")));
+        QCOMPARE(remarks("run/new.bag"), QStringList());
+
+        recordDrive(*Recorder::create(at("ros2/b_0.db3")), 2);
+        makeFolder(at("ros2/a_0.db3.logos"));
+        writeFile(at("clouds/new.pcd"), cloudText(3));
+        writeFile(at("clouds/old.pcd.logos-labels"), "labels");
+        QVERIFY(remarks("ros2").value(0).contains("a_0.db3.logos: "));
+        QVERIFY(remarks("clouds").value(0).contains("old.pcd.logos-labels: "));
     }
 
     void whatHoldsNoScansIsExplained() {
