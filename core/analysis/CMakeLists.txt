@@ -1,6 +1,6 @@
 # The installed library lists obstacles too, so this part does without Qt.
 logos_module(obstacles
-  SOURCES clusters.cpp juts.cpp obstacles.cpp surroundings.cpp
+  SOURCES clusters.cpp obstacles.cpp protrusions.cpp surroundings.cpp
   PUBLIC logos_segment)
 
 if(LOGOS_PROGRAMS)

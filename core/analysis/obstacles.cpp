@@ -1,6 +1,6 @@
 #include "core/analysis/obstacles.h"
 
-#include "core/analysis/juts.h"
+#include "core/analysis/protrusions.h"
 #include "core/segment/model/model.h"
 
 #include <algorithm>
@@ -25,11 +25,12 @@ public:
         for (const ObstacleKind kind : {ObstacleKind::Stone, ObstacleKind::Pothole}) {
             const std::vector<Row> rows =
                 lowRowsOf(kind == ObstacleKind::Stone ? Prediction::Positive : Prediction::Negative);
-            JutFinder juts(m_cloud, road, rows, m_link);
+            ProtrusionFinder protrusions(m_cloud, road, rows, m_link);
             for (const std::vector<Row>& cluster : clusterRows(m_cloud, rows, m_link)) {
                 if (consider(kind, cluster, false) == Size::TooLong) {
-                    for (const std::vector<Row>& jut : clusterRows(m_cloud, juts.jutting(cluster), 0.75F * m_link)) {
-                        consider(kind, jut, true);
+                    for (const std::vector<Row>& part :
+                         clusterRows(m_cloud, protrusions.protruding(cluster), 0.75F * m_link)) {
+                        consider(kind, part, true);
                     }
                 }
             }

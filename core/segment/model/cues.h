@@ -108,7 +108,7 @@ static_assert(kRoadCues.size() == static_cast<std::size_t>(RoadCue::WideRoad) + 
 /// are in link distances. The *ring* is the ground around it.
 enum class ObstacleCue : std::uint8_t {
     IsStone,        ///< 1, or 0 for a pothole.
-    IsAttached,     ///< 1 if it juts out of something larger, such as a kerb.
+    IsAttached,     ///< 1 if it protrudes from something larger, such as a kerb.
     Points,         ///< Their number.
     Peak,           ///< The greatest height.
     MeanHeight,     ///< Of its points.

@@ -7,21 +7,22 @@
 
 namespace logos::analysis {
 
-/// Finds what juts out of a long obstacle into the road, as a stone that lies against a kerb does: all of the obstacle
-/// but its nearest part lies well behind one straight line through it, which is so for no part of a straight edge.
-class JutFinder {
+/// Finds what protrudes from a long obstacle into the road, as a stone that lies against a kerb does: all of the
+/// obstacle but its nearest part lies well behind one straight line through it, which is so for no part of a straight
+/// edge.
+class ProtrusionFinder {
 public:
     /// Both sets of rows must be valid. `link` is as in `clusterRows`.
-    JutFinder(const Cloud& cloud, std::span<const Row> road, std::span<const Row> obstacles, float link);
+    ProtrusionFinder(const Cloud& cloud, std::span<const Row> road, std::span<const Row> obstacles, float link);
 
-    /// Those of `rows`, which are among the obstacles, that jut out.
-    std::vector<Row> jutting(std::span<const Row> rows);
+    /// Those of `rows`, which are among the obstacles, that protrude.
+    std::vector<Row> protruding(std::span<const Row> rows);
 
 private:
-    enum class Tile : std::uint8_t { Unknown, Flush, Jutting };
+    enum class Tile : std::uint8_t { Unknown, Flush, Protruding };
 
     Vec2d placeOf(Row row) const { return toDouble(m_cloud.points[row]).xy() * m_perLink; }
-    bool juts(Vec2d place) const;
+    bool protrudes(Vec2d place) const;
 
     const Cloud& m_cloud;
     double m_perLink;
