@@ -55,7 +55,7 @@ private:
         }
         report::Report report = report::surveyReport(loader, parametersFor, survey, m_leastConfidence);
         if (m_listsSuspects) {
-            report.sheets.push_back(report::dissentSheet(loader, survey.dissents));
+            report.sheets.push_back(report::conflictSheet(loader, survey.conflicts));
         }
         return m_output.print(report);
     }

@@ -4,7 +4,7 @@
 #include "app/options/shared_flags.h"
 #include "app/studio/picture_flags.h"
 #include "core/store/viewpoints.h"
-#include "ui/document/display_settings.h"
+#include "ui/document/state/display_settings.h"
 #include "ui/view/overview.h"
 
 namespace logos::ui {

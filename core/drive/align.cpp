@@ -23,7 +23,7 @@ Facet carriedFacet(const Pose& pose, const Facet& facet) {
             facet.roughness};
 }
 
-const Facet* partnerOf(const Facet& facet, const Sketch& target, bool isWide) {
+const Facet* partnerOf(const Facet& facet, const ScanFeatures& target, bool isWide) {
     const Facet* partner = target.nearest(facet.mean, isWide);
     const bool isAlike = partner != nullptr &&
                          (partner->isPole() || facet.isPole() || std::abs(dot(partner->normal, facet.normal)) > 0.7F);
@@ -41,7 +41,8 @@ Pose poseOf(const Twist& twist, Vec3d pivot) {
     return pose;
 }
 
-Pose alignOnce(std::span<const Facet> facets, const Sketch& target, const Pose& pose, float gapScale, bool isWide) {
+Pose alignOnce(std::span<const Facet> facets, const ScanFeatures& target, const Pose& pose, float gapScale,
+               bool isWide) {
     Eigen::Matrix<double, 6, 6> stiffness = Eigen::Matrix<double, 6, 6>::Identity() * 0.1;
     Twist pull = Twist::Zero();
     for (std::size_t i = 0; i < facets.size(); i += facets.size() / kMostAligned + 1) {
@@ -80,7 +81,7 @@ Vec3f loosestWay(std::span<const Facet> facets, const Pose& upright) {
 
 } // namespace
 
-Pose align(const Sketch& source, const Sketch& target, Pose pose, Effort effort) {
+Pose align(const ScanFeatures& source, const ScanFeatures& target, Pose pose, Effort effort) {
     const bool isRough = effort == Effort::Rough;
     for (const float gap : isRough ? std::span<const float>(kRoughGaps) : kFineGaps) {
         pose = alignOnce(isRough ? source.picks() : source.facets(), target, pose, gap, isRough && gap > 0.35F);
@@ -88,7 +89,7 @@ Pose align(const Sketch& source, const Sketch& target, Pose pose, Effort effort)
     return pose;
 }
 
-Agreement agreementOf(const Sketch& source, const Sketch& target, const Pose& pose) {
+Agreement agreementOf(const ScanFeatures& source, const ScanFeatures& target, const Pose& pose) {
     Agreement agreement;
     std::vector<Facet> matched;
     std::vector<Facet> refuted;
@@ -101,7 +102,7 @@ Agreement agreementOf(const Sketch& source, const Sketch& target, const Pose& po
             if (source.isUpright(own)) {
                 matched.push_back(facet);
             }
-        } else if (source.isUpright(own) && target.sight().at(facet.mean) == View::Empty) {
+        } else if (source.isUpright(own) && target.ranges().at(facet.mean) == Occupancy::Empty) {
             refuted.push_back(facet);
         }
     }
@@ -112,7 +113,8 @@ Agreement agreementOf(const Sketch& source, const Sketch& target, const Pose& po
     const Vec3f way = loosestWay(matched, upright);
     // Scan lines on a smooth wall can pass for facets that face along it, but they have no empty space before them.
     const auto stopsASlide = [&](const Facet& facet) {
-        return target.sight().at(facet.mean + way) == View::Empty || target.sight().at(facet.mean - way) == View::Empty;
+        return target.ranges().at(facet.mean + way) == Occupancy::Empty ||
+               target.ranges().at(facet.mean - way) == Occupancy::Empty;
     };
     const auto countPlaces = [&](std::span<const Facet> facets) {
         CellMap places;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drive/sketch.h"
+#include "core/drive/scan_features.h"
 
 namespace logos::drive {
 
@@ -10,7 +10,7 @@ enum class Effort : std::uint8_t {
 };
 
 /// Improves a pose from `source` to `target` by point-to-plane ICP. It stays put in a direction that nothing fixes.
-Pose align(const Sketch& source, const Sketch& target, Pose pose, Effort effort);
+Pose align(const ScanFeatures& source, const ScanFeatures& target, Pose pose, Effort effort);
 
 /// How well two scans bear out a pose.
 struct Agreement {
@@ -21,6 +21,6 @@ struct Agreement {
     std::size_t drifters = 0; ///< Places facing that way that are refuted as it is.
 };
 
-Agreement agreementOf(const Sketch& source, const Sketch& target, const Pose& pose);
+Agreement agreementOf(const ScanFeatures& source, const ScanFeatures& target, const Pose& pose);
 
 } // namespace logos::drive

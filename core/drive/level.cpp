@@ -1,6 +1,6 @@
 #include "core/drive/level.h"
 
-#include "core/drive/sketch.h"
+#include "core/drive/scan_features.h"
 #include "core/segment/sheet.h"
 
 namespace logos::drive {

@@ -21,13 +21,13 @@ struct Attempt {
 };
 
 /// Any two flat roads overlap, so it is what stands on them that tells. Traffic refutes some of that in any drive.
-bool overlaps(const Agreement& agreement, const Sketch& source) {
+bool overlaps(const Agreement& agreement, const ScanFeatures& source) {
     constexpr std::size_t kOneVehicle = 40; // Facets.
     return 10 * agreement.shared > source.facets().size() &&
            (agreement.refuted < kOneVehicle || 3 * agreement.refuted < agreement.matched);
 }
 
-Link chooseLink(const Sketch& source, const Sketch& target, std::vector<Pose> starts,
+Link chooseLink(const ScanFeatures& source, const ScanFeatures& target, std::vector<Pose> starts,
                 const std::optional<Pose>& guess) {
     const Vec3d eye = toDouble(source.eye());
     const auto isSame = [&](const Pose& a, const Pose& b) { return length(a.apply(eye) - b.apply(eye)) < kSamePlace; };
@@ -59,7 +59,7 @@ Link chooseLink(const Sketch& source, const Sketch& target, std::vector<Pose> st
 
 } // namespace
 
-Link estimateLink(const Sketch& source, const Sketch& target, const std::optional<Pose>& guess) {
+Link estimateLink(const ScanFeatures& source, const ScanFeatures& target, const std::optional<Pose>& guess) {
     const Link usual = chooseLink(source, target, searchPoses(source, target, kUsualTurn), guess);
     if (holds(usual.joint)) {
         return usual;
@@ -68,7 +68,7 @@ Link estimateLink(const Sketch& source, const Sketch& target, const std::optiona
     return holds(wide.joint) ? wide : usual;
 }
 
-Link linkScans(const Sketch& source, const Sketch& target, const std::optional<Pose>& guess) {
+Link linkScans(const ScanFeatures& source, const ScanFeatures& target, const std::optional<Pose>& guess) {
     if (!source.localToWorld() || !target.localToWorld()) {
         return estimateLink(source, target, guess);
     }

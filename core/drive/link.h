@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/drive/merged.h"
-#include "core/drive/sketch.h"
+#include "core/drive/scan_features.h"
 
 namespace logos::drive {
 
@@ -12,9 +12,9 @@ struct Link {
 };
 
 /// From the scans alone. A `guess`, such as the step before, is tried too, and settles a tie.
-Link estimateLink(const Sketch& source, const Sketch& target, const std::optional<Pose>& guess = {});
+Link estimateLink(const ScanFeatures& source, const ScanFeatures& target, const std::optional<Pose>& guess = {});
 
 /// By their poses if both have one, though these are checked against the scans. Otherwise an estimate.
-Link linkScans(const Sketch& source, const Sketch& target, const std::optional<Pose>& guess = {});
+Link linkScans(const ScanFeatures& source, const ScanFeatures& target, const std::optional<Pose>& guess = {});
 
 } // namespace logos::drive

@@ -11,19 +11,19 @@
 
 namespace logos::drive {
 
-struct Workings {
+struct ScanAnalysis {
     /// What depends on the scan's segmentation.
     struct Ground {
         Raster<Level> road;
         Bodies bodies;
     };
 
-    std::shared_ptr<const Sketch> sketch;
+    std::shared_ptr<const ScanFeatures> features;
     std::shared_ptr<const Ground> ground;
     std::vector<Testimony> testimonies; ///< One for each body.
     std::set<std::size_t> heard;        ///< The frames that gave them.
-    /// To the frame before it in the merge. The sketch is held so that no other can take its address.
-    std::shared_ptr<const Sketch> linkedTo;
+    /// To the frame before it in the merge. The features is held so that no other can take its address.
+    std::shared_ptr<const ScanFeatures> linkedTo;
     Link link;
 };
 
@@ -34,7 +34,7 @@ constexpr std::array kWitnessSteps{1, 2, 3, 5, 7, 10, 14, 20};
 
 struct Member {
     Scan scan;
-    Workings workings{};
+    ScanAnalysis analysis{};
     Joint joint = Joint::Given;
     Pose toInner{}; ///< To its neighbour on the side of the centre. Both poses are between local coordinates.
     Pose toCentre{};
@@ -60,33 +60,33 @@ private:
         Member member{m_job.load(index)};
         const Scan& scan = member.scan;
         for (const Merged::Part& part : m_job.earlier ? std::span(m_job.earlier->parts) : std::span<Merged::Part>()) {
-            if (part.workings && part.scan.frame == scan.frame && part.scan.toWorld == scan.toWorld) {
-                member.workings = *part.workings;
-                member.workings.ground = part.scan.result == scan.result ? part.workings->ground : nullptr;
+            if (part.analysis && part.scan.frame == scan.frame && part.scan.toWorld == scan.toWorld) {
+                member.analysis = *part.analysis;
+                member.analysis.ground = part.scan.result == scan.result ? part.analysis->ground : nullptr;
             }
         }
-        Workings& workings = member.workings;
-        if (!workings.sketch) {
-            workings.sketch = std::make_shared<const Sketch>(*scan.frame, scan.toWorld);
+        ScanAnalysis& analysis = member.analysis;
+        if (!analysis.features) {
+            analysis.features = std::make_shared<const ScanFeatures>(*scan.frame, scan.toWorld);
         }
-        if (!workings.ground) {
-            const Vec3f eye = workings.sketch->eye();
-            workings.ground =
-                std::make_shared<const Workings::Ground>(sampleRoad(*scan.result, eye), findBodies(scan, eye));
-            workings.testimonies.assign(workings.ground->bodies.all.size(), {});
-            workings.heard.clear();
+        if (!analysis.ground) {
+            const Vec3f eye = analysis.features->eye();
+            analysis.ground =
+                std::make_shared<const ScanAnalysis::Ground>(sampleRoad(*scan.result, eye), findBodies(scan, eye));
+            analysis.testimonies.assign(analysis.ground->bodies.all.size(), {});
+            analysis.heard.clear();
         }
         return member;
     }
 
     /// Links always lead from the later frame to the earlier, so that they hold when the centre moves.
     static const Link& linkOf(Member& later, const Member& earlier, const std::optional<Pose>& guess) {
-        Workings& workings = later.workings;
-        if (workings.linkedTo != earlier.workings.sketch) {
-            workings.linkedTo = earlier.workings.sketch;
-            workings.link = linkScans(*workings.sketch, *workings.linkedTo, guess);
+        ScanAnalysis& analysis = later.analysis;
+        if (analysis.linkedTo != earlier.analysis.features) {
+            analysis.linkedTo = earlier.analysis.features;
+            analysis.link = linkScans(*analysis.features, *analysis.linkedTo, guess);
         }
-        return workings.link;
+        return analysis.link;
     }
 
     /// False if merging stops at that frame.
@@ -121,7 +121,7 @@ private:
         for (auto frame = first; frame != m_job.frames.begin() && extend(*std::prev(frame), step); --frame) {
             report(m_members.size());
         }
-        step = m_centre > 0 ? std::optional(m_members.back().workings.link.pose) : std::nullopt;
+        step = m_centre > 0 ? std::optional(m_members.back().analysis.link.pose) : std::nullopt;
         for (auto frame = last; frame != m_job.frames.end() && extend(*frame, step); ++frame) {
             report(m_members.size());
         }
@@ -142,7 +142,7 @@ private:
             if (i != m_centre) {
                 member.toCentre = m_members[i < m_centre ? i + 1 : i - 1].toCentre * member.toInner;
             }
-            member.lift = road.lay(member.workings.ground->road, member.workings.sketch->eye(), member.toCentre);
+            member.lift = road.lay(member.analysis.ground->road, member.analysis.features->eye(), member.toCentre);
         }
     }
 
@@ -156,16 +156,16 @@ private:
     }
 
     Witness witness(std::size_t other, const Member& member) const {
-        const Workings& workings = m_members[other].workings;
-        return {workings.ground->bodies, workings.sketch->sight(),
+        const ScanAnalysis& analysis = m_members[other].analysis;
+        return {analysis.ground->bodies, analysis.features->ranges(),
                 m_members[other].toCentre.inverse() * member.toCentre};
     }
 
     void hearWitnesses(std::size_t index) {
-        Workings& workings = m_members[index].workings;
+        ScanAnalysis& analysis = m_members[index].analysis;
         for (const std::size_t other : witnessesOf(index)) {
-            if (workings.heard.insert(m_members[other].scan.index).second) {
-                hear(witness(other, m_members[index]), workings.ground->bodies, workings.testimonies);
+            if (analysis.heard.insert(m_members[other].scan.index).second) {
+                hear(witness(other, m_members[index]), analysis.ground->bodies, analysis.testimonies);
             }
         }
     }
@@ -174,9 +174,9 @@ private:
     bool keepsPace(const Body& body, std::size_t index) const {
         for (const std::size_t other : {index - 1, index + 1}) {
             if (other < m_members.size()) {
-                const Workings& workings = m_members[other].workings;
-                for (std::size_t i = 0; i < workings.testimonies.size(); ++i) {
-                    if (workings.testimonies[i].saysMoved() && mayBeTheSame(body, workings.ground->bodies.all[i])) {
+                const ScanAnalysis& analysis = m_members[other].analysis;
+                for (std::size_t i = 0; i < analysis.testimonies.size(); ++i) {
+                    if (analysis.testimonies[i].saysMoved() && mayBeTheSame(body, analysis.ground->bodies.all[i])) {
                         return true;
                     }
                 }
@@ -191,9 +191,9 @@ private:
         for (const std::size_t other : witnessesOf(index)) {
             witnesses.push_back(witness(other, member));
         }
-        const std::vector<Body>& bodies = member.workings.ground->bodies.all;
+        const std::vector<Body>& bodies = member.analysis.ground->bodies.all;
         for (std::size_t body = 0; body < bodies.size(); ++body) {
-            const Testimony testimony = member.workings.testimonies[body];
+            const Testimony testimony = member.analysis.testimonies[body];
             if (testimony.saysMoved() || (testimony.isSilent() && keepsPace(bodies[body], index))) {
                 flagBody(bodies[body], member.scan.frame->cloud, witnesses,
                          std::span(m_merged.moved).subspan(member.first));
@@ -241,7 +241,7 @@ private:
             const Pose toCentre = Pose{.translation = cloud.origin} * member->toCentre *
                                   Pose{.translation = member->scan.frame->cloud.origin * -1};
             m_merged.parts.push_back({member->scan, member->first, toCentre, member->joint,
-                                      std::make_shared<const Workings>(std::move(member->workings))});
+                                      std::make_shared<const ScanAnalysis>(std::move(member->analysis))});
         }
     }
 

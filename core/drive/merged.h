@@ -25,7 +25,7 @@ constexpr bool holds(Joint joint) {
 }
 
 /// What merging has worked out about one scan.
-struct Workings;
+struct ScanAnalysis;
 
 /// Several scans in the coordinates of one, levelled on their fitted roads.
 struct Merged {
@@ -34,7 +34,7 @@ struct Merged {
         Row first = 0;              ///< Where its rows start in `cloud`. All of them are there, in their order.
         Pose toCentre;              ///< From its vehicle coordinates to the centre's.
         Joint joint = Joint::Given; ///< With its neighbour on the side of the centre.
-        std::shared_ptr<const Workings> workings{};
+        std::shared_ptr<const ScanAnalysis> analysis{};
     };
     /// A frame at which merging stopped, so that it and those beyond it are left out.
     struct Break {

@@ -1,6 +1,6 @@
 #include "core/drive/movers.h"
 
-#include "core/drive/sketch.h"
+#include "core/drive/scan_features.h"
 
 namespace logos::drive {
 namespace {
@@ -158,9 +158,9 @@ void hear(const Witness& witness, const Bodies& bodies, std::span<Testimony> tes
         int empty = 0;
         int filled = 0;
         for (const Vec3f sample : body.samples) {
-            const View view = witness.sight.at(carried(witness.fromOwn, sample));
-            empty += view == View::Empty ? 1 : 0;
-            filled += view == View::Filled ? 1 : 0;
+            const Occupancy view = witness.ranges.at(carried(witness.fromOwn, sample));
+            empty += view == Occupancy::Empty ? 1 : 0;
+            filled += view == Occupancy::Filled ? 1 : 0;
         }
         if (filled >= kFewestViews && filled > 8 * empty) {
             ++testimony.stayed;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/drive/merged.h"
+#include "core/drive/range_image.h"
 #include "core/drive/raster.h"
-#include "core/drive/sight.h"
 
 namespace logos::drive {
 
@@ -25,7 +25,7 @@ Bodies findBodies(const Scan& scan, Vec3f eye);
 /// Another scan of the same drive.
 struct Witness {
     const Bodies& bodies;
-    const Sight& sight;
+    const RangeImage& ranges;
     Pose fromOwn; ///< To its local coordinates, from those of the scan in question.
 };
 

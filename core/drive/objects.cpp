@@ -1,7 +1,7 @@
 #include "core/drive/objects.h"
 
-#include "core/drive/dissent.h"
-#include "core/drive/looks.h"
+#include "core/drive/label_conflicts.h"
+#include "core/drive/observations.h"
 
 #include <map>
 #include <mutex>
@@ -17,9 +17,9 @@ struct Stretch {
     std::vector<Clue> clues{};
 
     std::vector<Place> places{};
-    std::vector<std::vector<Look>> looks{}; ///< For each place.
-    std::unique_ptr<Hearing> hearing{};     ///< Null when nothing is disputed.
-    std::vector<Hearing::Statement> statements{};
+    std::vector<std::vector<Observation>> observations{}; ///< For each place.
+    std::unique_ptr<ConflictFinder> conflictFinder{};     ///< Null when nothing is disputed.
+    std::vector<ConflictFinder::FrameSide> sides{};
 };
 
 class Surveyor {
@@ -28,8 +28,9 @@ public:
         : m_loader(loader), m_job(job), m_parameters(parameters) {}
 
     Survey run() {
-        m_track = followDrive(m_loader, pass(0), PoseSource::Dataset,
-                              [this](const batch::Visit& visit, const Sketch& sketch) { return scout(visit, sketch); });
+        m_track = followDrive(
+            m_loader, pass(0), PoseSource::Dataset,
+            [this](const batch::Visit& visit, const ScanFeatures& features) { return scout(visit, features); });
         closeStretch();
 
         Survey survey;
@@ -49,7 +50,7 @@ public:
             conclude(first, stretch, survey);
         }
         std::ranges::stable_sort(survey.objects, std::greater(), &Object::confidence);
-        std::ranges::stable_sort(survey.dissents, std::greater(), &Dissent::score);
+        std::ranges::stable_sort(survey.conflicts, std::greater(), &LabelConflict::score);
         for (const batch::FrameProblem& problem : survey.problems) {
             survey.warnings.append(problem.message);
         }
@@ -68,15 +69,15 @@ private:
         return job;
     }
 
-    Arrival scout(const batch::Visit& visit, const Sketch& sketch) {
+    Arrival scout(const batch::Visit& visit, const ScanFeatures& features) {
         const segment::Parameters parameters = m_parameters(visit.index);
         const segment::Segmentation result = visit.run(parameters);
         return [this, parameters, clues = findClues(visit.loaded.frame.cloud, result, parameters),
-                voters = findVoters(visit, result, parameters, sketch.eye())](const Station& station) {
+                voters = findVoters(visit, result, parameters, features.eye())](const Station& station) {
             if (station.stretch == station.frame) {
                 closeStretch();
                 m_open = &m_stretches.emplace(station.stretch, Stretch{parameters, station.origin}).first->second;
-                m_poll.emplace(parameters.preset);
+                m_votes.emplace(parameters.preset);
             }
             for (Clue clue : clues) {
                 clue.frame = station.frame;
@@ -84,7 +85,7 @@ private:
                 std::ranges::for_each(clue.outline, [&](Vec3f& point) { point = carried(station.toStretch, point); });
                 m_open->clues.push_back(std::move(clue));
             }
-            m_poll->add(voters, station);
+            m_votes->add(voters, station);
         };
     }
 
@@ -93,9 +94,9 @@ private:
             return;
         }
         m_open->places = gatherPlaces(std::exchange(m_open->clues, {}), m_open->parameters.preset);
-        m_open->looks.resize(m_open->places.size());
-        if (std::vector<Dispute> disputes = m_poll->close(); !disputes.empty()) {
-            m_open->hearing = std::make_unique<Hearing>(std::move(disputes), m_open->parameters.preset);
+        m_open->observations.resize(m_open->places.size());
+        if (std::vector<Dispute> disputes = m_votes->close(); !disputes.empty()) {
+            m_open->conflictFinder = std::make_unique<ConflictFinder>(std::move(disputes), m_open->parameters.preset);
         }
     }
 
@@ -104,19 +105,19 @@ private:
         Stretch& stretch = m_stretches.at(station.stretch);
         const segment::Parameters parameters = m_parameters(visit.index);
         const segment::Segmentation result = visit.run(parameters);
-        const Looker looker(visit.loaded.frame.cloud, result, parameters, station);
+        const Observer observer(visit.loaded.frame.cloud, result, parameters, station);
         for (std::size_t place = 0; place < stretch.places.size(); ++place) {
-            if (std::optional<Look> look = looker.at(stretch.places[place])) {
+            if (std::optional<Observation> observation = observer.at(stretch.places[place])) {
                 const std::scoped_lock lock(m_mutex);
-                stretch.looks[place].push_back(std::move(*look));
+                stretch.observations[place].push_back(std::move(*observation));
             }
         }
-        if (stretch.hearing) {
+        if (stretch.conflictFinder) {
             const Vec3f eye = carried(station.toStretch.inverse(), station.eye);
-            std::vector<Hearing::Statement> statements = stretch.hearing->ask(
+            std::vector<ConflictFinder::FrameSide> sides = stretch.conflictFinder->ask(
                 findVoters(visit, result, parameters, eye), visit.loaded.annotations->notes.confirmed, station);
             const std::scoped_lock lock(m_mutex);
-            std::ranges::move(statements, std::back_inserter(stretch.statements));
+            std::ranges::move(sides, std::back_inserter(stretch.sides));
         }
     }
 
@@ -127,16 +128,17 @@ private:
             list.push_back(std::move(found));
         };
         for (std::size_t place = 0; place < stretch.places.size(); ++place) {
-            std::vector<Look>& looks = stretch.looks[place];
-            std::ranges::sort(looks, {}, [](const Look& look) { return look.sighting.frame; });
+            std::vector<Observation>& observations = stretch.observations[place];
+            std::ranges::sort(observations, {},
+                              [](const Observation& observation) { return observation.sighting.frame; });
             if (std::optional<Object> object =
-                    judgePlace(stretch.places[place], std::move(looks), stretch.parameters)) {
+                    judgePlace(stretch.places[place], std::move(observations), stretch.parameters)) {
                 keep(std::move(*object), survey.objects);
             }
         }
-        if (stretch.hearing) {
-            for (Dissent& dissent : stretch.hearing->conclude(std::move(stretch.statements))) {
-                keep(std::move(dissent), survey.dissents);
+        if (stretch.conflictFinder) {
+            for (LabelConflict& conflict : stretch.conflictFinder->conclude(std::move(stretch.sides))) {
+                keep(std::move(conflict), survey.conflicts);
             }
         }
     }
@@ -148,7 +150,7 @@ private:
     std::map<std::size_t, const Station*> m_stations; ///< By frame.
     std::map<std::size_t, Stretch> m_stretches;       ///< By their first frames.
     Stretch* m_open = nullptr;                        ///< The one that the first pass is in.
-    std::optional<Poll> m_poll;                       ///< Of that one.
+    std::optional<LabelVotes> m_votes;                ///< Of that one.
     std::mutex m_mutex;
 };
 

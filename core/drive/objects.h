@@ -26,7 +26,7 @@ struct Object {
 };
 
 /// A place that most frames label one way, and a few another.
-struct Dissent {
+struct LabelConflict {
     Vec3d centre;
     Truth usual = Truth::Unlabelled;
     Truth odd = Truth::Unlabelled;
@@ -38,7 +38,7 @@ struct Dissent {
 
 struct Survey {
     std::vector<Object> objects;                 ///< All of them, the most confident first.
-    std::vector<Dissent> dissents;               ///< The best first.
+    std::vector<LabelConflict> conflicts;        ///< The best first.
     QStringList warnings;                        ///< Translated: frames that could not be read, placed or merged.
     std::vector<std::size_t> frames{};           ///< Those that were read.
     std::vector<batch::FrameProblem> problems{}; ///< Those that were not. Their messages are the first warnings.

@@ -23,11 +23,11 @@ struct Mark {
     bool isPole = false;
 };
 
-std::vector<Mark> marksOf(std::span<const Facet> facets, const Sketch& sketch, const Pose& toPlan) {
+std::vector<Mark> marksOf(std::span<const Facet> facets, const ScanFeatures& features, const Pose& toPlan) {
     std::vector<Mark> marks;
     for (const Facet& facet : facets) {
         const Vec2d place = toPlan.apply(toDouble(facet.mean)).xy() * (1 / kPlanCell);
-        if (sketch.isUpright(facet) && length(place) < kPlanReach - 1) {
+        if (features.isUpright(facet) && length(place) < kPlanReach - 1) {
             marks.push_back({place, toPlan.rotate(toDouble(facet.normal)).xy(), facet.isPole()});
         }
     }
@@ -87,7 +87,7 @@ Pose turnBy(int degrees) {
 
 } // namespace
 
-std::vector<Pose> searchPoses(const Sketch& source, const Sketch& target, int degrees) {
+std::vector<Pose> searchPoses(const ScanFeatures& source, const ScanFeatures& target, int degrees) {
     // The scanner sits on the vehicle in the same way in both, so one axis serves.
     const Pose upright = uprightTurn(target.up());
     const Pose sourceToPlan = upright * Pose{.translation = toDouble(source.eye()) * -1};

@@ -6,7 +6,7 @@ namespace logos::drive {
 namespace {
 
 struct Inspected {
-    std::unique_ptr<const Sketch> sketch;
+    std::unique_ptr<const ScanFeatures> features;
     Pose scannerToLocal;
     Vec3d origin;
     QString poseProblem;
@@ -22,11 +22,11 @@ Inspected inspectFrame(const dataset::FrameRef& ref, const batch::Visit& visit, 
     } catch (const io::FileError& error) {
         inspected.poseProblem = error.message();
     }
-    auto sketch = std::make_unique<const Sketch>(frame, toWorld);
+    auto features = std::make_unique<const ScanFeatures>(frame, toWorld);
     inspected.origin = frame.cloud.origin;
     inspected.scannerToLocal = Pose{.translation = frame.cloud.origin * -1} * scannerToVehicle(frame, toWorld);
-    inspected.arrive = inspect ? inspect(visit, *sketch) : nullptr;
-    inspected.sketch = std::move(sketch);
+    inspected.arrive = inspect ? inspect(visit, *features) : nullptr;
+    inspected.features = std::move(features);
     return inspected;
 }
 
@@ -61,13 +61,13 @@ public:
             track.warnings.append(inspected.poseProblem + ' ' + Core::tr("Poses are estimated instead."));
         }
         m_lackedPose = !inspected.poseProblem.isEmpty();
-        Station station{frame, frame, {}, {}, inspected.scannerToLocal, inspected.origin, inspected.sketch->eye()};
+        Station station{frame, frame, {}, {}, inspected.scannerToLocal, inspected.origin, inspected.features->eye()};
         if (m_previous && areOfOneDrive(m_loader.ref(track.stations.back().frame), m_loader.ref(frame))) {
             const Station& before = track.stations.back();
             const std::optional<Pose> guess =
                 before.link && holds(before.link->joint) ? std::optional(before.link->pose) : std::nullopt;
             station.link =
-                (m_poses == PoseSource::Dataset ? linkScans : estimateLink)(*inspected.sketch, *m_previous, guess);
+                (m_poses == PoseSource::Dataset ? linkScans : estimateLink)(*inspected.features, *m_previous, guess);
             if (holds(station.link->joint)) {
                 station.stretch = before.stretch;
                 station.toStretch = before.toStretch * station.link->pose;
@@ -79,7 +79,7 @@ public:
             inspected.arrive(station);
         }
         track.stations.push_back(station);
-        m_previous = std::move(inspected.sketch);
+        m_previous = std::move(inspected.features);
     }
 
     Track track;
@@ -87,7 +87,7 @@ public:
 private:
     const batch::FrameLoader& m_loader;
     PoseSource m_poses;
-    std::unique_ptr<const Sketch> m_previous;
+    std::unique_ptr<const ScanFeatures> m_previous;
     bool m_lackedPose = false;
 };
 
@@ -110,7 +110,7 @@ Track followDrive(const batch::FrameLoader& loader, const batch::Job& job, PoseS
         std::ranges::move(batch::forEachFrame(loader, part, work), std::back_inserter(follower.track.problems));
         for (std::size_t i = 0; i < inspected.size(); ++i) {
             throwIfCancelled(job.stop);
-            if (inspected[i].sketch) {
+            if (inspected[i].features) {
                 follower.add(part.frames[i], std::move(inspected[i]));
             }
             if (job.progress) {

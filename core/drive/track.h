@@ -28,7 +28,7 @@ enum class PoseSource : std::uint8_t { Dataset, Scans };
 /// Called for each frame in turn, once it has its place.
 using Arrival = std::function<void(const Station&)>;
 /// Called for several frames at once, on any thread.
-using Inspection = std::function<Arrival(const batch::Visit&, const Sketch&)>;
+using Inspection = std::function<Arrival(const batch::Visit&, const ScanFeatures&)>;
 
 /// Ties each of the job's frames to the one before, holding only a few at a time. Each subset or sequence is a drive of
 /// its own. A frame without a pose in the dataset has it estimated.

@@ -68,22 +68,22 @@ Report surveyReport(const batch::FrameLoader& loader, const batch::ParametersFor
     return report;
 }
 
-Sheet dissentSheet(const batch::FrameLoader& loader, std::span<const drive::Dissent> dissents) {
+Sheet conflictSheet(const batch::FrameLoader& loader, std::span<const drive::LabelConflict> conflicts) {
     Sheet sheet{"suspects", Core::tr("Places that a few frames label differently from the rest")};
     sheet.header = {"frame", "x", "y", "z", "truth", "usual_truth", "usual_frames", "points", "score", "origin_frame"};
     sheet.details = {"origin_frame"};
-    for (const drive::Dissent& dissent : dissents) {
-        for (const drive::Sighting& odd : dissent.oddOnes) {
+    for (const drive::LabelConflict& conflict : conflicts) {
+        for (const drive::Sighting& odd : conflict.oddOnes) {
             sheet.records.push_back({{"frame", loader.ref(odd.frame).relativePath},
-                                     {"x", inThousandths(dissent.centre.x)},
-                                     {"y", inThousandths(dissent.centre.y)},
-                                     {"z", inThousandths(dissent.centre.z)},
-                                     {"truth", wordFor(dissent.odd)},
-                                     {"usual_truth", wordFor(dissent.usual)},
-                                     {"usual_frames", dissent.usualFrames},
+                                     {"x", inThousandths(conflict.centre.x)},
+                                     {"y", inThousandths(conflict.centre.y)},
+                                     {"z", inThousandths(conflict.centre.z)},
+                                     {"truth", wordFor(conflict.odd)},
+                                     {"usual_truth", wordFor(conflict.usual)},
+                                     {"usual_frames", conflict.usualFrames},
                                      {"points", odd.rows.size()},
-                                     {"score", inThousandths(dissent.score)},
-                                     {"origin_frame", loader.ref(dissent.stretch).relativePath}});
+                                     {"score", inThousandths(conflict.score)},
+                                     {"origin_frame", loader.ref(conflict.stretch).relativePath}});
         }
     }
     return sheet;

@@ -10,6 +10,6 @@ Report surveyReport(const batch::FrameLoader& loader, const batch::ParametersFor
                     const drive::Survey& survey, double leastConfidence = analysis::kBelievable);
 
 /// The sheet "suspects": one row for each frame that labels a place otherwise than most.
-Sheet dissentSheet(const batch::FrameLoader& loader, std::span<const drive::Dissent> dissents);
+Sheet conflictSheet(const batch::FrameLoader& loader, std::span<const drive::LabelConflict> conflicts);
 
 } // namespace logos::report

@@ -325,8 +325,8 @@ private slots:
         openDrive(driver, 8, true);
         const Labels before = labelsOf(driver);
         driver.command("find-objects");
-        driver.document().driveWalk.list.set(DriveList::Dissents);
-        const std::size_t found = driver.document().driveWalk.count(DriveList::Dissents);
+        driver.document().driveWalk.list.set(DriveList::Conflicts);
+        const std::size_t found = driver.document().driveWalk.count(DriveList::Conflicts);
         QVERIFY(found > 0);
         for (std::size_t entry = 0; entry < found; ++entry) {
             driver.press("J");
@@ -334,7 +334,7 @@ private slots:
         }
         QVERIFY(labelsOf(driver) != before);
         driver.command("find-objects");
-        QCOMPARE(driver.document().driveWalk.count(DriveList::Dissents), 0U);
+        QCOMPARE(driver.document().driveWalk.count(DriveList::Conflicts), 0U);
     }
 };
 

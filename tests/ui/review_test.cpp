@@ -2,7 +2,7 @@
 #include "core/io/parameter_file.h"
 #include "core/io/toseg/toseg_labels.h"
 #include "tests/ui/driver.h"
-#include "ui/document/presets.h"
+#include "ui/document/state/presets.h"
 #include "ui/widgets/figure_grid.h"
 
 #include <QComboBox>

@@ -1,5 +1,5 @@
 #include "core/methods/methods.h"
-#include "ui/document/worker.h"
+#include "ui/document/jobs/worker.h"
 
 #include <QTest>
 

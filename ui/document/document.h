@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/document/carry.h"
-#include "ui/document/command_queue.h"
-#include "ui/document/drive_walk.h"
-#include "ui/document/frame_notices.h"
-#include "ui/document/merger.h"
-#include "ui/document/segmenter.h"
-#include "ui/document/suspect_walk.h"
-#include "ui/document/tuner.h"
+#include "ui/document/editing/carry.h"
+#include "ui/document/frames/frame_notices.h"
+#include "ui/document/frames/merger.h"
+#include "ui/document/frames/segmenter.h"
+#include "ui/document/jobs/command_queue.h"
+#include "ui/document/review/drive_walk.h"
+#include "ui/document/review/suspect_walk.h"
+#include "ui/document/review/tuner.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/choice.h"
-#include "ui/document/display_settings.h"
+#include "ui/document/state/display_settings.h"
 
 #include <QSize>
 

@@ -1,6 +1,6 @@
 #include "ui/figures/plot_file.h"
 
-#include "ui/document/state.h"
+#include "ui/document/state/state.h"
 #include "ui/figures/file_kinds.h"
 #include "ui/figures/page.h"
 #include "ui/figures/temporary_display.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/scan_shelf.h"
+#include "ui/document/frames/scan_shelf.h"
 #include "ui/figures/picture_settings.h"
 
 #include <QStringList>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/display_settings.h"
-#include "ui/document/watched.h"
+#include "ui/document/state/display_settings.h"
+#include "ui/document/state/watched.h"
 
 namespace logos::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/watched.h"
+#include "ui/document/state/watched.h"
 
 class QWidget;
 

@@ -29,7 +29,7 @@ public:
                               {"x (m)", "y (m)", tr("Size (m)"), tr("Height (m)"), tr("Points"), tr("Frames"),
                                tr("Saw flat road"), tr("Confidence")},
                               this));
-        addList(*tabs, *lists, DriveList::Dissents, "dissent-list",
+        addList(*tabs, *lists, DriveList::Conflicts, "conflict-list",
                 new TextTable({tr("Frame"), tr("A few frames say"), tr("Most say")},
                               {"x (m)", "y (m)", tr("Few"), tr("Most"), tr("Score")}, this));
         connect(tabs, &QTabBar::currentChanged, this,
@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    static constexpr int kDissentTexts = 3; ///< Columns of names, which are longer than the figures.
+    static constexpr int kConflictTexts = 3; ///< Columns of names, which are longer than the figures.
 
     QHBoxLayout* settingsRow(const PanelActions& actions) {
         Watched<Merging>& settings = m_document.merger.settings;
@@ -76,7 +76,7 @@ private:
         view->setModel(table);
         view->header()->setStretchLastSection(false);
         view->header()->setSectionResizeMode(QHeaderView::Stretch);
-        for (int column = 0; which == DriveList::Dissents && column < kDissentTexts; ++column) {
+        for (int column = 0; which == DriveList::Conflicts && column < kConflictTexts; ++column) {
             view->header()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
         }
         view->setToolTip(tr("Click an entry to go there. Positions are measured from the first frame."));
@@ -85,7 +85,7 @@ private:
             const std::size_t count = m_walk.count(which);
             table->setRows(count, [this, which, found = *m_walk.survey](std::size_t position) {
                 return which == DriveList::Objects ? textsOf(found->objects.at(position))
-                                                   : textsOf(found->dissents.at(position));
+                                                   : textsOf(found->conflicts.at(position));
             });
             const QString title = which == DriveList::Objects ? tr("Objects") : tr("Inconsistent labels");
             tabs.setTabText(tab, *m_walk.survey ? QString("%1 (%2)").arg(title, wholeNumber(count)) : title);
@@ -132,15 +132,15 @@ private:
                 decimal(object.confidence, 2)};
     }
 
-    QStringList textsOf(const drive::Dissent& dissent) const {
-        return {frameTitle(m_document.editor.dataset(), dissent.oddOnes.front().frame),
-                className(dissent.odd),
-                className(dissent.usual),
-                decimal(dissent.centre.x, 2),
-                decimal(dissent.centre.y, 2),
-                wholeNumber(dissent.oddOnes.size()),
-                wholeNumber(dissent.usualFrames),
-                decimal(dissent.score, 2)};
+    QStringList textsOf(const drive::LabelConflict& conflict) const {
+        return {frameTitle(m_document.editor.dataset(), conflict.oddOnes.front().frame),
+                className(conflict.odd),
+                className(conflict.usual),
+                decimal(conflict.centre.x, 2),
+                decimal(conflict.centre.y, 2),
+                wholeNumber(conflict.oddOnes.size()),
+                wholeNumber(conflict.usualFrames),
+                decimal(conflict.score, 2)};
     }
 
     Document& m_document;

@@ -1,6 +1,6 @@
 #include "core/io/parameter_file.h"
 #include "core/language/text.h"
-#include "ui/document/presets.h"
+#include "ui/document/state/presets.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/threshold_plots.h"
 #include "ui/style/icons.h"

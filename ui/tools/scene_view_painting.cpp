@@ -1,7 +1,7 @@
 // The part of `SceneView` that makes pictures, and paints over them.
 
-#include "ui/document/drive_walk.h"
-#include "ui/document/frame_analysis.h"
+#include "ui/document/review/drive_walk.h"
+#include "ui/document/review/frame_analysis.h"
 #include "ui/tools/scene_view.h"
 #include "ui/view/drive_marks.h"
 #include "ui/view/gaussian_card.h"

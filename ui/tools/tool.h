@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/proposal.h"
+#include "ui/document/editing/proposal.h"
 #include "ui/view/picker.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/display_settings.h"
-#include "ui/document/shown.h"
+#include "ui/document/state/display_settings.h"
+#include "ui/document/state/shown.h"
 #include "ui/view/legend.h"
 #include "ui/view/mesh.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/state.h"
+#include "ui/document/state/state.h"
 
 class QPainter;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/camera.h"
+#include "ui/document/state/camera.h"
 #include "ui/view/halves.h"
 #include "ui/view/legend.h"
 #include "ui/view/mesh.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/state.h"
+#include "ui/document/state/state.h"
 #include "ui/view/overview.h"
 
 class QPainter;

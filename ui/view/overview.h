@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cloud/cloud.h"
-#include "ui/document/camera.h"
+#include "ui/document/state/camera.h"
 
 namespace logos::ui {
 

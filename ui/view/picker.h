@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/background.h"
-#include "ui/document/state.h"
+#include "ui/document/jobs/background.h"
+#include "ui/document/state/state.h"
 #include "ui/view/overview.h"
 #include "ui/view/relief.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/state.h"
+#include "ui/document/state/state.h"
 
 // Height exaggeration: a point is drawn higher or lower by a multiple of its signed distance, so the fitted road stays
 // where it is. Drawing and picking take the same moved points, and every figure that is shown comes from the true ones.

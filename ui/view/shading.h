@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/camera.h"
+#include "ui/document/state/camera.h"
 
 #include <QSize>
 

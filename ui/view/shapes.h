@@ -2,8 +2,8 @@
 
 #include "core/cloud/cloud.h"
 #include "core/segment/result.h"
-#include "ui/document/camera.h"
-#include "ui/document/display_settings.h"
+#include "ui/document/state/camera.h"
+#include "ui/document/state/display_settings.h"
 #include "ui/view/mesh.h"
 
 // The geometry of the fitted road and of the grid.

@@ -1,6 +1,6 @@
 #include "ui/widgets/progress_row.h"
 
-#include "ui/document/background.h"
+#include "ui/document/jobs/background.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/controls.h"
 

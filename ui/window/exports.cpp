@@ -4,7 +4,7 @@
 #include "core/io/file.h"
 #include "core/io/parameter_file.h"
 #include "core/report/obstacle_report.h"
-#include "ui/document/presets.h"
+#include "ui/document/state/presets.h"
 #include "ui/window/dialogs.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "ui/document/presets.h"
+#include "ui/document/state/presets.h"
 #include "ui/view/overview.h"
 #include "ui/widgets/drawer.h"
 #include "ui/window/commands.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/notices.h"
+#include "ui/document/state/notices.h"
 
 #include <QWidget>
 

@@ -81,7 +81,7 @@ private slots:
         QFETCH(double, tilt);
         const std::vector<Shot> shots =
             shotsOn(*makeStreet(Random(5)), scannerOf(scanner), {20, 20 + step}, pitchedBy(tilt));
-        const Link link = estimateLink(Sketch(*shots[1].scan.frame, {}), Sketch(*shots[0].scan.frame, {}));
+        const Link link = estimateLink(ScanFeatures(*shots[1].scan.frame, {}), ScanFeatures(*shots[0].scan.frame, {}));
         QCOMPARE(link.joint, Joint::Estimated);
         const Pose error = shots[1].scan.toWorld->inverse() * *shots[0].scan.toWorld * link.pose;
         QCOMPARE_LT(length(error.translation), 0.05);

@@ -68,7 +68,7 @@ struct Output {
 
 } // namespace
 
-/// Objects and dissents along a simulated drive, and the commands that list them.
+/// Objects and conflicts along a simulated drive, and the commands that list them.
 class SurveyTest : public QObject {
     Q_OBJECT
 
@@ -146,7 +146,7 @@ private slots:
 
     void eachThingIsListedOnceWithItsRows() {
         const Survey found = survey([](auto&&...) {});
-        QVERIFY(found.warnings.isEmpty() && found.dissents.empty());
+        QVERIFY(found.warnings.isEmpty() && found.conflicts.empty());
         std::size_t rows = 0, missed = 0, wrong = 0;
         for (const Thing& thing : m_things) {
             const std::vector<Object> listed = listedAt(found, thing.centre);
@@ -194,7 +194,7 @@ private slots:
         QCOMPARE(listedAt(found, stone.centre).size(), 1U);
     }
 
-    void aLabelThatOneFrameLacksIsADissent() {
+    void aLabelThatOneFrameLacksIsAConflict() {
         const Thing& stone = bestStone();
         const std::vector<Row>& rows = stone.rows.at(4);
         for (const bool isConfirmed : {false, true}) {
@@ -204,20 +204,20 @@ private slots:
                     annotations.notes.confirmed = isConfirmed ? rows : std::vector<Row>();
                 }
             });
-            QCOMPARE(found.dissents.size(), isConfirmed ? 0U : 1U);
-            for (const Dissent& dissent : found.dissents) {
-                QVERIFY(dissent.usual == Truth::SecondPositive && dissent.odd == Truth::Road &&
-                        dissent.usualFrames >= 4);
-                QVERIFY(length(dissent.centre - stone.centre) < 0.3 && dissent.oddOnes.size() == 1);
-                QCOMPARE(dissent.oddOnes[0].frame, 4U);
-                QCOMPARE_GE(std::ranges::count_if(dissent.oddOnes[0].rows,
+            QCOMPARE(found.conflicts.size(), isConfirmed ? 0U : 1U);
+            for (const LabelConflict& conflict : found.conflicts) {
+                QVERIFY(conflict.usual == Truth::SecondPositive && conflict.odd == Truth::Road &&
+                        conflict.usualFrames >= 4);
+                QVERIFY(length(conflict.centre - stone.centre) < 0.3 && conflict.oddOnes.size() == 1);
+                QCOMPARE(conflict.oddOnes[0].frame, 4U);
+                QCOMPARE_GE(std::ranges::count_if(conflict.oddOnes[0].rows,
                                                   [&](Row row) { return std::ranges::binary_search(rows, row); }),
                             std::ssize(rows) * 8 / 10);
             }
         }
     }
 
-    void aBorderThatWaversIsNoDissent() {
+    void aBorderThatWaversIsNoConflict() {
         const auto withBorderOff = [&](double metres) {
             return survey([&](std::size_t frame, Cloud&, annotate::Annotations& annotations) {
                 for (Row row = 0; row < annotations.truth.size(); ++row) {
@@ -228,8 +228,8 @@ private slots:
                 }
             });
         };
-        QCOMPARE(withBorderOff(0.15).dissents.size(), 0U);
-        QVERIFY(!withBorderOff(1.5).dissents.empty());
+        QCOMPARE(withBorderOff(0.15).conflicts.size(), 0U);
+        QVERIFY(!withBorderOff(1.5).conflicts.empty());
     }
 
     void aSurveyReportsProgressAndStops() {

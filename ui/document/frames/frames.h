@@ -1,0 +1,88 @@
+#pragma once
+
+#include "ui/document/editing/editor.h"
+#include "ui/document/state/loaded_frame.h"
+
+#include <QTimer>
+
+namespace logos::ui {
+
+/// Opens datasets and steps through their frames, loading off the window's thread and one frame ahead.
+/// Whatever fails to load leaves the open frame as it is.
+class Frames : public QObject {
+    Q_OBJECT
+
+public:
+    Frames(State& state, Editor& editor);
+
+    void open(const QString& path, const dataset::LoadOptions& options = {});
+    /// Simulates the sample on first use.
+    void openSample(const dataset::LoadOptions& options = {});
+    void close(Unsaved unsaved = Unsaved::Keep);
+    /// `ask` is called once a new dataset has loaded, and may keep the old one by answering false.
+    void setGuard(std::function<bool()> ask) { m_mayLeave = std::move(ask); }
+
+    /// `then` is called once the frame is on screen, unless another is asked for first.
+    void show(std::size_t index, std::function<void()> then = {});
+    void step(int direction);
+    /// Reads the frame again in another way; edits stay.
+    void reload(const dataset::LoadOptions& options);
+    /// Brings back what an earlier run left unsaved, and shows the first of those frames.
+    void restoreEdits();
+
+    /// Stops playback and stepping, so that nothing changes under a dialog. A dataset that is being opened waits for
+    /// it.
+    void settle();
+
+    Watched<bool> playing;
+    /// Playback waits while this holds.
+    std::function<bool()> isPictureOnItsWay = [] { return false; };
+    /// The scheme for a dataset that is opened with none named.
+    std::function<dataset::LabelScheme(const QString& path)> schemeFor;
+    Background& work() { return m_loader; }
+    Background& opening() { return m_opener; }
+    bool isOpening() const { return m_opener.isBusy() || m_dialogWatch.isActive(); }
+    bool isPrefetching() const { return m_prefetcher.isBusy(); }
+
+signals:
+    void opened(const QString& path);
+    void failed(const QString& message);
+    /// Follows `failed` when the recording would open with one of these topics.
+    void topicNeeded(const QString& path, const logos::dataset::LoadOptions& options,
+                     const std::vector<logos::io::ros::Topic>& topics);
+    /// `loaded` is on screen. `isNewScheme` when it was read again to give its labels another meaning.
+    void presented(const logos::ui::LoadedFrame& loaded, bool isNewScheme);
+    void frameFailed(std::size_t index, const QString& message);
+
+private:
+    struct Opened;
+
+    dataset::LoadOptions withScheme(const QString& path, dataset::LoadOptions options) const;
+    void startOpening(std::function<QString(const std::stop_token&)> locate, const dataset::LoadOptions& options);
+    void finishOpening(Opened opened, const dataset::LoadOptions& options);
+    void load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
+              const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
+    void present(const LoadedFrame& loaded, bool isNewScheme = false);
+
+    void retryLock();
+    void prefetch();
+    void advancePlayback();
+    void report(const QString& message);
+    std::optional<std::size_t> neighbour(int direction) const;
+
+    State& m_state;
+    Editor& m_editor;
+    std::function<bool()> m_mayLeave;
+    std::size_t m_wanted = 0; ///< Stepping goes on from here, so that a bad frame is no barrier.
+    int m_direction = 1;
+    std::optional<LoadedFrame> m_ahead;
+
+    QTimer m_playback;
+    QTimer m_lockWatch;   ///< Runs while another Studio has the frames open.
+    QTimer m_dialogWatch; ///< Runs while a dataset has loaded behind a dialog.
+    Background m_opener;
+    Background m_loader;
+    Background m_prefetcher;
+};
+
+} // namespace logos::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/analysis/obstacles.h"
+#include "core/analysis/suspects.h"
+#include "core/analysis/thresholds.h"
+#include "ui/document/jobs/background.h"
+#include "ui/document/state/state.h"
+
+#include <QTimer>
+
+namespace logos::ui {
+
+/// What the shown result says about its frame.
+struct FrameAnalysis {
+    Shown basis;
+    std::optional<Box2> scoringBox;
+
+    analysis::Confusion confusion;
+    analysis::Caveats caveats;
+    std::optional<analysis::Confusion> pinnedConfusion;
+    std::size_t changedSincePin = 0;
+    analysis::Histogram histogram;
+    analysis::F1Curve curve;
+
+    bool hasClusters = false;
+    std::vector<analysis::Suspect> suspects;
+    std::vector<analysis::Obstacle> obstacles;
+    std::vector<analysis::Obstacle> pinnedObstacles;
+};
+
+/// Works out the findings a moment after each change, off the window's thread, so that a drag draws first.
+class FrameAnalyser : public QObject {
+    Q_OBJECT
+
+public:
+    explicit FrameAnalyser(const State& state);
+
+    /// Null without a result. It may lag behind a drag, but is never of another frame.
+    Watched<std::shared_ptr<const FrameAnalysis>> latest;
+
+    bool isCurrent() const;
+    bool isBusy() const { return m_delay.isActive() || m_work.isBusy(); }
+
+private:
+    void follow();
+    void start();
+
+    const State& m_state;
+    QTimer m_delay;
+    Background m_work;
+};
+
+} // namespace logos::ui
