@@ -36,7 +36,7 @@ function(logos_test name)
   endif()
 endfunction()
 
-foreach(module cloud segment api io dataset recording annotate store analysis drive simulate fit export)
+foreach(module base cloud segment api io dataset recording annotate store analysis drive simulate fit export)
   add_subdirectory(core/${module})
 endforeach()
 add_subdirectory(worker)

@@ -18,7 +18,7 @@ struct Cell {
     Vec2d centre() const { return sum * (1 / count); }
 };
 
-void flood(const CellMap& map, std::vector<Cell>& cells, Index start, Index group, float link) {
+void flood(const CellMap& map, Buffer<Cell>& cells, Index start, Index group, float link) {
     std::vector<Index> waiting{start};
     cells[start].group = group;
     while (!waiting.empty()) {
@@ -41,8 +41,8 @@ void flood(const CellMap& map, std::vector<Cell>& cells, Index start, Index grou
 
 std::vector<std::vector<Row>> clusterRows(const Cloud& cloud, std::span<const Row> rows, float link) {
     CellMap map;
-    std::vector<Cell> cells;
-    std::vector<Index> homes;
+    Buffer<Cell> cells;
+    Buffer<Index> homes;
     for (const Row row : rows) {
         const Vec2d place = toDouble(cloud.points[row]).xy();
         homes.push_back(map.findOrAdd(cellAt(place, link / kCellsPerLink)));

@@ -21,9 +21,9 @@ public:
           m_predictions(result.predictionsAt(parameters.epsD)), m_surroundings(cloud, result, parameters) {}
 
     std::vector<Candidate> run() {
-        const std::vector<Row> road = lowRowsOf(Prediction::Road);
+        const Buffer<Row> road = lowRowsOf(Prediction::Road);
         for (const ObstacleKind kind : {ObstacleKind::Stone, ObstacleKind::Pothole}) {
-            const std::vector<Row> rows =
+            const Buffer<Row> rows =
                 lowRowsOf(kind == ObstacleKind::Stone ? Prediction::Positive : Prediction::Negative);
             ProtrusionFinder protrusions(m_cloud, road, rows, m_link);
             for (const std::vector<Row>& cluster : clusterRows(m_cloud, rows, m_link)) {
@@ -45,8 +45,8 @@ private:
     float reachOf(Row row) const { return std::abs(m_result.distance[row]); }
 
     /// Where the surface is a mere guess, nothing can be listed.
-    std::vector<Row> lowRowsOf(Prediction prediction) const {
-        std::vector<Row> rows;
+    Buffer<Row> lowRowsOf(Prediction prediction) const {
+        Buffer<Row> rows;
         for (Row row = 0; row < m_predictions.size(); ++row) {
             if (m_predictions[row] == prediction && reachOf(row) <= highestObstacle(m_preset) &&
                 m_result.support[row] > 0) {

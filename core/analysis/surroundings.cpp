@@ -15,8 +15,8 @@ constexpr float kMirrorBlur = 0.2F;  ///< In link distances.
 constexpr float kNoiseFloor = 0.04F; ///< In ε_d. Keeps a perfect road from making any other look rough.
 
 NeighbourGrid groundFromAbove(const Cloud& cloud, const segment::Segmentation& result, float headroom, float cellSize) {
-    std::vector<Vec3f> places(cloud.points.size());
-    std::vector<Row> rows;
+    Buffer<Vec3f> places(cloud.points.size());
+    Buffer<Row> rows;
     for (Row row = 0; row < places.size(); ++row) {
         if (std::abs(result.distance[row]) < headroom) {
             places[row] = {cloud.points[row].x, cloud.points[row].y, 0};

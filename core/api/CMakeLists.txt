@@ -2,14 +2,12 @@
 # none of the libraries that it is built with.
 include(CMakePackageConfigHelpers)
 
-# The Python module is linked from the same objects. Only a shared library may use them, as they bring pool.h's linking.
-add_library(logos_api OBJECT intake.cpp logos.cpp pool.cpp scene.cpp)
+# The Python module is linked from the same objects.
+add_library(logos_api OBJECT intake.cpp logos.cpp scene.cpp)
 logos_strict(logos_api)
 target_compile_options(logos_api PRIVATE $<$<CONFIG:Release>:${LOGOS_HOT_LEVEL}> -fno-trapping-math)
 target_link_libraries(logos_api PRIVATE logos_obstacles logos_paper logos_robust)
-target_link_options(logos_api INTERFACE LINKER:--wrap=_Znwm,--wrap=_ZdlPvm,--wrap=_Znam,--wrap=_ZdaPv,--wrap=_ZdaPvm)
 set_target_properties(logos_api PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-set_source_files_properties(pool.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-lto)
 
 add_library(logos_library SHARED)
 target_include_directories(logos_library INTERFACE

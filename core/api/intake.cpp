@@ -81,10 +81,13 @@ LOGOS_VECTORISED bool copyPoints(const ScanView<float>& scan, Cloud& cloud) {
     return copyAnyLayout(scan, cloud);
 }
 
+} // namespace
+
 template <typename T>
-Cloud toCloud(const ScanView<T>& scan) {
+void takeIn(const ScanView<T>& scan, Cloud& cloud) {
     if (scan.count == 0) {
-        return {};
+        cloud = {};
+        return;
     }
     if (scan.count >= std::numeric_limits<Row>::max()) {
         throw std::invalid_argument("A scan must have fewer than 2^32 points.");
@@ -96,7 +99,9 @@ Cloud toCloud(const ScanView<T>& scan) {
         return Vec3d{valueAt(scan.x, scan.stride, row), valueAt(scan.y, scan.stride, row),
                      valueAt(scan.z, scan.stride, row)};
     };
-    Cloud cloud{std::vector<Vec3f>(scan.count), {}, std::vector<float>(scan.intensity == nullptr ? 0 : scan.count)};
+    cloud.points.reserve(scan.count); // Or growing would double it.
+    cloud.points.resize(scan.count);
+    cloud.intensity.resize(scan.intensity == nullptr ? 0 : scan.count);
     // The plain copy nearly always holds. It comes first, so that the origin's samples are then in the cache.
     const bool isPlain = copyPoints(scan, cloud);
     cloud.origin = chooseOrigin(scan.count, pointAt, {});
@@ -108,17 +113,9 @@ Cloud toCloud(const ScanView<T>& scan) {
             cloud.intensity[row] = toBoundedFloat(valueAt(scan.intensity, scan.stride, row));
         }
     }
-    return cloud;
 }
 
-} // namespace
-
-Cloud takeIn(const ScanView<float>& scan) {
-    return toCloud(scan);
-}
-
-Cloud takeIn(const ScanView<double>& scan) {
-    return toCloud(scan);
-}
+template void takeIn(const ScanView<float>&, Cloud&);
+template void takeIn(const ScanView<double>&, Cloud&);
 
 } // namespace logos::api

@@ -5,8 +5,8 @@
 
 namespace logos::api {
 
-/// The same cloud, bit for bit, as `makeFrame` gives for a file of these values.
-Cloud takeIn(const ScanView<float>& scan);
-Cloud takeIn(const ScanView<double>& scan);
+/// Overwrites `cloud` with the same, bit for bit, as `makeFrame` gives for a file of these values.
+template <typename T>
+void takeIn(const ScanView<T>& scan, Cloud& cloud);
 
 } // namespace logos::api

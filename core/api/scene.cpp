@@ -2,7 +2,7 @@
 
 #include "core/analysis/obstacles.h"
 #include "core/api/intake.h"
-#include "core/api/pool.h"
+#include "core/base/buffer.h"
 #include "core/segment/paper/paper.h"
 #include "core/segment/robust/robust.h"
 
@@ -49,28 +49,53 @@ std::array<T, 3> toArray(Vec3<T> vector) {
 
 } // namespace
 
-struct v1::Scene::Fit {
-    Fit(Cloud points, const SceneSettings& settings) : cloud(std::move(points)), parameters(toParameters(settings)) {
-        const std::vector<Hint> hints = toHints(settings.hints, cloud.points.size());
-        const auto method = settings.algorithm == Algorithm::Paper ? segment::paper::segment : segment::robust::segment;
-        result = method(cloud, parameters, {hints, settings.threads, {}});
-        result.objections.reset(); // They are large, and only the Studio asks for them.
-    }
+/// The part of a scene that is reused once the scene has gone.
+struct SegmentedScan {
+    static constexpr std::size_t kMostSpareBytes = 24 << 20;
 
     Cloud cloud;
-    segment::Parameters parameters;
     segment::Segmentation result;
+
+    /// A small scene that lives long must not hold the memory of a large one.
+    bool suits(std::size_t rows) const {
+        return cloud.points.capacity() / 2 <= rows && rows / 2 <= cloud.points.capacity();
+    }
+
+    std::size_t bytes() const {
+        const auto sum = [](const auto&... all) { return (... + (all.capacity() * sizeof all.front())); };
+        return sum(cloud.points, cloud.intensity, result.predictions, result.distance, result.support,
+                   result.gaussians);
+    }
+};
+
+struct v1::Scene::Fit {
+    template <typename T>
+    Fit(const ScanView<T>& view, const SceneSettings& settings)
+        : scan([&](const SegmentedScan& spare) { return spare.suits(view.count); }),
+          parameters(toParameters(settings)) {
+        const BufferWorkspace workspace;
+        api::takeIn(view, cloud);
+        const std::vector<Hint> hints = toHints(settings.hints, cloud.points.size());
+        const auto method = settings.algorithm == Algorithm::Paper ? segment::paper::segment : segment::robust::segment;
+        result = method(cloud, parameters, {hints, settings.threads, {}, &result});
+        result.objections.reset(); // Only the Studio asks for these two.
+        result.surface.reset();
+    }
+
+    Borrowed<SegmentedScan, SegmentedScan::kMostSpareBytes> scan;
+    Cloud& cloud = scan.get().cloud;
+    segment::Segmentation& result = scan.get().result;
+    segment::Parameters parameters;
 };
 
 Scene::Scene(const ScanView<float>& scan, const SceneSettings& settings)
-    : m_fit(std::make_shared<Fit>(api::takeIn(scan), settings)) {}
+    : m_fit(std::make_shared<Fit>(scan, settings)) {}
 
 Scene::Scene(const ScanView<double>& scan, const SceneSettings& settings)
-    : m_fit(std::make_shared<Fit>(api::takeIn(scan), settings)) {}
+    : m_fit(std::make_shared<Fit>(scan, settings)) {}
 
 Labelling Scene::labelling() const {
     const segment::Segmentation& result = m_fit->result;
-    const api::ForTheCaller unpooled;
     std::vector<PointClass> classes(result.predictions.size());
     std::ranges::transform(result.predictions, classes.begin(),
                            [](Prediction value) { return static_cast<PointClass>(value); });
@@ -78,7 +103,6 @@ Labelling Scene::labelling() const {
 }
 
 std::vector<Gaussian> Scene::gaussians() const {
-    const api::ForTheCaller unpooled;
     std::vector<Gaussian> gaussians;
     gaussians.reserve(m_fit->result.gaussians.size());
     for (const segment::Gaussian& g : m_fit->result.gaussians) {
@@ -90,9 +114,9 @@ std::vector<Gaussian> Scene::gaussians() const {
 }
 
 std::vector<Obstacle> Scene::obstacles(double leastConfidence) const {
+    const BufferWorkspace workspace;
     const std::vector<analysis::Obstacle> found =
         analysis::findObstacles(m_fit->cloud, m_fit->result, m_fit->parameters, leastConfidence);
-    const api::ForTheCaller unpooled;
     std::vector<Obstacle> obstacles;
     obstacles.reserve(found.size());
     for (const analysis::Obstacle& one : found) {

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/base/buffer.h"
 #include "core/cloud/geometry.h"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <vector>
 
 namespace logos {
 
@@ -49,7 +49,7 @@ public:
         return index;
     }
 
-    const std::vector<CellKey>& keys() const { return m_keys; }
+    const Buffer<CellKey>& keys() const { return m_keys; }
     std::size_t size() const { return m_keys.size(); }
 
 private:
@@ -80,8 +80,8 @@ private:
         }
     }
 
-    std::vector<Slot> m_slots;
-    std::vector<CellKey> m_keys;
+    Buffer<Slot> m_slots;
+    Buffer<CellKey> m_keys;
     std::size_t m_mask = 0;
     int m_shift = 0;
 };

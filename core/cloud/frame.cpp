@@ -1,5 +1,6 @@
 #include "core/cloud/frame.h"
 
+#include "core/base/buffer.h"
 #include "core/cloud/local.h"
 
 #include <algorithm>
@@ -12,14 +13,14 @@ namespace {
 constexpr std::size_t kOriginSamples = 4096;
 constexpr double kSmallOrigin = 256; // Floats resolve 0.03 mm here, so such a cloud keeps its own numbers.
 
-double medianAlong(std::vector<Vec3d>& samples, double Vec3d::* axis) {
+double medianAlong(Buffer<Vec3d>& samples, double Vec3d::* axis) {
     const auto middle = samples.begin() + static_cast<std::ptrdiff_t>(samples.size() / 2);
     std::ranges::nth_element(samples, middle, {}, axis);
     return std::round((*middle).*axis);
 }
 
 /// Whether most samples lie in a cube that fits within `kSmallOrigin`. The median then does too, with no sorting.
-bool areMostlyNear(const std::vector<Vec3d>& samples) {
+bool areMostlyNear(const Buffer<Vec3d>& samples) {
     const auto isNear = [](Vec3d p) {
         return std::max({std::abs(p.x), std::abs(p.y), std::abs(p.z)}) <= kSmallOrigin / 2;
     };
@@ -44,7 +45,7 @@ float toBoundedFloat(double value) {
 }
 
 Vec3d chooseOrigin(std::size_t rows, const std::function<Vec3d(std::size_t)>& pointAt, const Pose& toVehicle) {
-    std::vector<Vec3d> samples;
+    Buffer<Vec3d> samples;
     samples.reserve(std::min(rows, kOriginSamples));
     const std::size_t step = rows / kOriginSamples + 1;
     for (std::size_t row = 0; row < rows; ++row) {

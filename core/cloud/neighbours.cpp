@@ -33,7 +33,7 @@ NeighbourGrid::NeighbourGrid(std::span<const Vec3f> points, float cellSize)
 
 NeighbourGrid::NeighbourGrid(std::span<const Vec3f> points, std::span<const Row> rows, float cellSize)
     : m_cellSize(cellSize) {
-    std::vector<std::pair<Row, Range*>> homes;
+    Buffer<std::pair<Row, Range*>> homes;
     homes.reserve(rows.size());
     for (const Row row : rows) {
         if (const Vec3f p = points[row]; isValid(p)) {

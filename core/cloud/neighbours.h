@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/buffer.h"
 #include "core/cloud/cloud.h"
 
 #include <optional>
@@ -35,7 +36,7 @@ private:
     void visit(Vec3f centre, float radius, Visitor visitor) const;
 
     float m_cellSize;
-    std::vector<Entry> m_entries; ///< Cell by cell.
+    Buffer<Entry> m_entries; ///< Cell by cell.
     std::unordered_map<std::uint64_t, Range> m_cells;
 };
 

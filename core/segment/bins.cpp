@@ -21,18 +21,18 @@ std::uint64_t spreadBits(std::uint64_t bits) {
 }
 
 /// The keys' indices along the Z-order curve, by a radix sort over only as many bits as the keys use.
-std::vector<Index> zOrder(std::span<const CellKey> keys) {
+Buffer<Index> zOrder(std::span<const CellKey> keys) {
     std::uint32_t usedBits = 0;
     for (const CellKey key : keys) {
         usedBits |= static_cast<std::uint32_t>(std::max(key.x, ~key.x) | std::max(key.y, ~key.y));
     }
     const std::int64_t bias = std::int64_t{1} << std::bit_width(usedBits);
-    std::vector<std::uint64_t> codes(keys.size());
+    Buffer<std::uint64_t> codes(keys.size());
     std::ranges::transform(keys, codes.begin(),
                            [&](CellKey key) { return spreadBits(key.x + bias) | spreadBits(key.y + bias) << 1; });
 
-    std::vector<Index> order(keys.size());
-    std::vector<Index> sorted(keys.size());
+    Buffer<Index> order(keys.size());
+    Buffer<Index> sorted(keys.size());
     std::iota(order.begin(), order.end(), Index{0});
     for (int shift = 0; bias >> (shift / 2) != 0; shift += 8) {
         std::array<Index, 256> places{};
@@ -68,39 +68,39 @@ struct Bins::Share {
     std::span<const Vec3f> points;
     std::size_t firstRow = 0;
     CellMap cells;
-    std::unique_ptr<Streak[]> streaks;
+    UnsetBuffer<Streak> streaks;
     std::size_t streakCount = 0;
-    std::vector<Index> counts;     ///< Of its points in each of its cells.
-    std::vector<Index> nextPlaces; ///< Where its next point in each of its cells goes.
+    Buffer<Index> counts;     ///< Of its points in each of its cells.
+    Buffer<Index> nextPlaces; ///< Where its next point in each of its cells goes.
 };
 
 Bins::Bins(std::span<const Vec3f> points, double cellSize, const std::optional<Box2>& roi, const Run& run)
     : m_cellSize(static_cast<float>(cellSize)) {
     std::vector<Share> shares(std::min({run.threadCount(), kMostShares, points.size() / kLeastShare + 1}));
-    run.forEach(shares.size(), 1, [&](std::size_t i) {
+    for (std::size_t i = 0; i < shares.size(); ++i) {
         const std::size_t first = points.size() * i / shares.size();
         shares[i].firstRow = first;
         shares[i].points = points.subspan(first, points.size() * (i + 1) / shares.size() - first);
-        countPoints(shares[i], roi, run);
-    });
+        shares[i].streaks.resize(shares[i].points.size()); // On this thread, which has the workspace.
+    }
+    run.forEach(shares.size(), 1, [&](Index i) { countPoints(shares[i], roi, run); });
     placeShares(shares);
 
     m_axisLength = pointCount() + kMaxLanes;
-    m_axes = std::make_unique_for_overwrite<float[]>(3 * m_axisLength);
-    m_rows = std::make_unique_for_overwrite<Row[]>(pointCount());
+    m_axes.resize(3 * m_axisLength);
+    m_rows.resize(pointCount());
     run.forEach(shares.size(), 1, [&](Index i) {
         Share& share = shares[i];
-        float* x = m_axes.get();
-        copyStreaks(share.points, static_cast<Row>(share.firstRow), {share.streaks.get(), share.streakCount},
-                    share.nextPlaces.data(), {x, x + m_axisLength, x + 2 * m_axisLength, m_rows.get()});
+        float* x = m_axes.data();
+        copyStreaks(share.points, static_cast<Row>(share.firstRow), {share.streaks.data(), share.streakCount},
+                    share.nextPlaces.data(), {x, x + m_axisLength, x + 2 * m_axisLength, m_rows.data()});
     });
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        std::fill_n(m_axes.get() + axis * m_axisLength + pointCount(), kMaxLanes, 0.0F);
+        std::fill_n(m_axes.data() + axis * m_axisLength + pointCount(), kMaxLanes, 0.0F);
     }
 }
 
 void Bins::countPoints(Share& share, const std::optional<Box2>& roi, const Run& run) const {
-    share.streaks = std::make_unique_for_overwrite<Streak[]>(share.points.size());
     const auto [low, high] = cornersOf(roi);
     Streaks found;
     for (std::size_t first = 0; first < share.points.size(); first += Streaks::kMostPoints) {
@@ -124,7 +124,7 @@ void Bins::countPoints(Share& share, const std::optional<Box2>& roi, const Run& 
 
 void Bins::placeShares(std::span<Share> shares) {
     m_found = std::move(shares.front().cells);
-    std::vector<Index> counts = shares.front().counts;
+    Buffer<Index> counts = shares.front().counts;
     shares.front().nextPlaces.resize(counts.size());
     for (Share& share : shares.subspan(1)) {
         for (Index own = 0; own < share.counts.size(); ++own) {

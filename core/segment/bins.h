@@ -41,9 +41,9 @@ public:
     PointSpan points(Index firstCell, Index endCell) const;
     /// The z of a cell's points, for a method that corrects them.
     std::span<float> heights(Index cell) {
-        return {m_axes.get() + 2 * m_axisLength + m_starts[cell], points(cell).size};
+        return {m_axes.data() + 2 * m_axisLength + m_starts[cell], points(cell).size};
     }
-    const Row* rows(Index cell) const { return m_rows.get() + m_starts[cell]; }
+    const Row* rows(Index cell) const { return m_rows.data() + m_starts[cell]; }
 
 private:
     struct Share;
@@ -54,20 +54,20 @@ private:
     void tabulateCells();
 
     float m_cellSize;
-    CellMap m_found;              ///< Numbers the cells as the points first meet them.
-    std::vector<Index> m_ordered; ///< From those numbers to the final ones.
+    CellMap m_found;         ///< Numbers the cells as the points first meet them.
+    Buffer<Index> m_ordered; ///< From those numbers to the final ones.
     /// The final numbers in columns from `m_corner`: faster than the map, but only kept for a compact cloud.
     /// It has an empty border.
-    std::vector<Index> m_table;
+    Buffer<Index> m_table;
     CellKey m_corner;
     std::uint32_t m_columns = 0;
     std::uint32_t m_columnLength = 0;
     std::size_t m_breadth = 0;
-    std::vector<CellKey> m_keys;
-    std::vector<Index> m_starts;
+    Buffer<CellKey> m_keys;
+    Buffer<Index> m_starts;
     std::size_t m_axisLength = 0;
-    std::unique_ptr<float[]> m_axes; ///< Every x, then every y, then every z.
-    std::unique_ptr<Row[]> m_rows;
+    UnsetBuffer<float> m_axes; ///< Every x, then every y, then every z.
+    UnsetBuffer<Row> m_rows;
 };
 
 inline Index Bins::find(CellKey key) const {
@@ -94,7 +94,7 @@ inline std::array<Index, kDirections.size()> Bins::around(Index cell) const {
 }
 
 inline PointSpan Bins::points(Index firstCell, Index endCell) const {
-    const float* x = m_axes.get() + m_starts[firstCell];
+    const float* x = m_axes.data() + m_starts[firstCell];
     return {x, x + m_axisLength, x + 2 * m_axisLength, m_starts[endCell] - m_starts[firstCell]};
 }
 

@@ -16,6 +16,7 @@ struct RunOptions {
     std::span<const Hint> hints;
     int threads = 0; ///< 0 for all. The result is the same at any count.
     std::stop_token stop;
+    Segmentation* spare = nullptr; ///< An old result with no surface or objections, to reuse its vectors.
 };
 
 /// Checks the parameters and the stop token, and starts the stopwatch.

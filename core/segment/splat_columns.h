@@ -2,8 +2,6 @@
 
 #include "core/segment/kernels.h"
 
-#include <memory>
-
 namespace logos::segment {
 
 /// A choice among some splats, holding field by field what their distances follow from.
@@ -16,8 +14,7 @@ public:
 
     /// Empty. Each column can be read and written for `kMaxLanes` values past `capacity`.
     explicit SplatColumns(std::size_t capacity)
-        : m_stride(capacity + kMaxLanes),
-          m_values(std::make_unique_for_overwrite<float[]>(kColumns.size() * m_stride)) {}
+        : m_stride(capacity + kMaxLanes), m_values(kColumns.size() * m_stride) {}
 
     explicit SplatColumns(std::span<const Splat> all) : SplatColumns(all.size()) {
         for (const Splat& splat : all) {
@@ -31,8 +28,8 @@ public:
     }
 
     std::size_t size() const { return m_size; }
-    const float* begin(Column column) const { return m_values.get() + static_cast<std::size_t>(column) * m_stride; }
-    float* end(Column column) { return m_values.get() + static_cast<std::size_t>(column) * m_stride + m_size; }
+    const float* begin(Column column) const { return m_values.data() + static_cast<std::size_t>(column) * m_stride; }
+    float* end(Column column) { return m_values.data() + static_cast<std::size_t>(column) * m_stride + m_size; }
 
     /// Takes in the rows written at `end`.
     void grow(std::size_t rows) { m_size += rows; }
@@ -51,7 +48,7 @@ public:
 private:
     std::size_t m_size = 0;
     std::size_t m_stride;
-    std::unique_ptr<float[]> m_values;
+    UnsetBuffer<float> m_values;
 };
 
 } // namespace logos::segment

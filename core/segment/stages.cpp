@@ -18,7 +18,7 @@ std::optional<Box2> localRoi(const Cloud& cloud, const std::optional<Box2>& roi)
 
 /// Stands in for the road where none was found: a level plane with a twentieth of the points below it.
 Splat levelGuess(const Bins& bins) {
-    std::vector<float> heights(bins.points(0).z, bins.points(0).z + bins.pointCount());
+    Buffer<float> heights(bins.points(0).z, bins.points(0).z + bins.pointCount());
     const auto low = heights.begin() + std::ssize(heights) / 20;
     std::ranges::nth_element(heights, low);
     return {.mean = {0, 0, *low}, .normal = {0, 0, 1}};
@@ -32,12 +32,12 @@ Bins binPoints(const Cloud& cloud, double cellSize, const Parameters& parameters
     return bins;
 }
 
-Segmentation measurePoints(const Cloud& cloud, const Bins& bins, std::vector<Gaussian> gaussians,
-                           const Parameters& parameters, const Run& run) {
-    Segmentation result;
-    result.gaussians = std::move(gaussians);
+Segmentation measurePoints(const Cloud& cloud, const Bins& bins, std::span<const Gaussian> gaussians,
+                           const Parameters& parameters, const Run& run, Segmentation* spare) {
+    Segmentation result = spare != nullptr ? std::move(*spare) : Segmentation();
+    result.gaussians.assign(gaussians.begin(), gaussians.end());
     result.distance.assign(cloud.points.size(), std::numeric_limits<float>::quiet_NaN());
-    result.support.resize(cloud.points.size());
+    result.support.assign(cloud.points.size(), 0);
     std::vector<Splat> splats;
     for (const Gaussian& gaussian : result.gaussians) {
         if (isKept(gaussian.verdict)) {

@@ -11,8 +11,8 @@ namespace logos::segment {
 Bins binPoints(const Cloud& cloud, double cellSize, const Parameters& parameters, Run& run);
 
 /// Measures each point against the kept Gaussians. The predictions are left to `finishRun`.
-Segmentation measurePoints(const Cloud& cloud, const Bins& bins, std::vector<Gaussian> gaussians,
-                           const Parameters& parameters, const Run& run);
+Segmentation measurePoints(const Cloud& cloud, const Bins& bins, std::span<const Gaussian> gaussians,
+                           const Parameters& parameters, const Run& run, Segmentation* spare);
 
 /// Applies the ±ε_d rule, and books the times.
 void finishRun(const Parameters& parameters, Run& run, Segmentation& result);

@@ -10,11 +10,11 @@ namespace logos::segment::paper {
 Segmentation segment(const Cloud& cloud, const Parameters& parameters, const RunOptions& options) {
     Run run = startRun(parameters, options);
     const Bins bins = binPoints(cloud, effectiveStride(parameters), parameters, run);
-    std::vector<Gaussian> gaussians = fitWindows(bins, parameters, run);
+    Buffer<Gaussian> gaussians = fitWindows(bins, parameters, run);
     run.endStage("fit");
     pruneOutward(gaussians, bins, parameters, run);
     run.endStage("prune");
-    Segmentation result = measurePoints(cloud, bins, std::move(gaussians), parameters, run);
+    Segmentation result = measurePoints(cloud, bins, gaussians, parameters, run, options.spare);
     finishRun(parameters, run, result);
     return result;
 }

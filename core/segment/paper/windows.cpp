@@ -8,7 +8,7 @@ namespace {
 /// The windows' first cells, and the sums over each.
 struct Windows {
     CellMap corners;
-    std::vector<Moments> sums;
+    Buffer<Moments> sums;
 };
 
 /// Adds a cell to every window that covers some of it.
@@ -38,7 +38,7 @@ void addToWindows(const Bins& bins, Index cell, double cellsAcross, Windows& win
 
 } // namespace
 
-std::vector<Gaussian> fitWindows(const Bins& bins, const Parameters& parameters, const Run& run) {
+Buffer<Gaussian> fitWindows(const Bins& bins, const Parameters& parameters, const Run& run) {
     Windows windows;
     for (Index cell = 0; cell < bins.cellCount(); ++cell) {
         run.checkStop();
@@ -46,7 +46,7 @@ std::vector<Gaussian> fitWindows(const Bins& bins, const Parameters& parameters,
         checkWindowCount(windows.sums.size());
     }
     std::erase_if(windows.sums, [&](const Moments& sums) { return sums.weight < parameters.minPoints; });
-    std::vector<Gaussian> gaussians(windows.sums.size());
+    Buffer<Gaussian> gaussians(windows.sums.size());
     run.forPieces(gaussians.size(), 256, [&](std::size_t first, std::size_t end) {
         for (std::size_t i = first; i < end; ++i) {
             gaussians[i] = fitGaussian(windows.sums[i]);

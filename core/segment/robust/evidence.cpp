@@ -13,8 +13,8 @@ Evidence::Evidence(const Model& model, std::size_t knotCount)
     const std::size_t columns = kFirstRoundCue + model.roadRounds.size() * kRoundCueCount;
     // A vector that straddles two lines of the cache takes twice as long to load.
     std::size_t bytes = (columns * m_stride + kMaxLanes) * sizeof(float);
-    m_memory = std::make_unique_for_overwrite<float[]>(bytes / sizeof(float));
-    void* first = m_memory.get();
+    m_memory.resize(bytes / sizeof(float));
+    void* first = m_memory.data();
     m_values = static_cast<float*>(std::align(kMaxLanes * sizeof(float), sizeof(float), first, bytes));
     for (std::size_t column = 0; column < columns; ++column) {
         std::fill(m_values + column * m_stride + knotCount, m_values + (column + 1) * m_stride, 0.0F);

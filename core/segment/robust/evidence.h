@@ -13,6 +13,7 @@ public:
 
     /// `model` must outlive it.
     Evidence(const Model& model, std::size_t knotCount);
+    Evidence(const Evidence&) = delete;
 
     std::span<float> column(RoadCue cue, std::size_t round = 0) { return {start(cue, round), m_knotCount}; }
     Cues cuesOf(Index knot, std::size_t round) const;
@@ -31,7 +32,7 @@ private:
     const Model& m_model;
     std::size_t m_knotCount;
     std::size_t m_stride;
-    std::unique_ptr<float[]> m_memory;
+    UnsetBuffer<float> m_memory;
     float* m_values = nullptr; ///< Column by column. Those that follow from the road stand once for each round.
     std::vector<float> m_scores;
 };

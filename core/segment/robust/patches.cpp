@@ -78,7 +78,7 @@ void linkAlong(Terrain& terrain, std::span<const Index> cells, std::span<const s
     }
 }
 
-void linkSecondSteps(std::vector<Patch>& patches, Patch& patch) {
+void linkSecondSteps(Buffer<Patch>& patches, Patch& patch) {
     for (std::size_t link = kDirections.size(); link < kLinkCount; ++link) {
         const std::size_t direction = link - kDirections.size();
         if (const Index next = patch.links[direction]; next != kNoIndex) {
@@ -161,7 +161,7 @@ Patch fitPatch(PointSpan points, const std::optional<Plane>& start, float size, 
 Terrain fitPatches(const Bins& bins, float epsC, const Run& run) {
     const float unit = std::max(bins.cellSize(), 1.0F);
     const float tolerance = epsC * std::max(0.5F, std::sqrt(bins.cellSize() / unit));
-    Terrain terrain{bins, run, epsC, unit, tolerance, std::vector<Patch>(bins.cellCount())};
+    Terrain terrain{bins, run, epsC, unit, tolerance, Buffer<Patch>(bins.cellCount())};
     run.forPieces(terrain.size(), kCellsInBatch, [&](std::size_t first, std::size_t end) {
         const std::span<Patch> patches = std::span(terrain.patches).subspan(first, end - first);
         std::array<PointSpan, kCellsInBatch> points;

@@ -47,7 +47,7 @@ struct Terrain {
     float unit;
     /// The height that a short link may be off by: ε_c, but less between cells smaller than a unit.
     float tolerance;
-    std::vector<Patch> patches;
+    Buffer<Patch> patches;
     Vec2f tilt{};                   ///< The slope of the flat patches as a whole.
     std::vector<Index> flatCells{}; ///< Once they are linked: by x, and then by y.
 

@@ -83,7 +83,7 @@ private:
 
     const Terrain& m_terrain;
     std::vector<Index> m_places; ///< Of each cell among the pieces. The first piece stands for all that is not road.
-    std::vector<Piece> m_pieces;
+    Buffer<Piece> m_pieces;
 };
 
 /// A cell's part in its Gaussian.
@@ -182,8 +182,8 @@ std::vector<Index> doubtsBeside(const Terrain& terrain, std::span<const Index> r
 /// What proves to be road in the cells beside it is followed for one cell more. That finds the strip between a kerb
 /// and the blind circle, which is too narrow for patches of its own. Through patches in doubt it is followed for as
 /// long as they lie where the road predicts, as up a driveway.
-std::vector<Part> refitCells(Terrain& terrain) {
-    std::vector<Part> parts;
+Buffer<Part> refitCells(Terrain& terrain) {
+    Buffer<Part> parts;
     parts.reserve(terrain.size());
     std::vector<Index> road;
     for (const Patch& patch : terrain.patches) {
@@ -271,9 +271,9 @@ bool isPopulated(const Bins& bins, Index cell, std::size_t fewest) {
 
 } // namespace
 
-std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& parameters) {
+Buffer<Gaussian> refitGaussians(Terrain& terrain, const Parameters& parameters) {
     const Bins& bins = terrain.bins;
-    const std::vector<Part> parts = refitCells(terrain);
+    const Buffer<Part> parts = refitCells(terrain);
 
     // The cells of a block have consecutive numbers.
     std::vector<Index> starts;
@@ -282,7 +282,7 @@ std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& paramet
             starts.push_back(cell);
         }
     }
-    std::vector<Gaussian> gaussians(starts.size());
+    Buffer<Gaussian> gaussians(starts.size());
     starts.push_back(terrain.size());
     terrain.run.forEach(gaussians.size(), 128, [&](Index block) {
         if (isPopulated(bins, starts[block], parameters.minPoints)) {

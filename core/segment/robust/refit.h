@@ -7,6 +7,6 @@ namespace logos::segment::robust {
 
 /// Fits each cell on or beside the road once more, to the points near the surface that the road around it predicts,
 /// and joins every 2 x 2 cells into one Gaussian.
-std::vector<Gaussian> refitGaussians(Terrain& terrain, const Parameters& parameters);
+Buffer<Gaussian> refitGaussians(Terrain& terrain, const Parameters& parameters);
 
 } // namespace logos::segment::robust

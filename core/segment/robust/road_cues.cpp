@@ -20,7 +20,7 @@ void RoadPlanes::measure(std::span<const float> road, std::span<const Index> lik
     constexpr float kNoPlane = 100;
     // Only the blocks on or beside the road get a place, which is most often a small part of them.
     std::vector<Index> places(m_blocks.size()), blocks{kNoIndex};
-    std::vector<Moments> around(1);
+    Buffer<Moments> around(1);
     const auto placeOf = [&](Index block) {
         if (places[block] == 0) {
             places[block] = static_cast<Index>(blocks.size());
@@ -34,7 +34,7 @@ void RoadPlanes::measure(std::span<const float> road, std::span<const Index> lik
         const auto [x, y, z] = toDouble(m_web.planes[knot].point);
         around[placeOf(m_blockOf[knot])].add({1, x, y, z, x * x, x * y, x * z, y * y, y * z, 0}, square(road[knot]));
     }
-    const std::vector<Moments> own = around;
+    const Buffer<Moments> own = around;
     for (Index place = 1; place < own.size(); ++place) {
         for (const CellKey way : kDirections) {
             if (const Index other = m_blocks.find(m_blocks.keys()[blocks[place]] + way); other != kNoIndex) {

@@ -80,10 +80,10 @@ Segmentation segmentWith(const Model& model, const Cloud& cloud, const Parameter
             patch.verdict = patch.weight > 0 ? Verdict::Unpruned : patch.verdict;
         }
     }
-    std::vector<Gaussian> gaussians = refitGaussians(terrain, parameters);
+    const Buffer<Gaussian> gaussians = refitGaussians(terrain, parameters);
     run.endStage("refit");
 
-    Segmentation result = measurePoints(cloud, bins, std::move(gaussians), parameters, run);
+    Segmentation result = measurePoints(cloud, bins, gaussians, parameters, run, options.spare);
     result.objections = pruning.evidence;
     if (pruning.seam) {
         settleSeamPoints(*pruning.seam, bins, epsC, result.distance);

@@ -58,8 +58,8 @@ struct Web {
 
     /// One value for each knot and direction, and a row of zeros for the end.
     template <typename Value = float>
-    std::vector<std::array<Value, kWays>> perWay() const {
-        return std::vector<std::array<Value, kWays>>(size() + 1);
+    Buffer<std::array<Value, kWays>> perWay() const {
+        return Buffer<std::array<Value, kWays>>(size() + 1);
     }
 
     /// Writes the means of two values over each knot and its runs.
@@ -67,9 +67,9 @@ struct Web {
 
     std::vector<Index> cells;  ///< Of each knot.
     std::vector<Index> knotOf; ///< For each cell; `size()` where it is not flat.
-    std::vector<Plane> planes; ///< Of each knot's patch, and one more for the end.
-    std::vector<Knot> knots;
-    std::vector<std::array<float, kWays>> runs; ///< The length of each run, in links that fade with distance.
+    Buffer<Plane> planes;      ///< Of each knot's patch, and one more for the end.
+    Buffer<Knot> knots;
+    Buffer<std::array<float, kWays>> runs; ///< The length of each run, in links that fade with distance.
 };
 
 } // namespace logos::segment::robust

@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <future>
 
@@ -28,6 +29,41 @@ Labelling labelScan(const Settings& settings) {
 
 ScanView<double> viewOf(const std::vector<double>& scan) {
     return {scan.size() / 4, 4 * sizeof(double), scan.data(), &scan[1], &scan[2], &scan[3]};
+}
+
+constexpr int kVariants = 8;
+
+/// Scenes that differ in size, origin, intensity, ROI and method, but may all take each other's memory.
+Scene variant(int number) {
+    std::vector<double> scan = mapScan();
+    for (std::size_t row = 0; row < scan.size() / 4; ++row) {
+        scan[4 * row] -= number % 3 == 0 ? 500000 : 0;
+        scan[4 * row + 2] -= row / 300 == 10U + number && row % 100 / 3 == 11 ? 0.12 : 0;
+    }
+    ScanView<double> view = viewOf(scan);
+    view.count -= std::size_t{300} * number;
+    view.intensity = number % 2 == 0 ? view.intensity : nullptr;
+    SceneSettings settings;
+    settings.algorithm = number % 4 == 1 ? Algorithm::Paper : Algorithm::Robust;
+    settings.roi = number % 4 == 2 ? std::optional(Roi{0, 600000, 5400000, 5400010}) : std::nullopt;
+    return Scene(view, settings);
+}
+
+std::vector<double> answersOf(const Scene& scene) {
+    const Labelling labelling = scene.labelling();
+    std::vector<double> answers(labelling.support.begin(), labelling.support.end());
+    for (std::size_t row = 0; row < labelling.classes.size(); ++row) {
+        answers.push_back(static_cast<int>(labelling.classes[row]));
+        answers.push_back(std::bit_cast<std::uint32_t>(labelling.distances[row]));
+    }
+    for (const Gaussian& gaussian : scene.gaussians()) {
+        answers.insert(answers.end(), gaussian.mean.begin(), gaussian.mean.end());
+    }
+    for (const Obstacle& obstacle : scene.obstacles(0)) {
+        answers.push_back(obstacle.confidence);
+        answers.insert(answers.end(), obstacle.rows.begin(), obstacle.rows.end());
+    }
+    return answers;
 }
 
 } // namespace
@@ -100,6 +136,32 @@ private slots:
         for (std::future<Labelling>& call : calls) {
             QCOMPARE(call.get().classes, expected.classes);
         }
+    }
+
+    void aSceneOutlivesLaterCallsAndItsThread() {
+        const Scene scene = std::async(std::launch::async, variant, 0).get();
+        const std::vector<double> answers = answersOf(scene);
+        for (int number = 1; number < kVariants; ++number) {
+            QVERIFY(answersOf(variant(number)) != answers);
+        }
+        QVERIFY(answersOf(scene) == answers);
+    }
+
+    void callsThatShareMemoryLeaveNoTraceInEachOther() {
+        std::vector<Scene> scenes;
+        scenes.reserve(kVariants);
+        for (int number = 0; number < kVariants; ++number) {
+            scenes.push_back(variant(number));
+        }
+        const auto agreesFrom = [&](int first) {
+            int agreeing = 0;
+            for (int i = first; i < first + kVariants; ++i) {
+                agreeing += answersOf(variant(i % kVariants)) == answersOf(scenes[i % kVariants]) ? 1 : 0;
+            }
+            return agreeing == kVariants;
+        };
+        std::array calls{std::async(std::launch::async, agreesFrom, 0), std::async(std::launch::async, agreesFrom, 3)};
+        QVERIFY(agreesFrom(5) && calls[0].get() && calls[1].get());
     }
 
     void noPointsGiveNoRoad() { QVERIFY(!labelPoints(static_cast<const float*>(nullptr), 0).foundRoad); }

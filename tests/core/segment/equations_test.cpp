@@ -32,7 +32,7 @@ Parameters paperParameters(double window = 4, double stride = 2) {
     return parameters;
 }
 
-std::vector<Gaussian> windowsOf(const std::vector<Vec3f>& points, const Parameters& parameters) {
+Buffer<Gaussian> windowsOf(const std::vector<Vec3f>& points, const Parameters& parameters) {
     return fitWindows(Bins(points, parameters.stride, std::nullopt, kRun), parameters, kRun);
 }
 

@@ -1,0 +1,1 @@
+logos_test(buffer_test)
