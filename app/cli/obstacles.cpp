@@ -49,7 +49,7 @@ public:
 private:
     Exit listOnce(const batch::FrameLoader& loader, const batch::ParametersFor& parametersFor,
                   const batch::Job& job) const {
-        const drive::Survey survey = drive::surveyDrive(loader, job, parametersFor);
+        const drive::Survey survey = drive::surveyDrive(loader, job, drive::Drives(loader), parametersFor);
         if (survey.frames.empty()) {
             failWithNoResult(m_path, survey.problems);
         }

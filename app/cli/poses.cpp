@@ -27,11 +27,12 @@ public:
     Exit run() override {
         m_flags.load.scheme = dataset::LabelScheme::None;
         const dataset::Dataset dataset = dataset::openDataset(m_path, m_flags.load.open);
-        refuseSeveralDrives(dataset);
+        const batch::DatasetLoader loader(dataset, m_flags.load);
+        const drive::Drives drives(loader, drive::PoseSource::Scans);
+        refuseSeveralDrives(dataset, drives.of(0).frames().last);
         refuseUnsafeOutput(dataset);
         ProgressLine progress;
-        const drive::Track track = drive::followDrive(batch::DatasetLoader(dataset, m_flags.load),
-                                                      jobOf(m_flags, progress), drive::PoseSource::Scans);
+        const drive::Track track = drive::followDrive(loader, jobOf(m_flags, progress), drives);
         // Rows go by their place in the file, so one cannot be left out.
         if (!track.problems.empty()) {
             failWithNoResult(m_path, track.problems);
@@ -53,12 +54,12 @@ public:
     }
 
 private:
-    void refuseSeveralDrives(const dataset::Dataset& dataset) const {
-        const auto last = std::ranges::adjacent_find(dataset.frames, std::not_fn(drive::areOfOneDrive));
-        if (last != dataset.frames.end()) {
+    void refuseSeveralDrives(const dataset::Dataset& dataset, std::size_t lastOfFirst) const {
+        if (lastOfFirst + 1 < dataset.frames.size()) {
             throw io::FileError(m_path, Core::tr("This holds more than one drive: %1 and %2 are of different ones. "
                                                  "Choose the folder of one.")
-                                            .arg(last->relativePath, std::next(last)->relativePath));
+                                            .arg(dataset.frames[lastOfFirst].relativePath,
+                                                 dataset.frames[lastOfFirst + 1].relativePath));
         }
     }
 

@@ -114,7 +114,7 @@ void Launch::run() const {
 
 void Launch::configure(ui::Studio& studio) const {
     ui::Document& document = studio.document();
-    document.threads = m_flags.threads;
+    document.jobs.threads = m_flags.threads;
     document.parameters.reset(m_choices.resolve(segment::Preset::Road), m_choices.resolve(segment::Preset::Offroad));
     if (m_choices != io::ParameterChoices()) {
         studio.tunedValues().keepForFirstDataset();
@@ -204,7 +204,7 @@ void Launch::takeScreenshot() const {
         throw std::runtime_error(document.notices.all().at(ui::Topic::File).text.toStdString());
     }
     const std::optional<store::Viewpoint> viewpoint = findViewpoint(document);
-    const std::optional<ui::FrameRange> range = m_picture.range(document.editor.dataset().frames.size());
+    const std::optional<drive::FrameRange> range = m_picture.range(document.editor.dataset().frames.size());
     const std::size_t frame = range ? range->first : viewpoint ? viewpoint->frame : document.shown->index;
     document.frames.show(frame);
     ui::waitForPicture(document);

@@ -96,14 +96,14 @@ ui::PictureSettings PictureFlags::settings() const {
     return settings;
 }
 
-std::optional<ui::FrameRange> PictureFlags::range(std::size_t frames) const {
+std::optional<drive::FrameRange> PictureFlags::range(std::size_t frames) const {
     if (!m_first) {
         return std::nullopt;
     }
     if (m_last.value_or(*m_first) >= frames) {
         throw options::UsageError(Core::tr("--frames goes beyond the dataset's last frame, which is %1").arg(frames));
     }
-    return ui::FrameRange{*m_first, m_last.value_or(frames - 1)};
+    return drive::FrameRange{*m_first, m_last.value_or(frames - 1)};
 }
 
 } // namespace logos::studio

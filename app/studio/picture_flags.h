@@ -17,7 +17,7 @@ public:
     const QString& path() const { return m_path; }
     ui::PictureSettings settings() const;
     /// Nothing without --frames. Throws `UsageError` for frames that a dataset of this size does not have.
-    std::optional<ui::FrameRange> range(std::size_t frames) const;
+    std::optional<drive::FrameRange> range(std::size_t frames) const;
 
 private:
     void takeSize(const QString& value);

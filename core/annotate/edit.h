@@ -13,7 +13,14 @@ struct RowChange {
     Truth after = Truth::Unlabelled;
     ClassId chosenBefore = kNoClass;
     ClassId chosenAfter = kNoClass;
+    Provenance provenanceBefore = Provenance::Plain;
+    Provenance provenanceAfter = Provenance::Plain;
 
+    /// From what a row has now, to a label that is given by hand.
+    static RowChange of(const Annotations& now, Row row, Truth truth, ClassId chosen);
+
+    bool changesLabel() const { return before != after || chosenBefore != chosenAfter; }
+    bool changesAnything() const { return changesLabel() || provenanceBefore != provenanceAfter; }
     friend bool operator==(const RowChange&, const RowChange&) = default;
 };
 
@@ -31,7 +38,10 @@ struct Edit {
 
     bool isEmpty() const { return rows.empty() && !notes; }
     Edit inverse() const;
+    /// Of the notes, only the members that it changed are set.
     void applyTo(Annotations& annotations) const;
+    /// Without the rows that have been given another label since it was worked out.
+    Edit fittedTo(const Annotations& now) const;
 
     friend bool operator==(const Edit&, const Edit&) = default;
 };
@@ -57,5 +67,17 @@ Edit changeNotes(const Annotations& now, FrameNotes notes);
 Edit revertTo(const Annotations& now, std::span<const Truth> original);
 
 Edit difference(const Annotations& from, const Annotations& to);
+
+/// Whether the user gave a row its label, here or by carrying. `original` is the truth of `loadOriginal`.
+bool isCorrected(const Annotations& now, std::span<const Truth> original, Row row);
+
+/// An edit that the user did not make point by point, in two parts.
+struct BulkEdit {
+    Edit free;
+    Edit overruling; ///< It would replace the user's own work, so it needs their word.
+};
+
+/// `provenance` is `Predicted` or `Carried`. With no `original`, all of the edit is free.
+BulkEdit inBulk(const Edit& edit, Provenance provenance, const Annotations& now, std::span<const Truth> original);
 
 } // namespace logos::annotate

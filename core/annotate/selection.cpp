@@ -89,8 +89,8 @@ void sortRows(std::vector<Row>& rows, std::size_t total) {
 
 bool Limits::shows(const Canvas& canvas, Row row) const {
     const bool isOverhead = ceiling && !canvas.distance.empty() && canvas.distance[row] > *ceiling;
-    return isValid(canvas.points[row]) && !isOverhead && !(hidesMoved && canvas.hasMoved(row)) &&
-           !hidden[static_cast<std::size_t>(canvas.truth[row])] &&
+    return isValid(canvas.points[row]) && !isOverhead && canvas.motionAt(row) != Motion::OwnVehicle &&
+           !(hidesMoved && canvas.hasMoved(row)) && !hidden[static_cast<std::size_t>(canvas.truth[row])] &&
            (canvas.predictions.empty() ||
             std::ranges::find(hiddenPredictions, canvas.predictions[row]) == hiddenPredictions.end());
 }

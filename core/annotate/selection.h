@@ -7,16 +7,23 @@
 
 namespace logos::annotate {
 
+/// What other scans of a drive say of a point.
+enum class Motion : std::uint8_t {
+    Stayed,
+    Moved,
+    OwnVehicle, ///< It rode along with the scanner. Never shown.
+};
+
 /// What the tools see: one frame, or several as one. Each span has an entry for every row.
 struct Canvas {
     std::span<const Vec3f> points;
     std::span<const Truth> truth;
     std::span<const float> distance;         ///< Empty until there is a result.
     std::span<const Prediction> predictions; ///< Likewise.
-    /// Among several frames, 1 on a thing that passed by. No tool takes such a point. Empty for one frame.
-    std::span<const std::uint8_t> moved{};
+    std::span<const Motion> motion{};        ///< Empty for one frame. Tools take only what stayed.
 
-    bool hasMoved(Row row) const { return !moved.empty() && moved[row] != 0; }
+    Motion motionAt(Row row) const { return motion.empty() ? Motion::Stayed : motion[row]; }
+    bool hasMoved(Row row) const { return motionAt(row) != Motion::Stayed; }
 };
 
 struct DistanceBand {

@@ -273,7 +273,7 @@ std::vector<Row> growObstacle(const Canvas& canvas, const Limits& limits, Row cl
     const std::vector<bool> isTaken = sign > 0 ? growStone(growth, first) : growth.from(first, kWidestGap);
     std::vector<Row> rows;
     for (const auto& [row, index] : members) {
-        if (isTaken[index] && limits.allows(canvas, row)) {
+        if (isTaken[index]) {
             rows.push_back(row);
         }
     }

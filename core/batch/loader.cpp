@@ -3,45 +3,35 @@
 #include "core/language/text.h"
 
 namespace logos::batch {
-namespace {
 
-void followDataset(LabelledFrame& frame, const std::vector<Row>& editedRows, std::vector<Truth> truth) {
-    if (truth.empty()) {
-        return;
-    }
-    for (const Row row : editedRows) {
-        truth[row] = frame.annotations->truth[row];
-    }
-    frame.annotations = std::make_shared<const annotate::Annotations>(std::move(truth), frame.annotations->notes,
-                                                                      frame.annotations->chosen);
-}
-
-} // namespace
-
-DatasetLoader::DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options, Unsaved unsaved)
-    : m_dataset(std::move(dataset)), m_options(options), m_unsaved(std::move(unsaved)) {}
+DatasetLoader::DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options, store::EditedFrames edited)
+    : m_dataset(std::move(dataset)), m_options(options), m_edited(std::move(edited)) {}
 
 LabelledFrame DatasetLoader::load(std::size_t frame) const {
     LabelledFrame result;
     result.frame = dataset::loadFrame(ref(frame), m_options, &result.warnings);
-    if (const auto unsaved = m_unsaved.find(frame); unsaved != m_unsaved.end()) {
-        if (unsaved->second.annotations->truth.size() != result.frame.table.rows ||
-            !unsaved->second.fingerprint.matches(fingerprintOf(result.frame.table))) {
-            throw io::FileError(ref(frame).path, Core::tr("The cloud has changed on disk since it was edited."));
-        }
-        result.annotations = unsaved->second.annotations;
-        result.classes = unsaved->second.classes;
-        if (const std::optional<std::vector<Row>>& rows = unsaved->second.rows) {
-            followDataset(result, *rows, store::loadOriginal(ref(frame), result.frame, m_options.scheme).datasetTruth);
-        }
-        return result;
+    const store::LoadedAnnotations read = store::loadAnnotations(ref(frame), result.frame, m_options.scheme);
+    result.annotations = withEdits(frame, read);
+    result.classes = read.classes;
+    if (!m_edited.contains(frame) || !m_edited.at(frame).isNewerThan(read)) {
+        result.labelProblem = read.problem;
+        result.warnings += read.warnings;
     }
-    store::LoadedAnnotations saved = store::loadAnnotations(ref(frame), result.frame, m_options.scheme);
-    result.annotations = std::make_shared<const annotate::Annotations>(std::move(saved.annotations));
-    result.labelProblem = std::move(saved.problem);
-    result.warnings += saved.warnings;
-    result.classes = std::move(saved.classes);
     return result;
+}
+
+std::shared_ptr<const annotate::Annotations> DatasetLoader::withEdits(std::size_t frame,
+                                                                      const store::LoadedAnnotations& read) const {
+    const auto found = m_edited.find(frame);
+    if (found == m_edited.end() || !found->second.isNewerThan(read)) {
+        return std::make_shared<const annotate::Annotations>(read.annotations);
+    }
+    const store::EditedFrame& edited = found->second;
+    if (!edited.fits(read)) {
+        throw io::FileError(ref(frame).path, Core::tr("The cloud has changed on disk since it was edited."));
+    }
+    return edited.isRebasedBy(read) ? std::make_shared<const annotate::Annotations>(edited.rebasedOn(read))
+                                    : edited.working.get();
 }
 
 } // namespace logos::batch

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/dataset/load.h"
-#include "core/store/loading.h"
+#include "core/store/edited_frame.h"
 
-#include <map>
 #include <memory>
 
 namespace logos::batch {
@@ -30,25 +29,21 @@ public:
 /// Reads a dataset from disk. It owns all that it needs, so it can be handed to another thread.
 class DatasetLoader final : public FrameLoader {
 public:
-    /// Annotations that stand in for the saved ones of a frame.
-    struct Edited {
-        std::shared_ptr<const annotate::Annotations> annotations;
-        Fingerprint fingerprint{}; ///< Of the points that were edited.
-        std::shared_ptr<const SourceClasses> classes{};
-        std::optional<std::vector<Row>> rows{}; ///< If given, the other rows follow the dataset, as after a save.
-    };
-    using Unsaved = std::map<std::size_t, Edited>;
-
-    explicit DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options = {}, Unsaved unsaved = {});
+    explicit DatasetLoader(dataset::Dataset dataset, const dataset::LoadOptions& options = {},
+                           store::EditedFrames edited = {});
 
     std::size_t size() const override { return m_dataset.frames.size(); }
     const dataset::FrameRef& ref(std::size_t frame) const override { return m_dataset.frames.at(frame); }
     LabelledFrame load(std::size_t frame) const override;
+    const dataset::LoadOptions& options() const { return m_options; }
+    /// A reading of a frame's labels with the edits that are newer. Throws `FileError` if those are for other points.
+    std::shared_ptr<const annotate::Annotations> withEdits(std::size_t frame,
+                                                           const store::LoadedAnnotations& read) const;
 
 private:
     dataset::Dataset m_dataset;
     dataset::LoadOptions m_options;
-    Unsaved m_unsaved;
+    store::EditedFrames m_edited;
 };
 
 } // namespace logos::batch

@@ -22,4 +22,11 @@ std::optional<Pose> vehicleToWorld(const FrameRef& ref, const Frame& frame) {
     return toWorld ? std::optional(*toWorld * frame.toVehicle.inverse()) : std::nullopt;
 }
 
+std::optional<Pose> vehicleToWorld(const FrameRef& ref, const LoadOptions& options) {
+    QStringList unheard;
+    Frame placed;
+    placed.toVehicle = options.placementOf(ref).pose() * ref.source->mounting(ref, unheard);
+    return vehicleToWorld(ref, placed);
+}
+
 } // namespace logos::dataset

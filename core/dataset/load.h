@@ -32,5 +32,7 @@ Frame loadFrame(const FrameRef& ref, const LoadOptions& options = {}, QStringLis
 /// The map from the frame's vehicle coordinates to the world of `ref.sequence`; nothing when it has no pose.
 /// Throws `FileError` for a broken pose file.
 std::optional<Pose> vehicleToWorld(const FrameRef& ref, const Frame& frame);
+/// The same, without reading the cloud.
+std::optional<Pose> vehicleToWorld(const FrameRef& ref, const LoadOptions& options);
 
 } // namespace logos::dataset

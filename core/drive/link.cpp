@@ -79,4 +79,15 @@ Link linkScans(const ScanFeatures& source, const ScanFeatures& target, const std
     return {given, fits ? Joint::Given : Joint::Apart};
 }
 
+Link linkPasses(const ScanFeatures& source, const ScanFeatures& target, const Pose& guess) {
+    constexpr int kHalfTurn = 180;
+    if (const Link near = chooseLink(source, target, {}, guess); holds(near.joint)) {
+        return near;
+    }
+    // A search could take one deck of a car park for the next, which given poses tell apart.
+    return source.localToWorld() && target.localToWorld()
+               ? linkScans(source, target)
+               : chooseLink(source, target, searchPoses(source, target, kHalfTurn), guess);
+}
+
 } // namespace logos::drive

@@ -1,7 +1,6 @@
 #include "core/drive/merged.h"
 
 #include "core/drive/level.h"
-#include "core/drive/link.h"
 #include "core/drive/movers.h"
 #include "core/segment/run.h"
 
@@ -22,9 +21,6 @@ struct ScanAnalysis {
     std::shared_ptr<const Ground> ground;
     std::vector<Testimony> testimonies; ///< One for each body.
     std::set<std::size_t> heard;        ///< The frames that gave them.
-    /// To the frame before it in the merge. The features is held so that no other can take its address.
-    std::shared_ptr<const ScanFeatures> linkedTo;
-    Link link;
 };
 
 namespace {
@@ -44,7 +40,7 @@ struct Member {
 
 class Merger {
 public:
-    explicit Merger(const MergeJob& job) : m_job(job), m_run(0, job.stop) {}
+    Merger(Drive& drive, const MergeJob& job) : m_drive(drive), m_job(job), m_run(0, job.stop) {}
 
     Merged run() {
         gather();
@@ -79,27 +75,24 @@ private:
         return member;
     }
 
-    /// Links always lead from the later frame to the earlier, so that they hold when the centre moves.
-    static const Link& linkOf(Member& later, const Member& earlier, const std::optional<Pose>& guess) {
-        ScanAnalysis& analysis = later.analysis;
-        if (analysis.linkedTo != earlier.analysis.features) {
-            analysis.linkedTo = earlier.analysis.features;
-            analysis.link = linkScans(*analysis.features, *analysis.linkedTo, guess);
-        }
-        return analysis.link;
-    }
-
     /// False if merging stops at that frame.
-    bool extend(std::size_t index, std::optional<Pose>& step) {
-        Member member = prepare(index);
+    bool extend(std::size_t index) {
+        Member member;
+        try {
+            member = prepare(index);
+        } catch (const io::FileError& error) {
+            m_merged.breaks.push_back({index, Joint::Apart, error.message()});
+            return false;
+        }
         const bool isLater = index > m_job.centre;
-        Member& inner = isLater ? m_members.back() : m_members.front();
-        const Link link = isLater ? linkOf(member, inner, step) : linkOf(inner, member, step);
+        const Member& later = isLater ? member : m_members.front();
+        const Member& earlier = isLater ? m_members.back() : member;
+        const Link link =
+            m_drive.tie(later.scan.index, *later.analysis.features, earlier.scan.index, *earlier.analysis.features);
         if (!holds(link.joint)) {
             m_merged.breaks.push_back({index, link.joint});
             return false;
         }
-        step = link.pose;
         member.joint = link.joint;
         member.toInner = isLater ? link.pose : link.pose.inverse();
         m_members.insert(isLater ? m_members.end() : m_members.begin(), std::move(member));
@@ -117,12 +110,10 @@ private:
         m_members.push_back(prepare(m_job.centre));
         report(1);
         const auto [first, last] = std::ranges::equal_range(m_job.frames, m_job.centre);
-        std::optional<Pose> step;
-        for (auto frame = first; frame != m_job.frames.begin() && extend(*std::prev(frame), step); --frame) {
+        for (auto frame = first; frame != m_job.frames.begin() && extend(*std::prev(frame)); --frame) {
             report(m_members.size());
         }
-        step = m_centre > 0 ? std::optional(m_members.back().analysis.link.pose) : std::nullopt;
-        for (auto frame = last; frame != m_job.frames.end() && extend(*frame, step); ++frame) {
+        for (auto frame = last; frame != m_job.frames.end() && extend(*frame); ++frame) {
             report(m_members.size());
         }
         if (!m_merged.breaks.empty()) {
@@ -191,12 +182,15 @@ private:
         for (const std::size_t other : witnessesOf(index)) {
             witnesses.push_back(witness(other, member));
         }
+        const std::span motion = std::span(m_merged.motion).subspan(member.first);
+        // The centre is drawn as it is alone.
+        flagOwnVehicle(member.analysis.ground->bodies, member.scan.frame->cloud, witnesses,
+                       index == m_centre ? annotate::Motion::Moved : annotate::Motion::OwnVehicle, motion);
         const std::vector<Body>& bodies = member.analysis.ground->bodies.all;
         for (std::size_t body = 0; body < bodies.size(); ++body) {
             const Testimony testimony = member.analysis.testimonies[body];
             if (testimony.saysMoved() || (testimony.isSilent() && keepsPace(bodies[body], index))) {
-                flagBody(bodies[body], member.scan.frame->cloud, witnesses,
-                         std::span(m_merged.moved).subspan(member.first));
+                flagBody(bodies[body], member.scan.frame->cloud, witnesses, motion);
             }
         }
     }
@@ -232,7 +226,7 @@ private:
         cloud.origin = order.front()->scan.frame->cloud.origin;
         cloud.points.resize(rows);
         cloud.intensity.resize(hasIntensity ? rows : 0);
-        m_merged.moved.resize(rows);
+        m_merged.motion.resize(rows);
         m_run.forEach(m_members.size(), 1, [&](std::size_t member) {
             place(m_members[member]);
             flagMoved(member);
@@ -245,6 +239,7 @@ private:
         }
     }
 
+    Drive& m_drive;
     const MergeJob& m_job;
     segment::Run m_run;
     std::deque<Member> m_members; ///< By index.
@@ -254,8 +249,8 @@ private:
 
 } // namespace
 
-Merged mergeScans(const MergeJob& job) {
-    return Merger(job).run();
+Merged mergeScans(Drive& drive, const MergeJob& job) {
+    return Merger(drive, job).run();
 }
 
 } // namespace logos::drive

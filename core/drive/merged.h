@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/cloud/frame.h"
+#include "core/annotate/selection.h"
+#include "core/drive/drive.h"
 #include "core/segment/result.h"
 
 #include <functional>
@@ -15,14 +16,8 @@ struct Scan {
     std::shared_ptr<const Frame> frame;
     std::shared_ptr<const segment::Segmentation> result;
     std::optional<Pose> toWorld{}; ///< From `dataset::vehicleToWorld`. Without it, the pose is estimated.
+    std::shared_ptr<const store::LoadedAnnotations> labels{}; ///< Passed through for the caller.
 };
-
-/// How a scan is tied to its neighbour. Only the first two are merged.
-enum class Joint : std::uint8_t { Given, Estimated, Poor, Apart };
-
-constexpr bool holds(Joint joint) {
-    return joint == Joint::Given || joint == Joint::Estimated;
-}
 
 /// What merging has worked out about one scan.
 struct ScanAnalysis;
@@ -40,15 +35,16 @@ struct Merged {
     struct Break {
         std::size_t index = 0;
         Joint joint = Joint::Apart;
+        QString problem{}; ///< Why it could not be read, if that is the cause.
     };
 
     std::vector<Part> parts; ///< The centre comes first, so its rows keep their numbers. Then by index.
     std::vector<Break> breaks;
-    Cloud cloud;                     ///< With the centre's origin. The centre's own points are unchanged.
-    std::vector<std::uint8_t> moved; ///< For each row, 1 where other scans show that the thing did not stay there.
+    Cloud cloud;                          ///< With the centre's origin. The centre's own points are unchanged.
+    std::vector<annotate::Motion> motion; ///< For each row.
 };
 
-/// Gives a frame's scan, or throws. It may be called on any thread.
+/// Gives a frame's scan, or throws `FileError`. It may be called on any thread.
 using ScanLoader = std::function<Scan(std::size_t index)>;
 
 struct MergeJob {
@@ -61,7 +57,7 @@ struct MergeJob {
     std::function<void(std::size_t done, std::size_t total)> progress{};
 };
 
-/// Goes outward from the centre. Throws `Cancelled`, and whatever the loader throws.
-Merged mergeScans(const MergeJob& job);
+/// Goes outward from the centre. Throws `Cancelled`, and `FileError` if the centre cannot be read.
+Merged mergeScans(Drive& drive, const MergeJob& job);
 
 } // namespace logos::drive

@@ -16,6 +16,7 @@ constexpr float kLowestBody = 0.35F;
 constexpr float kUnderBranches = 2;
 constexpr float kTallestBody = 4.2F;
 
+constexpr float kOwnVehicleReach = 3; ///< From the scanner.
 constexpr float kLongestBody = 20;
 constexpr float kShortestBody = 0.6F; ///< What is lower may be a stone, however other scans see it.
 constexpr std::size_t kBodySamples = 48;
@@ -90,6 +91,7 @@ void sampleBody(Body& body, std::span<const Vec3f> points, Vec3f eye) {
     const std::size_t count = std::min(body.rows.size(), kBodySamples);
     for (std::size_t i = 0; i < count; ++i) {
         body.samples.push_back(points[body.rows[i * body.rows.size() / count]]);
+        body.isAllNearScanner = body.isAllNearScanner && length((body.samples.back() - eye).xy()) < kOwnVehicleReach;
         body.offset = body.offset + (body.samples.back() - eye) * (1 / static_cast<float>(count));
     }
 }
@@ -106,6 +108,10 @@ Bodies findBodies(const Scan& scan, Vec3f eye) {
     std::vector<Index> standing;
     for (Row row = 0; row < points.size(); ++row) {
         const float height = heights[row];
+        if (length((points[row] - eye).xy()) < kOwnVehicleReach &&
+            (scan.result->foundRoad ? scan.result->distance[row] : height) > kLowestBody) {
+            bodies.nearScanner.push_back(row);
+        }
         const Index cell =
             height > kLowestFoot && height < kTallestBody ? owners.find(points[row].xy(), kBodyLink) : kNoIndex;
         if (cell == kNoIndex) {
@@ -177,10 +183,11 @@ bool mayBeTheSame(const Body& body, const Body& other) {
     return length(body.offset - other.offset) < kNearlyInStep && 2 * fewer > more;
 }
 
-void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> witnesses, std::span<std::uint8_t> flags) {
+void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> witnesses,
+              std::span<annotate::Motion> flags) {
     constexpr float kClearOfGround = 0.05F;
     for (const Row row : body.rows) {
-        flags[row] = 1;
+        flags[row] = body.isAllNearScanner ? std::max(flags[row], annotate::Motion::Moved) : annotate::Motion::Moved;
     }
     for (const auto& [row, height] : body.feet) {
         std::uint8_t ground = 0;
@@ -190,7 +197,22 @@ void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> wit
                 relief.around(cell, 1, [&](Index other) { ground = std::max(ground, relief[other]); });
             }
         }
-        flags[row] = height > 0.01F * static_cast<float>(ground) + kClearOfGround ? 1 : 0;
+        flags[row] = height > 0.01F * static_cast<float>(ground) + kClearOfGround ? annotate::Motion::Moved
+                                                                                  : annotate::Motion::Stayed;
+    }
+}
+
+void flagOwnVehicle(const Bodies& bodies, const Cloud& cloud, std::span<const Witness> witnesses, annotate::Motion flag,
+                    std::span<annotate::Motion> flags) {
+    for (const Row row : bodies.nearScanner) {
+        const auto count = [&](Occupancy said) {
+            return std::ranges::count_if(witnesses, [&](const Witness& witness) {
+                return witness.ranges.at(carried(witness.fromOwn, cloud.points[row])) == said;
+            });
+        };
+        if (count(Occupancy::Empty) > count(Occupancy::Filled)) {
+            flags[row] = flag;
+        }
     }
 }
 

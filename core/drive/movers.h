@@ -11,13 +11,15 @@ struct Body {
     std::vector<Row> rows;
     std::vector<std::pair<Row, float>> feet; ///< The low points under it, with their heights. They may be the ground's.
     std::vector<Vec3f> samples;
-    Vec3f offset; ///< Of its middle from the scanner.
+    Vec3f offset;                 ///< Of its middle from the scanner.
+    bool isAllNearScanner = true; ///< If not, it is no part of the vehicle, however near it passes.
 };
 
 /// What stands in one scan, in its local coordinates.
 struct Bodies {
     std::vector<Body> all;
-    Raster<std::uint8_t> relief; ///< The top of what is low and under no body, in centimetres over the ground.
+    Raster<std::uint8_t> relief;    ///< The top of what is low and under no body, in centimetres over the ground.
+    std::vector<Row> nearScanner{}; ///< Off the ground, and so near that they may be on the vehicle itself.
 };
 
 Bodies findBodies(const Scan& scan, Vec3f eye);
@@ -45,6 +47,12 @@ void hear(const Witness& witness, const Bodies& bodies, std::span<Testimony> tes
 bool mayBeTheSame(const Body& body, const Body& other);
 
 /// Sets the flags of the body's rows, and of those of its feet that stand above all that the witnesses saw there.
-void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> witnesses, std::span<std::uint8_t> flags);
+void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> witnesses,
+              std::span<annotate::Motion> flags);
+
+/// Gives `flag` to the rows near the scanner at whose place the witnesses saw nothing. A mirror or a roof rack has too
+/// few points to be a body, yet leaves a trail over the lane.
+void flagOwnVehicle(const Bodies& bodies, const Cloud& cloud, std::span<const Witness> witnesses, annotate::Motion flag,
+                    std::span<annotate::Motion> flags);
 
 } // namespace logos::drive

@@ -2,6 +2,7 @@
 
 #include "core/drive/label_conflicts.h"
 #include "core/drive/observations.h"
+#include "core/language/text.h"
 
 #include <map>
 #include <mutex>
@@ -27,10 +28,11 @@ public:
     Surveyor(const batch::FrameLoader& loader, const batch::Job& job, const batch::ParametersFor& parameters)
         : m_loader(loader), m_job(job), m_parameters(parameters) {}
 
-    Survey run() {
-        m_track = followDrive(
-            m_loader, pass(0), PoseSource::Dataset,
-            [this](const batch::Visit& visit, const ScanFeatures& features) { return scout(visit, features); });
+    Survey run(const Drives& drives) {
+        m_track =
+            followDrive(m_loader, pass(0), drives, [this](const batch::Visit& visit, const ScanFeatures& features) {
+                return scout(visit, features);
+            });
         closeStretch();
 
         Survey survey;
@@ -55,6 +57,7 @@ public:
             survey.warnings.append(problem.message);
         }
         survey.warnings += m_track.warnings;
+        survey.points = std::move(m_points);
         return survey;
     }
 
@@ -72,8 +75,10 @@ private:
     Arrival scout(const batch::Visit& visit, const ScanFeatures& features) {
         const segment::Parameters parameters = m_parameters(visit.index);
         const segment::Segmentation result = visit.run(parameters);
-        return [this, parameters, clues = findClues(visit.loaded.frame.cloud, result, parameters),
+        return [this, parameters, points = features.identity().points,
+                clues = findClues(visit.loaded.frame.cloud, result, parameters),
                 voters = findVoters(visit, result, parameters, features.eye())](const Station& station) {
+            m_points[station.frame] = points;
             if (station.stretch == station.frame) {
                 closeStretch();
                 m_open = &m_stretches.emplace(station.stretch, Stretch{parameters, station.origin}).first->second;
@@ -101,6 +106,10 @@ private:
     }
 
     void ask(const batch::Visit& visit) {
+        if (!m_points.at(visit.index).matches(fingerprintOf(visit.loaded.frame.table))) {
+            throw io::FileError(m_loader.ref(visit.index).path,
+                                Core::tr("The cloud changed on disk while it was being read."));
+        }
         const Station& station = *m_stations.at(visit.index);
         Stretch& stretch = m_stretches.at(station.stretch);
         const segment::Parameters parameters = m_parameters(visit.index);
@@ -147,6 +156,7 @@ private:
     const batch::Job& m_job;
     const batch::ParametersFor& m_parameters;
     Track m_track;
+    std::map<std::size_t, Fingerprint> m_points;
     std::map<std::size_t, const Station*> m_stations; ///< By frame.
     std::map<std::size_t, Stretch> m_stretches;       ///< By their first frames.
     Stretch* m_open = nullptr;                        ///< The one that the first pass is in.
@@ -156,8 +166,9 @@ private:
 
 } // namespace
 
-Survey surveyDrive(const batch::FrameLoader& loader, const batch::Job& job, const batch::ParametersFor& parameters) {
-    return Surveyor(loader, job, parameters).run();
+Survey surveyDrive(const batch::FrameLoader& loader, const batch::Job& job, const Drives& drives,
+                   const batch::ParametersFor& parameters) {
+    return Surveyor(loader, job, parameters).run(drives);
 }
 
 } // namespace logos::drive

@@ -2,6 +2,7 @@
 
 #include "core/analysis/obstacles.h"
 #include "core/batch/batch.h"
+#include "core/drive/drive.h"
 
 namespace logos::drive {
 
@@ -42,10 +43,17 @@ struct Survey {
     QStringList warnings;                        ///< Translated: frames that could not be read, placed or merged.
     std::vector<std::size_t> frames{};           ///< Those that were read.
     std::vector<batch::FrameProblem> problems{}; ///< Those that were not. Their messages are the first warnings.
+    std::map<std::size_t, Fingerprint>
+        points{}; ///< By frame. A sighting's rows mean nothing in a scan of other points.
+
+    bool isOf(std::size_t frame, const Fingerprint& now) const {
+        return points.contains(frame) && points.at(frame).matches(now);
+    }
 };
 
 /// Goes along the job's frames twice, with their poses or estimated ones: to find places, and to ask every frame about
 /// them. Progress counts both. Memory follows what is found, not the drive.
-Survey surveyDrive(const batch::FrameLoader& loader, const batch::Job& job, const batch::ParametersFor& parameters);
+Survey surveyDrive(const batch::FrameLoader& loader, const batch::Job& job, const Drives& drives,
+                   const batch::ParametersFor& parameters);
 
 } // namespace logos::drive

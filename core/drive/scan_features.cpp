@@ -207,9 +207,9 @@ int bearingOf(Vec2d direction, int count) {
 }
 
 ScanFeatures::ScanFeatures(const Frame& frame, const std::optional<Pose>& toWorld)
-    : m_eye(findEye(frame, toWorld)), m_ranges(frame.cloud.points, m_eye) {
+    : m_eye(findEye(frame, toWorld)), m_ranges(frame.cloud.points, m_eye), m_identity{fingerprintOf(frame.table), {}} {
     if (toWorld) {
-        m_localToWorld = *toWorld * Pose{.translation = frame.cloud.origin};
+        m_identity.localToWorld = *toWorld * Pose{.translation = frame.cloud.origin};
     }
     const std::vector<VoxelLevel> levels = voxelsAround(frame.cloud.points, m_eye);
     for (std::size_t voxel = 0; voxel < levels.front().sums.size(); ++voxel) {

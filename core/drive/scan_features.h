@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cloud/cell_map.h"
+#include "core/cloud/fingerprint.h"
 #include "core/cloud/frame.h"
 #include "core/drive/range_image.h"
 
@@ -21,6 +22,16 @@ struct Facet {
 /// From the scanner's coordinates to the vehicle's. A cloud that is stored in its world has only the vehicle's.
 Pose scannerToVehicle(const Frame& frame, const std::optional<Pose>& toWorld);
 
+/// Tells whether a frame that was read twice was the same both times.
+struct ScanIdentity {
+    Fingerprint points;
+    std::optional<Pose> localToWorld; ///< Empty when that is not known.
+
+    bool matches(const ScanIdentity& other) const {
+        return localToWorld == other.localToWorld && points.marks == other.points.marks;
+    }
+};
+
 /// What it takes to tie a scan to another, in its local coordinates. It needs no segmentation, and no axis to be up.
 class ScanFeatures {
 public:
@@ -33,8 +44,8 @@ public:
     const std::vector<Facet>& facets() const { return m_facets; }
     /// A few hundred facets, about as many facing each way, so that long walls do not drown all else.
     const std::vector<Facet>& picks() const { return m_picks; }
-    /// From its local coordinates to the world, if that is known.
-    const std::optional<Pose>& localToWorld() const { return m_localToWorld; }
+    const ScanIdentity& identity() const { return m_identity; }
+    const std::optional<Pose>& localToWorld() const { return m_identity.localToWorld; }
 
     bool isUpright(const Facet& facet) const { return std::abs(dot(facet.normal, m_up)) < 0.6F; }
 
@@ -48,7 +59,7 @@ private:
     CellMap m_voxels; ///< Numbered as the facets are.
     std::vector<Facet> m_facets;
     std::vector<Facet> m_picks;
-    std::optional<Pose> m_localToWorld;
+    ScanIdentity m_identity;
 };
 
 /// A turn after which `up` is the z axis.

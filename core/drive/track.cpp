@@ -54,20 +54,15 @@ QStringList jointWarnings(const batch::FrameLoader& loader, std::span<const Stat
 
 class Follower {
 public:
-    Follower(const batch::FrameLoader& loader, PoseSource poses) : m_loader(loader), m_poses(poses) {}
-
-    void add(std::size_t frame, Inspected inspected) {
-        if (m_poses == PoseSource::Dataset && !inspected.poseProblem.isEmpty() && !m_lackedPose) {
+    void add(std::size_t frame, Inspected inspected, Drive& drive) {
+        if (drive.poseSource() == PoseSource::Dataset && !inspected.poseProblem.isEmpty() && !m_lackedPose) {
             track.warnings.append(inspected.poseProblem + ' ' + Core::tr("Poses are estimated instead."));
         }
         m_lackedPose = !inspected.poseProblem.isEmpty();
         Station station{frame, frame, {}, {}, inspected.scannerToLocal, inspected.origin, inspected.features->eye()};
-        if (m_previous && areOfOneDrive(m_loader.ref(track.stations.back().frame), m_loader.ref(frame))) {
+        if (m_previous && drive.frames().contains(track.stations.back().frame)) {
             const Station& before = track.stations.back();
-            const std::optional<Pose> guess =
-                before.link && holds(before.link->joint) ? std::optional(before.link->pose) : std::nullopt;
-            station.link =
-                (m_poses == PoseSource::Dataset ? linkScans : estimateLink)(*inspected.features, *m_previous, guess);
+            station.link = drive.tie(frame, *inspected.features, before.frame, *m_previous);
             if (holds(station.link->joint)) {
                 station.stretch = before.stretch;
                 station.toStretch = before.toStretch * station.link->pose;
@@ -78,6 +73,7 @@ public:
         if (inspected.arrive) {
             inspected.arrive(station);
         }
+        drive.place(station);
         track.stations.push_back(station);
         m_previous = std::move(inspected.features);
     }
@@ -85,19 +81,17 @@ public:
     Track track;
 
 private:
-    const batch::FrameLoader& m_loader;
-    PoseSource m_poses;
     std::unique_ptr<const ScanFeatures> m_previous;
     bool m_lackedPose = false;
 };
 
 } // namespace
 
-Track followDrive(const batch::FrameLoader& loader, const batch::Job& job, PoseSource poses,
+Track followDrive(const batch::FrameLoader& loader, const batch::Job& job, const Drives& drives,
                   const Inspection& inspect) {
     const std::vector<std::size_t> frames = job.framesOf(loader);
     const std::size_t atOnce = 2 * segment::Run(job.threads).threadCount();
-    Follower follower(loader, poses);
+    Follower follower;
     for (std::size_t first = 0; first < frames.size(); first += atOnce) {
         batch::Job part = job;
         part.progress = nullptr;
@@ -111,7 +105,7 @@ Track followDrive(const batch::FrameLoader& loader, const batch::Job& job, PoseS
         for (std::size_t i = 0; i < inspected.size(); ++i) {
             throwIfCancelled(job.stop);
             if (inspected[i].features) {
-                follower.add(part.frames[i], std::move(inspected[i]));
+                follower.add(part.frames[i], std::move(inspected[i]), drives.of(part.frames[i]));
             }
             if (job.progress) {
                 job.progress(first + i + 1, frames.size());
@@ -120,11 +114,6 @@ Track followDrive(const batch::FrameLoader& loader, const batch::Job& job, PoseS
     }
     follower.track.warnings += jointWarnings(loader, follower.track.stations);
     return std::move(follower.track);
-}
-
-bool areOfOneDrive(const dataset::FrameRef& one, const dataset::FrameRef& other) {
-    return one.subset == other.subset &&
-           (one.sequence == other.sequence || one.sequence.isEmpty() || other.sequence.isEmpty());
 }
 
 std::vector<Pose> scannerPoses(std::span<const Station> stations) {

@@ -22,27 +22,30 @@ constexpr RecordFormat kJournalFormat{"logos-journal", 2};
 constexpr std::size_t kRunNumbers = 4;
 
 QByteArray encodeEdit(const annotate::Edit& edit, const QByteArray& sharedGesture) {
-    io::Json runs = io::Json::array();
-    io::Json classes = io::Json::array();
+    io::Json line{{"runs", io::Json::array()}};
+    const auto add = [&line](const char* key, std::initializer_list<io::Json> numbers) {
+        std::ranges::copy(numbers, std::back_inserter(line[key]));
+    };
     const bool hasClasses = std::ranges::any_of(edit.rows, [](const annotate::RowChange& change) {
         return change.chosenBefore != kNoClass || change.chosenAfter != kNoClass;
     });
+    const bool hasProvenance = std::ranges::any_of(edit.rows, [](const annotate::RowChange& change) {
+        return std::max(change.provenanceBefore, change.provenanceAfter) != annotate::Provenance::Plain;
+    });
     for (auto first = edit.rows.begin(); first != edit.rows.end();) {
-        const auto last =
-            std::adjacent_find(first, edit.rows.end(), [](const annotate::RowChange& a, const annotate::RowChange& b) {
-                return b != annotate::RowChange{a.row + 1, a.before, a.after, a.chosenBefore, a.chosenAfter};
-            });
+        const auto last = std::adjacent_find(first, edit.rows.end(), [](annotate::RowChange a, annotate::RowChange b) {
+            ++a.row;
+            return a != b;
+        });
         const auto end = last == edit.rows.end() ? last : last + 1;
-        runs.insert(runs.end(),
-                    {first->row, end - first, static_cast<int>(first->before), static_cast<int>(first->after)});
+        add("runs", {first->row, end - first, static_cast<int>(first->before), static_cast<int>(first->after)});
         if (hasClasses) {
-            classes.insert(classes.end(), {encodeClass(first->chosenBefore), encodeClass(first->chosenAfter)});
+            add("classes", {encodeClass(first->chosenBefore), encodeClass(first->chosenAfter)});
+        }
+        if (hasProvenance) {
+            add("provenance", {static_cast<int>(first->provenanceBefore), static_cast<int>(first->provenanceAfter)});
         }
         first = end;
-    }
-    io::Json line{{"runs", std::move(runs)}};
-    if (hasClasses) {
-        line["classes"] = std::move(classes);
     }
     if (!sharedGesture.isEmpty()) {
         line["gesture"] = sharedGesture.toStdString();
@@ -60,34 +63,29 @@ JournalContent::Entry decodeEntry(const QString& path, const QByteArray& text, s
     const io::Json& runs = member(line, "runs");
     const io::Json& classes = member(line, "classes");
     const auto classAt = [&](std::size_t i) { return classes.is_null() ? kNoClass : decodeClass(path, classes[i]); };
+    const io::Json& provenance = member(line, "provenance");
+    const auto provenanceAt = [&](std::size_t i) {
+        return provenance.is_null() ? annotate::Provenance::Plain : decodeProvenance(path, provenance[i]);
+    };
+    const auto hasPairs = [&](const io::Json& list) {
+        return list.is_null() || (list.is_array() && 2 * list.size() == runs.size());
+    };
     const auto truthAt = [&](std::size_t i) { return static_cast<Truth>(numberBelow(path, runs[i], kTruthCount)); };
     if ((entry.savedAs.isEmpty() && !runs.is_array()) || runs.size() % kRunNumbers != 0 || runs.is_object() ||
-        (!classes.is_null() && (!classes.is_array() || 2 * classes.size() != runs.size()))) {
+        !hasPairs(classes) || !hasPairs(provenance)) {
         failDamaged(path);
     }
     for (std::size_t i = 0; i < runs.size(); i += kRunNumbers) {
         const std::size_t first = numberBelow(path, runs[i], points);
-        entry.runs.push_back(
-            {{static_cast<Row>(first), truthAt(i + 2), truthAt(i + 3), classAt(i / 2), classAt(i / 2 + 1)},
-             static_cast<Row>(numberBelow(path, runs[i + 1], points - first + 1))});
+        entry.runs.push_back({{static_cast<Row>(first), truthAt(i + 2), truthAt(i + 3), classAt(i / 2),
+                               classAt(i / 2 + 1), provenanceAt(i / 2), provenanceAt(i / 2 + 1)},
+                              static_cast<Row>(numberBelow(path, runs[i + 1], points - first + 1))});
     }
     if (line.contains("notes_after")) {
         entry.notes = {decodeNotes(path, member(line, "notes_before"), points),
                        decodeNotes(path, member(line, "notes_after"), points)};
     }
     return entry;
-}
-
-void replayNotes(const annotate::NotesChange& change, annotate::FrameNotes& notes) {
-    const auto take = [&](auto member) {
-        if (change.before.*member != change.after.*member) {
-            notes.*member = change.after.*member;
-        }
-    };
-    take(&annotate::FrameNotes::status);
-    take(&annotate::FrameNotes::hints);
-    take(&annotate::FrameNotes::confirmed);
-    take(&annotate::FrameNotes::truthFromLogos);
 }
 
 } // namespace
@@ -172,23 +170,26 @@ void JournalContent::replay(annotate::Annotations& annotations) const {
         for (const Run& run : entry.runs) {
             for (Row row = run.first.row; row < run.first.row + run.count; ++row) {
                 const annotate::RowChange earliest = sum[row].value_or(run.first);
-                sum[row] = {row, earliest.before, run.first.after, earliest.chosenBefore, run.first.chosenAfter};
+                sum[row] = {row,
+                            earliest.before,
+                            run.first.after,
+                            earliest.chosenBefore,
+                            run.first.chosenAfter,
+                            earliest.provenanceBefore,
+                            run.first.provenanceAfter};
             }
         }
         if (entry.notes) {
             notes = annotate::NotesChange{notes ? notes->before : entry.notes->before, entry.notes->after};
         }
     }
-    annotate::Edit edit;
+    annotate::Edit edit{{}, std::move(notes)};
     for (const std::optional<annotate::RowChange>& change : sum) {
-        if (change && (change->before != change->after || change->chosenBefore != change->chosenAfter)) {
+        if (change && change->changesAnything()) {
             edit.rows.push_back(*change);
         }
     }
     edit.applyTo(annotations);
-    if (notes) {
-        replayNotes(*notes, annotations.notes);
-    }
 }
 
 JournalContent parseJournal(const QString& path, const QByteArray& bytes) {

@@ -36,6 +36,9 @@ public:
     /// Notes that the edits so far are saved, should the frame's files turn out to have this stamp.
     void markSaving(const QByteArray& stamp);
 
+    /// For an edit that it could not be given.
+    void fallBehind() { m_isSound = false; }
+
     /// False when the file is still there.
     bool remove();
 

@@ -127,6 +127,7 @@ void setAside(LoadedAnnotations& loaded, const dataset::FrameRef& ref, const Fra
     loaded.problem = otherPointsError(ref.ownPath);
     loaded.setAside = loaded.annotations;
     loaded.annotations.notes = {};
+    loaded.annotations.provenance = {};
     if (hasOurTruth) {
         loaded.annotations = {std::vector(frame.table.rows, Truth::Unlabelled), {}};
         loaded.origin = TruthOrigin::None;
@@ -152,6 +153,7 @@ LoadedAnnotations loadAnnotations(const dataset::FrameRef& ref, const Frame& fra
         }
     });
     loaded.annotations.notes = own.notes;
+    loaded.annotations.provenance = own.provenance;
     const bool isForOtherPoints = !own.fingerprint.matches(loaded.fingerprint);
     const bool hasOurTruth = own.rewroteLabels || !own.truth.empty();
     attempt(loaded, [&] {
@@ -192,7 +194,7 @@ std::vector<Row> editedRows(const LoadedAnnotations& loaded, const annotate::Ann
         const bool isEdited = now.truth[row] == loaded.annotations.truth[row]
                                   ? std::ranges::binary_search(loaded.editedRows, row)
                                   : loaded.datasetTruth.empty() || now.truth[row] != loaded.datasetTruth[row];
-        if (isEdited || now.chosenAt(row) != kNoClass) {
+        if (isEdited || now.chosenAt(row) != kNoClass || now.provenanceAt(row) == annotate::Provenance::Hand) {
             rows.push_back(row);
         }
     }

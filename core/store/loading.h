@@ -8,6 +8,8 @@
 #include <QByteArray>
 #include <QStringList>
 
+#include <chrono>
+
 namespace logos::store {
 
 enum class TruthOrigin : std::uint8_t {
@@ -36,6 +38,8 @@ struct LoadedAnnotations {
 
     QByteArray stamp;             ///< A digest of the files that a save replaces, as they were read.
     std::vector<Row> invalidRows; ///< Ascending. Saving needs them, and the cloud is gone by then.
+    /// Frames are read ahead of their use, and a save may come between.
+    std::chrono::steady_clock::time_point readAt = std::chrono::steady_clock::now();
 };
 
 /// Reads a frame's truth and notes. Never throws for a bad label file, never writes, and is safe on any thread.

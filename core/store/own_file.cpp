@@ -10,30 +10,33 @@ namespace {
 
 constexpr RecordFormat kLabelsFormat{"logos-labels", 2};
 
-/// Three numbers for each run of rows: the first, their count, and the class.
-io::Json encodeChosen(const std::vector<ClassId>& chosen) {
+/// Three numbers for each run of rows that are not blank: the first, their count, and the value.
+template <typename T>
+io::Json encodeColumn(const std::vector<T>& column, T blank) {
     io::Json runs = io::Json::array();
-    for (auto first = chosen.begin(); first != chosen.end();) {
-        const auto end = std::find_if(first, chosen.end(), [&](ClassId id) { return id != *first; });
-        if (*first != kNoClass) {
-            runs.insert(runs.end(), {first - chosen.begin(), end - first, *first});
+    for (auto first = column.begin(); first != column.end();) {
+        const auto end = std::find_if(first, column.end(), [&](T value) { return value != *first; });
+        if (*first != blank) {
+            runs.insert(runs.end(), {first - column.begin(), end - first, static_cast<int>(*first)});
         }
         first = end;
     }
     return runs;
 }
 
-std::vector<ClassId> decodeChosen(const QString& path, const io::Json& runs, std::size_t rows) {
+template <typename T>
+std::vector<T> decodeColumn(const QString& path, const io::Json& runs, std::size_t rows, T blank,
+                            T (*decode)(const QString&, const io::Json&)) {
     if (runs.is_object() || runs.size() % 3 != 0) {
         failDamaged(path);
     }
-    std::vector<ClassId> chosen(runs.empty() ? 0 : rows, kNoClass);
+    std::vector<T> column(runs.empty() ? 0 : rows, blank);
     for (std::size_t i = 0; i < runs.size(); i += 3) {
         const std::size_t first = numberBelow(path, runs[i], rows);
-        std::ranges::fill(std::span(chosen).subspan(first, numberBelow(path, runs[i + 1], rows - first + 1)),
-                          decodeClass(path, runs[i + 2]));
+        std::ranges::fill(std::span(column).subspan(first, numberBelow(path, runs[i + 1], rows - first + 1)),
+                          decode(path, runs[i + 2]));
     }
-    return chosen;
+    return column;
 }
 
 /// Two numbers for each run of rows: the first, and their count.
@@ -80,7 +83,10 @@ QByteArray encodeOwnFile(const OwnFile& file) {
         header["rewrote_labels"] = true;
     }
     if (!file.chosen.empty()) {
-        header["classes"] = encodeChosen(file.chosen);
+        header["classes"] = encodeColumn(file.chosen, kNoClass);
+    }
+    if (!file.provenance.empty()) {
+        header["provenance"] = encodeColumn(file.provenance, annotate::Provenance::Plain);
     }
     if (file.edited) {
         header["edited"] = encodeRows(*file.edited);
@@ -110,7 +116,9 @@ OwnFile decodeOwnFile(const QString& path, const QByteArray& bytes, std::size_t 
         file.storedBy = member(record.header, "stored_by") == "no" ? io::StoredBy::Segment : io::StoredBy::Class;
     }
     file.fingerprint = decodeFingerprint(path, member(record.header, "fingerprint"));
-    file.chosen = decodeChosen(path, member(record.header, "classes"), rows);
+    file.chosen = decodeColumn(path, member(record.header, "classes"), rows, kNoClass, decodeClass);
+    file.provenance =
+        decodeColumn(path, member(record.header, "provenance"), rows, annotate::Provenance::Plain, decodeProvenance);
     if (record.header.contains("edited")) {
         file.edited = decodeRows(path, member(record.header, "edited"), rows);
     }

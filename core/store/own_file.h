@@ -19,8 +19,11 @@ struct OwnFile {
     bool rewroteLabels = false; ///< The dataset's own label file holds edits that were made on those points.
     /// Ascending. The other rows follow the dataset's own labels. Version 1 does not tell them apart.
     std::optional<std::vector<Row>> edited{};
+    std::vector<annotate::Provenance> provenance{};
 
-    bool isBlank() const { return notes == annotate::FrameNotes{} && truth.empty() && !storedBy && !rewroteLabels; }
+    bool isBlank() const {
+        return notes == annotate::FrameNotes{} && truth.empty() && !storedBy && !rewroteLabels && provenance.empty();
+    }
 };
 
 QByteArray encodeOwnFile(const OwnFile& file);

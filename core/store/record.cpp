@@ -132,4 +132,8 @@ ClassId decodeClass(const QString& path, const io::Json& id) {
     return id.is_null() ? kNoClass : id.get<ClassId>();
 }
 
+annotate::Provenance decodeProvenance(const QString& path, const io::Json& number) {
+    return static_cast<annotate::Provenance>(numberBelow(path, number, annotate::kProvenanceCount));
+}
+
 } // namespace logos::store

@@ -52,5 +52,6 @@ Fingerprint decodeFingerprint(const QString& path, const io::Json& numbers);
 /// -1 cannot stand for `kNoClass`, since it may be an id; null does.
 io::Json encodeClass(ClassId id);
 ClassId decodeClass(const QString& path, const io::Json& id);
+annotate::Provenance decodeProvenance(const QString& path, const io::Json& number);
 
 } // namespace logos::store

@@ -32,8 +32,10 @@ public:
         const bool isUnchanged = m_plan.before.stamp() == m_loaded.stamp;
         checkUnchanged(m_frame, isUnchanged || m_overwrite == io::Overwrite::Yes);
         m_plan.overwrites = m_plan.overwrites || !isUnchanged;
+        const bool hasOtherEdits = m_frame.source->labelCodec() == nullptr &&
+                                   editedRows(m_loaded, m_now) != m_own.edited.value_or(std::vector<Row>());
         if (m_now.truth != m_loaded.annotations.truth || m_now.chosen != m_loaded.annotations.chosen || !isUnchanged ||
-            m_mustRewrite) {
+            hasOtherEdits || m_mustRewrite) {
             m_plan.result.warnings.clear();
             m_plan.result.problem.reset();
             if (const dataset::LabelCodec* codec = m_frame.source->labelCodec()) {
@@ -49,6 +51,7 @@ public:
         m_own.points = m_now.truth.size();
         m_own.fingerprint = m_loaded.fingerprint;
         m_own.notes = m_now.notes;
+        m_own.provenance = m_now.provenance;
         m_plan.after.own = m_own.isBlank() ? std::nullopt : io::Content(encodeOwnFile(m_own));
         if (m_plan.after.own) {
             decodeOwnFile(m_frame.ownPath, *m_plan.after.own, m_own.points); // Never store what will not load.

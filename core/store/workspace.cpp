@@ -3,7 +3,6 @@
 #include "core/io/file.h"
 #include "core/store/lock.h"
 #include "core/store/save.h"
-#include "core/store/shared_gesture.h"
 #include "core/store/viewpoints.h"
 #include "core/store/workspace_parts.h"
 
@@ -15,6 +14,12 @@
 namespace logos::store {
 namespace {
 
+/// What was read before a save had ended is older than its result.
+LoadedAnnotations asOfNow(LoadedAnnotations saved) {
+    saved.readAt = std::chrono::steady_clock::now();
+    return saved;
+}
+
 LoadedAnnotations saveInCopy(const dataset::FrameRef& frame, const LoadedAnnotations& loaded,
                              const annotate::Annotations& now) {
     const auto plan = [&] { return planSave(frame, loaded, now, io::Overwrite::Yes); };
@@ -23,7 +28,7 @@ LoadedAnnotations saveInCopy(const dataset::FrameRef& frame, const LoadedAnnotat
     }
     const SavePlan chosen = plan();
     commitSave(frame, chosen);
-    return chosen.result;
+    return asOfNow(chosen.result);
 }
 
 } // namespace
@@ -62,38 +67,59 @@ bool Workspace::isLockedElsewhere() const {
 
 bool Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
     std::unique_ptr<Held>& entry = m_frames[frame];
-    if (entry && entry->isModified()) {
-        entry->saved.classes = std::move(loaded.classes);
+    if (entry) {
+        entry->working = entry->working.get();
+        entry->saved = entry->saved.get();
+    }
+    if (entry && entry->isModified && entry->isRebasedBy(loaded)) {
+        const std::vector<Row> edited = editedRows(entry->saved.outline(), entry->working.outline());
+        entry->working = entry->rebasedOn(loaded);
+        entry->owesSave = entry->owesSave || std::exchange(loaded.editedRows, edited) != edited;
+        entry->isModified = entry->owesSave || entry->working.outline() != loaded.annotations;
+        entry->saved = std::move(loaded);
+        if (m_uncommitted.contains(frame)) {
+            m_uncommitted[frame] = entry->saved.outline().annotations;
+            entry->journal.fallBehind();
+        } else if (!entry->isModified) {
+            entry->journal.remove();
+        }
+        return false;
+    }
+    if (entry && entry->isNewerThan(loaded)) {
+        LoadedAnnotations saved = entry->saved.outline();
+        saved.classes = std::move(loaded.classes);
+        entry->saved = std::move(saved);
         return true;
     }
-    const bool isAsBefore =
-        entry && entry->saved.annotations == loaded.annotations && entry->saved.fingerprint.matches(loaded.fingerprint);
+    const bool isAsBefore = entry && entry->working.outline() == loaded.annotations && entry->fits(loaded);
     if (!isAsBefore) {
         if (entry) {
             entry->journal.remove();
+            m_uncommitted.erase(frame);
         }
-        entry = std::make_unique<Held>();
-        entry->working = std::make_shared<const annotate::Annotations>(loaded.annotations);
+        entry = std::make_unique<Held>(EditedFrame{loaded.annotations, {}, false});
     }
     entry->saved = std::move(loaded);
     return isAsBefore;
 }
 
 bool Workspace::fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const {
-    return !isModified(frame) || (annotations(frame)->truth.size() == loaded.annotations.truth.size() &&
-                                  saved(frame)->fingerprint.matches(loaded.fingerprint));
+    return !m_frames.contains(frame) || !m_frames.at(frame)->isNewerThan(loaded) || m_frames.at(frame)->fits(loaded);
+}
+
+bool Workspace::holdsPoints(std::size_t frame, const Fingerprint& points) const {
+    return m_frames.at(frame)->saved.outline().fingerprint.matches(points);
 }
 
 void Workspace::release(std::size_t frame) {
-    if (m_frames.contains(frame) && !held(frame).wasEdited) {
+    if (m_frames.contains(frame) && held(frame).wasEdited) {
+        held(frame).working = held(frame).working.packed();
+        held(frame).saved = held(frame).saved.packed();
+    } else {
         m_frames.erase(frame);
     }
-}
-
-void Workspace::forget(std::size_t frame) {
-    if (m_frames.contains(frame)) {
-        held(frame).journal.remove();
-        m_frames.erase(frame);
+    if (const auto before = m_uncommitted.find(frame); before != m_uncommitted.end()) {
+        before->second = before->second.packed();
     }
 }
 
@@ -102,89 +128,35 @@ Workspace::Held& Workspace::held(std::size_t frame) {
 }
 
 std::shared_ptr<const annotate::Annotations> Workspace::annotations(std::size_t frame) const {
-    return m_frames.contains(frame) ? m_frames.at(frame)->working : nullptr;
+    return m_frames.contains(frame) ? m_frames.at(frame)->working.get() : nullptr;
 }
 
-const LoadedAnnotations* Workspace::saved(std::size_t frame) const {
-    return m_frames.contains(frame) ? &m_frames.at(frame)->saved : nullptr;
+std::shared_ptr<const LoadedAnnotations> Workspace::saved(std::size_t frame) const {
+    return m_frames.contains(frame) ? m_frames.at(frame)->saved.get() : nullptr;
 }
 
-std::optional<io::FileError> Workspace::apply(std::size_t frame, const annotate::Edit& edit) {
-    return applyPart(frame, edit, {});
+const annotate::FrameNotes* Workspace::notes(std::size_t frame) const {
+    return m_frames.contains(frame) ? &m_frames.at(frame)->working.outline().notes : nullptr;
 }
 
-std::optional<io::FileError> Workspace::apply(std::span<const FrameEdit> gesture) {
-    if (gesture.size() == 1) {
-        return apply(gesture.front().frame, gesture.front().edit);
-    }
-    std::optional<io::FileError> problem;
-    std::optional<SharedGesture> shared;
-    try {
-        shared.emplace(journalFolder(m_stateFolder));
-    } catch (const io::FileError& error) {
-        problem = error;
-    }
-    for (const auto& [frame, edit] : gesture) {
-        if (std::optional<io::FileError> error = applyPart(frame, edit, shared ? shared->name() : QByteArray())) {
-            problem = std::move(error);
+EditedFrames Workspace::editedFrames() const {
+    EditedFrames edited;
+    for (const auto& [frame, state] : m_frames) {
+        if (state->wasEdited) {
+            edited.emplace(frame, *state);
         }
     }
-    try {
-        if (shared) {
-            shared->finish();
-        }
-    } catch (const io::FileError& error) {
-        return error;
-    }
-    // Only now, or a kill would take these frames back without the others.
-    for (const FrameEdit& part : gesture) {
-        if (!isModified(part.frame)) {
-            held(part.frame).journal.remove();
-        }
-    }
-    return problem;
-}
-
-std::optional<io::FileError> Workspace::applyPart(std::size_t frame, const annotate::Edit& edit,
-                                                  const QByteArray& sharedGesture) {
-    Held& state = held(frame);
-    annotate::Annotations next = *state.working;
-    edit.applyTo(next);
-    for (const Row row : state.saved.invalidRows) {
-        next.truth[row] = Truth::Unlabelled;
-    }
-    const annotate::Edit change = annotate::difference(*state.working, next);
-    if (change.isEmpty()) {
-        return std::nullopt;
-    }
-    state.differs = next != state.saved.annotations;
-    const std::shared_ptr<const annotate::Annotations> before =
-        std::exchange(state.working, std::make_shared<const annotate::Annotations>(std::move(next)));
-    state.wasEdited = true;
-    if ((!state.isModified() && sharedGesture.isEmpty() && state.journal.remove()) ||
-        state.journal.append(change, sharedGesture)) {
-        return std::nullopt;
-    }
-    const dataset::FrameRef& ref = m_dataset.frames.at(frame);
-    try {
-        state.journal.start(
-            m_stateFolder, ref,
-            {m_dataset.path, ref.path, state.working->truth.size(), state.saved.stamp, state.saved.fingerprint},
-            annotate::difference(state.saved.annotations, *before), change, sharedGesture);
-    } catch (const io::FileError& error) {
-        return error;
-    }
-    return std::nullopt;
+    return edited;
 }
 
 bool Workspace::isModified(std::size_t frame) const {
-    return m_frames.contains(frame) && m_frames.at(frame)->isModified();
+    return m_frames.contains(frame) && m_frames.at(frame)->isModified;
 }
 
 std::vector<std::size_t> Workspace::modifiedFrames() const {
     std::vector<std::size_t> frames;
     for (const auto& [frame, state] : m_frames) {
-        if (state->isModified()) {
+        if (state->isModified) {
             frames.push_back(frame);
         }
     }
@@ -200,7 +172,7 @@ void Workspace::save(std::size_t frame, io::Overwrite overwrite) {
     }
     Held& state = held(frame);
     const dataset::FrameRef& ref = m_dataset.frames.at(frame);
-    SavePlan plan = planSave(ref, state.saved, *state.working, overwrite);
+    SavePlan plan = planSave(ref, *saved(frame), *annotations(frame), overwrite);
     state.journal.markSaving(plan.result.stamp);
     try {
         commitSave(ref, plan);
@@ -208,14 +180,22 @@ void Workspace::save(std::size_t frame, io::Overwrite overwrite) {
         // Readers may see the new labels by now, and later edits must then count from those.
         succeeds([&] {
             if (readFrameFiles(ref) == plan.after) {
-                state.saved = plan.result;
-                state.differs = false;
-                state.isHalfSaved = true;
+                state.saved = asOfNow(plan.result);
+                state.owesSave = true;
+                m_uncommitted.erase(frame);
             }
         });
         throw;
     }
-    state.markSaved(std::move(plan.result));
+    markSaved(frame, asOfNow(std::move(plan.result)));
+}
+
+void Workspace::markSaved(std::size_t frame, Packable<LoadedAnnotations> result) {
+    Held& state = held(frame);
+    state.saved = std::move(result);
+    state.isModified = state.owesSave = false;
+    state.journal.remove();
+    m_uncommitted.erase(frame);
 }
 
 void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
@@ -223,20 +203,20 @@ void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
     makeEmptyFolder(root);
     dataset::Dataset copy;
     std::unique_ptr<DatasetLock> lock;
-    std::map<std::size_t, LoadedAnnotations> results;
+    std::map<std::size_t, Packable<LoadedAnnotations>> results;
     try {
         copy = copyDataset(m_dataset, root, progress);
         io::asSaveStep([&] { copyViewpoints(m_dataset, copy, m_stateFolder); });
         lock = std::make_unique<DatasetLock>(copy, m_stateFolder);
         for (const std::size_t frame : modifiedFrames()) {
-            results[frame] = saveInCopy(copy.frames[frame], held(frame).saved, *held(frame).working);
+            results[frame] = Packable(saveInCopy(copy.frames[frame], *saved(frame), *annotations(frame))).packed();
         }
     } catch (...) {
         removeCopy(root);
         throw;
     }
     for (auto& [frame, result] : results) {
-        held(frame).markSaved(std::move(result));
+        markSaved(frame, std::move(result));
     }
     for (auto& [frame, state] : m_frames) {
         state->journal = {};
@@ -245,11 +225,14 @@ void Workspace::saveAs(const QString& folder, const CopyProgress& progress) {
     m_lock = std::move(lock);
     m_lockError.reset();
     m_leftJournals.clear();
+    m_uncommitted.clear();
 }
 
 void Workspace::discardUnsaved() {
     for (const std::size_t frame : modifiedFrames()) {
-        forget(frame);
+        held(frame).journal.remove();
+        m_uncommitted.erase(frame);
+        m_frames.erase(frame);
     }
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/annotate/edit.h"
 #include "core/io/save_error.h"
 #include "core/store/copy.h"
-#include "core/store/loading.h"
+#include "core/store/edited_frame.h"
 #include "core/store/recovery.h"
+#include "core/store/shared_gesture.h"
 
 #include <map>
 #include <memory>
@@ -12,12 +12,6 @@
 namespace logos::store {
 
 class DatasetLock;
-
-/// One frame's part of a gesture.
-struct FrameEdit {
-    std::size_t frame = 0;
-    annotate::Edit edit;
-};
 
 /// The working annotations of one open dataset: it journals edits, saves them and recovers them after a kill.
 ///
@@ -38,27 +32,33 @@ public:
     /// Looks afresh, without taking the lock.
     bool isLockedElsewhere() const;
 
-    /// Hands over what `loadAnnotations` gave. A frame with unsaved edits keeps its state, which is newer. False when
-    /// the frame was read differently before, so that its undo history no longer applies.
+    /// Hands over what `loadAnnotations` gave, which must pass `fitsEdits`. Unsaved edits stand. False when the frame
+    /// was read differently before, so that its undo history no longer applies.
     bool adopt(std::size_t frame, LoadedAnnotations loaded);
-
     /// False when the frame has unsaved edits to other points than those that were loaded.
     bool fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const;
-    /// Frees a frame, unless it has been edited: undo may come back to that one.
+    /// Whether a held frame was read from these points.
+    bool holdsPoints(std::size_t frame, const Fingerprint& points) const;
+    /// For a frame out of sight. One that has been edited is packed, since undo may come back to it; any other is
+    /// freed.
     void release(std::size_t frame);
-    /// Frees any frame and gives up its unsaved edits, so that it can be loaded afresh. Drop its undo history too.
-    void forget(std::size_t frame);
 
     /// A snapshot that never changes, fit to hand to another thread; null unless the frame is held.
     std::shared_ptr<const annotate::Annotations> annotations(std::size_t frame) const;
     /// The frame as last read or saved; null unless it is held.
-    const LoadedAnnotations* saved(std::size_t frame) const;
+    std::shared_ptr<const LoadedAnnotations> saved(std::size_t frame) const;
+    /// Null unless it is held.
+    const annotate::FrameNotes* notes(std::size_t frame) const;
+    /// All that have been edited, saved since or not. For work on another thread.
+    EditedFrames editedFrames() const;
 
-    /// Applies an edit to a held frame and syncs it to the journal. If the journal cannot be written, the edit still
-    /// stands and the error is returned for the user; the next edit tries again.
-    [[nodiscard]] std::optional<io::FileError> apply(std::size_t frame, const annotate::Edit& edit);
-    /// The same for several held frames. After a kill, either all of the gesture is recovered or none of it.
-    [[nodiscard]] std::optional<io::FileError> apply(std::span<const FrameEdit> gesture);
+    /// After a kill, the changes from here to `commit` are recovered in all their frames or in none.
+    void beginSharedGesture() { m_isSharing = true; }
+    /// Applies an edit to a held frame, and returns what that changed. `commit` must follow.
+    annotate::Edit change(std::size_t frame, const annotate::Edit& edit);
+    /// Makes sure that the journals hold every change. If they cannot, the changes still stand, the error is returned
+    /// for the user, and the next call tries again. Until one succeeds, a kill recovers none of them.
+    [[nodiscard]] std::optional<io::FileError> commit();
 
     bool isModified(std::size_t frame) const;
     std::vector<std::size_t> modifiedFrames() const;
@@ -84,8 +84,10 @@ private:
     struct Held;
 
     Held& held(std::size_t frame);
-    std::optional<io::FileError> applyPart(std::size_t frame, const annotate::Edit& edit,
-                                           const QByteArray& sharedGesture);
+    void markSaved(std::size_t frame, Packable<LoadedAnnotations> result);
+    /// The name that ties the uncommitted lines together; empty while they are one frame's. Throws `FileError`.
+    QByteArray gestureName();
+    void rewriteJournal(std::size_t frame);
     void findLeftJournals();
 
     dataset::Dataset m_dataset;
@@ -94,6 +96,10 @@ private:
     std::optional<io::SaveError> m_lockError;
     std::map<std::size_t, std::unique_ptr<Held>> m_frames;
     std::map<std::size_t, std::vector<QString>> m_leftJournals; ///< Oldest first.
+    /// The frames with uncommitted changes, each as it was before them.
+    std::map<std::size_t, Packable<annotate::Annotations>> m_uncommitted;
+    std::optional<SharedGesture> m_gesture;
+    bool m_isSharing = false;
 };
 
 } // namespace logos::store

@@ -17,22 +17,12 @@ bool succeeds(const Step& step) {
     }
 }
 
-struct Workspace::Held {
-    LoadedAnnotations saved;
-    std::shared_ptr<const annotate::Annotations> working;
-    Journal journal;
+struct Workspace::Held : EditedFrame {
+    Journal journal{};
     bool wasEdited = false;
-    bool differs = false;
-    bool isHalfSaved = false; ///< A save failed past the point of no return, and saving again completes it.
-
-    bool isModified() const { return differs || isHalfSaved; }
-
-    void markSaved(LoadedAnnotations result) {
-        saved = std::move(result);
-        differs = false;
-        isHalfSaved = false;
-        journal.remove();
-    }
+    /// Its files need a save whatever its labels are: the last one failed past the point of no return, or the list of
+    /// edited rows has changed.
+    bool owesSave = false;
 };
 
 } // namespace logos::store

@@ -164,6 +164,40 @@ private slots:
         QVERIFY(driver.shown().annotations->hasTruth());
     }
 
+    void theListLabelsNothingInARecordingThatWasReplaced_data() {
+        QTest::addColumn<bool>("isBeforeJ");
+        QTest::newRow("before J") << true;
+        QTest::newRow("between J and L") << false;
+    }
+
+    void theListLabelsNothingInARecordingThatWasReplaced() {
+        QFETCH(bool, isBeforeJ);
+        Driver driver;
+        const auto record = [&](std::ptrdiff_t shift) {
+            const auto recorder = Recorder::create(driver.path("yard.mcap"), {});
+            for (int scan = 0; scan < 5; ++scan) {
+                std::vector<Vec3f> points = m_yard.points;
+                std::ranges::for_each(points, [&](Vec3f& point) { point.x -= static_cast<float>(scan); });
+                std::ranges::rotate(points, points.begin() + shift);
+                recorder->transforms(scan * 0.1, {{"odom", "base_link", {static_cast<double>(scan), 0, 0}}});
+                recorder->scan(scan * 0.1, points, "/front");
+            }
+        };
+        record(0);
+        driver.open(driver.path("yard.mcap"));
+        driver.command("find-objects");
+        QVERIFY(driver.document().driveWalk.count(DriveList::Objects) > 0);
+        for (const bool isJ : {true, false}) {
+            if (isJ == isBeforeJ) {
+                record(5000);
+            }
+            driver.press(isJ ? "J" : "L");
+        }
+        QVERIFY(driver.document().editor.workspace().modifiedFrames().empty());
+        QVERIFY2(driver.noticeText().contains("yard.mcap") && driver.noticeText().contains("changed"),
+                 qPrintable(driver.noticeText()));
+    }
+
     void carryRefusesWhenTheOriginalCannotBeRead() {
         Driver driver;
         const QString root = driver.openYard(m_yard);

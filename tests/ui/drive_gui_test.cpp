@@ -16,29 +16,14 @@ using namespace logos::ui;
 class DriveGuiTest : public QObject {
     Q_OBJECT
 
-    using Labels = std::vector<std::vector<Truth>>;
-
     const Yard m_yard;
     const std::vector<Truth> m_corrected = with(m_yard.truth, m_yard.stone(), Truth::Positive);
-
-    /// With the unsaved edits.
-    static Labels labelsOf(Driver& driver) {
-        const std::shared_ptr<const batch::FrameLoader> loader = driver.document().editor.snapshot();
-        Labels labels;
-        for (std::size_t frame = 0; frame < loader->size(); ++frame) {
-            labels.push_back(loader->load(frame).annotations->truth);
-        }
-        return labels;
-    }
 
     static Labels savedIn(const QString& root) {
         return {Yard::savedTruth(root, 0), Yard::savedTruth(root, 1), Yard::savedTruth(root, 2)};
     }
 
-    static std::size_t drawnFrames(Driver& driver) {
-        const Shown& drawn = *driver.document().drawn;
-        return drawn.merged ? drawn.merged->parts.size() : 1;
-    }
+    static std::size_t drawnFrames(Driver& driver) { return driver.document().drawn->parts.size(); }
 
     static void wandTheStone(Driver& driver) {
         driver.press("W");
@@ -65,14 +50,14 @@ private slots:
         driver.press("U");
         QCOMPARE(drawnFrames(driver), 3U);
         wandTheStone(driver);
-        QVERIFY(labelsOf(driver) == Labels(3, m_corrected));
+        QVERIFY(driver.labels() == Labels(3, m_corrected));
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == Labels(3, m_yard.truth));
+        QVERIFY(driver.labels() == Labels(3, m_yard.truth));
         QVERIFY(driver.document().editor.workspace().modifiedFrames().empty());
 
         driver.press("Right");
         driver.press("Ctrl+Y");
-        QVERIFY(labelsOf(driver) == Labels(3, m_corrected));
+        QVERIFY(driver.labels() == Labels(3, m_corrected));
         driver.press("Ctrl+S");
         QVERIFY(savedIn(root) == Labels(3, m_corrected));
 
@@ -93,14 +78,14 @@ private slots:
         driver.press("U");
         driver.press("Right");
         const std::vector<Row> one{m_yard.stone().front()};
-        driver.document().editor.label(one, {Truth::Negative}, "Test");
+        driver.document().labeller.label(Selection::of(one), {Truth::Negative}, "Test");
         driver.press("Left");
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == (Labels{m_yard.truth, with(m_yard.truth, one, Truth::Negative), m_yard.truth}));
+        QVERIFY(driver.labels() == (Labels{m_yard.truth, with(m_yard.truth, one, Truth::Negative), m_yard.truth}));
         driver.press("Right");
         driver.press("Ctrl+Z");
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == Labels(3, m_yard.truth));
+        QVERIFY(driver.labels() == Labels(3, m_yard.truth));
     }
 
     void undoFromAFrameThatOnlyShowedTheGestureTakesItBack() {
@@ -114,7 +99,7 @@ private slots:
         driver.press("U");
         driver.press("Left");
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == (Labels{m_corrected, m_yard.truth, m_yard.truth}));
+        QVERIFY(driver.labels() == (Labels{m_corrected, m_yard.truth, m_yard.truth}));
     }
 
     void aPreviewLapsesWhenItsFramesLeaveTheView() {
@@ -127,13 +112,13 @@ private slots:
         QVERIFY(driver.document().proposal.isPending());
         driver.press("U");
         driver.press("Return");
-        QVERIFY(labelsOf(driver) == Labels(3, m_yard.truth));
+        QVERIFY(driver.labels() == Labels(3, m_yard.truth));
     }
 
     void aStrokeIsRecoveredWholeAndSavedInEachFrame() {
         Driver driver;
         const QString root = openDrive(driver, 5);
-        const Labels before = labelsOf(driver);
+        const Labels before = driver.labels();
         driver.press("U");
         const Cloud& cloud = driver.shown().frame->cloud;
         const Vec3f road = std::ranges::min(cloud.points, {}, [](Vec3f point) {
@@ -141,7 +126,7 @@ private slots:
         });
         driver.document().tools.edit([](ToolSettings& tools) { tools.brushRadius = 60; });
         brush(driver, toDouble(road), "4");
-        const Labels painted = labelsOf(driver);
+        const Labels painted = driver.labels();
         for (std::size_t frame = 0; frame < painted.size(); ++frame) {
             QVERIFY(painted[frame] != before[frame]);
         }
@@ -149,15 +134,15 @@ private slots:
         driver.restart();
         driver.expectQuestion("restore");
         driver.open(root);
-        QVERIFY(labelsOf(driver) == painted);
+        QVERIFY(driver.labels() == painted);
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == before);
+        QVERIFY(driver.labels() == before);
         driver.press("Ctrl+Y");
         driver.press("Ctrl+Shift+S");
         driver.restart();
         driver.open(root);
         QVERIFY(driver.document().editor.workspace().modifiedFrames().empty());
-        QVERIFY(labelsOf(driver) == painted);
+        QVERIFY(driver.labels() == painted);
     }
 
     void theProfileLabelsEveryFrame() {
@@ -172,7 +157,7 @@ private slots:
         auto& plot = driver.find<ProfilePlot>("profile-plot");
         driver.drag(plot, {QPointF(plot.width() * 0.15, plot.height() * 0.5),
                            QPointF(plot.width() * 0.95, plot.height() * 0.5)});
-        const Labels labels = labelsOf(driver);
+        const Labels labels = driver.labels();
         QVERIFY(labels.front() != m_yard.truth);
         QVERIFY(labels == Labels(3, labels.front()));
     }
@@ -182,7 +167,7 @@ private slots:
         openDrive(driver, 8);
         driver.document().frames.show(4);
         driver.press("U");
-        const Shown before = *driver.document().drawn;
+        const Drawn before = *driver.document().drawn;
         const Vec2d file = simulate::oncomingCarAt(4);
         const Vec3d car = driver.shown().frame->toVehicle.apply({file.x, file.y, 0});
         const auto place = std::ranges::min(before.frame->cloud.points, {}, [&](Vec3f point) {
@@ -207,7 +192,7 @@ private slots:
         Colouring colouring(driver.document());
         const auto isHidden = [](Rgba colour) { return colour.alpha == 0; };
         QCOMPARE(std::ranges::count_if(colouring.colours(), isHidden),
-                 std::ranges::count(before.merged->moved, 1) + std::ssize(after) -
+                 2 * std::ssize(after) - std::ranges::count(*before.motion, annotate::Motion::Stayed) -
                      static_cast<std::ptrdiff_t>(before.frame->validCount));
     }
 
@@ -218,14 +203,13 @@ private slots:
         driver.document().frames.show(2);
         driver.settle();
         for (int step = 0; step < 3; ++step) {
-            const std::shared_ptr<const MergedFrames> before = driver.document().drawn->merged;
+            const Drawn before = *driver.document().drawn;
             driver.press("Right");
-            const auto isNew = [&](const MergedFrames::Part& part) {
-                return before->find(part.index) == nullptr ||
-                       before->find(part.index)->loaded->frame != part.loaded->frame;
+            const auto isNew = [&](const Drawn::Part& part) {
+                return before.find(part.index) == nullptr || before.find(part.index)->read->readAt != part.read->readAt;
             };
-            QCOMPARE(driver.document().drawn->index, driver.shown().index);
-            QCOMPARE(std::ranges::count_if(driver.document().drawn->merged->parts, isNew), 1);
+            QCOMPARE(driver.document().drawn->parts.front().index, driver.shown().index);
+            QCOMPARE(std::ranges::count_if(driver.document().drawn->parts, isNew), 1);
         }
     }
 
@@ -248,18 +232,18 @@ private slots:
         driver.press("Right");
         wandTheStone(driver);
         driver.press("Shift+C");
-        QVERIFY(labelsOf(driver) == (Labels{m_yard.truth, m_corrected, m_yard.truth}));
+        QVERIFY(driver.labels() == (Labels{m_yard.truth, m_corrected, m_yard.truth}));
         driver.press("Return");
-        QVERIFY(labelsOf(driver) == Labels(3, m_corrected));
+        QVERIFY(driver.labels() == Labels(3, m_corrected));
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == (Labels{m_yard.truth, m_corrected, m_yard.truth}));
+        QVERIFY(driver.labels() == (Labels{m_yard.truth, m_corrected, m_yard.truth}));
     }
 
     void oneKeyLabelsAnObjectInEveryFrame() {
         Driver driver;
         driver.openYard(m_yard);
         driver.press("L");
-        QVERIFY(labelsOf(driver) == Labels(3, m_yard.truth));
+        QVERIFY(driver.labels() == Labels(3, m_yard.truth));
         driver.command("find-objects");
         const QAbstractItemModel& list = *driver.find<QAbstractItemView>("object-list").model();
         QCOMPARE(list.rowCount(), 2);
@@ -267,9 +251,9 @@ private slots:
         driver.clickCell("object-list", stone);
         QVERIFY(length((*driver.document().spotlight)->centre.xy() - Yard::kStone.xy()) < 2.2);
         driver.press("L");
-        QVERIFY(labelsOf(driver) == Labels(3, m_corrected));
+        QVERIFY(driver.labels() == Labels(3, m_corrected));
         driver.press("Ctrl+Z");
-        QVERIFY(labelsOf(driver) == Labels(3, m_yard.truth));
+        QVERIFY(driver.labels() == Labels(3, m_yard.truth));
 
         driver.expectFileDialog(driver.path("objects.csv"));
         driver.command("export-objects");
@@ -281,7 +265,7 @@ private slots:
         Driver driver;
         openDrive(driver, 4);
         driver.press("U");
-        const std::vector<Vec3d> path = driver.document().drawn->merged->path();
+        const std::vector<Vec3d> path = driver.document().drawn->path();
         QVERIFY(length((path.front() + driver.shown().frame->cloud.origin).xy()) < 0.01);
         for (std::size_t frame = 1; frame < path.size(); ++frame) {
             QVERIFY(path[frame].x > path[frame - 1].x + 0.5);
@@ -323,7 +307,7 @@ private slots:
     void aLabelThatDiffersInOneFrameIsFoundAndMended() {
         Driver driver;
         openDrive(driver, 8, true);
-        const Labels before = labelsOf(driver);
+        const Labels before = driver.labels();
         driver.command("find-objects");
         driver.document().driveWalk.list.set(DriveList::Conflicts);
         const std::size_t found = driver.document().driveWalk.count(DriveList::Conflicts);
@@ -332,7 +316,7 @@ private slots:
             driver.press("J");
             driver.press("L");
         }
-        QVERIFY(labelsOf(driver) != before);
+        QVERIFY(driver.labels() != before);
         driver.command("find-objects");
         QCOMPARE(driver.document().driveWalk.count(DriveList::Conflicts), 0U);
     }

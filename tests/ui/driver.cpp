@@ -1,5 +1,7 @@
 #include "tests/ui/driver.h"
 
+#include <QStatusBar>
+
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QCheckBox>
@@ -61,6 +63,19 @@ void Driver::start() {
     settle();
 }
 
+Labels Driver::labels() {
+    const std::shared_ptr<const batch::FrameLoader> loader = document().editor.snapshot();
+    Labels all;
+    for (std::size_t frame = 0; frame < loader->size(); ++frame) {
+        all.push_back(loader->load(frame).annotations->truth);
+    }
+    return all;
+}
+
+QString Driver::remark() {
+    return window().statusBar()->currentMessage();
+}
+
 void Driver::restart() {
     m_studio.reset();
     start();
@@ -78,7 +93,9 @@ QString Driver::openYard(const Yard& yard) {
 }
 
 void Driver::settle() {
-    const auto isIdle = [this] { return !document().isBusy() && (window().view() == nullptr || !view().isFlying()); };
+    const auto isIdle = [this] {
+        return !document().jobs.isBusy() && (window().view() == nullptr || !view().isFlying());
+    };
     waitFor(isIdle, "the Studio's work");
     waitFor(isIdle, "the work that followed");
     if (window().isVisible() && !window().isActiveWindow() && QApplication::activeModalWidget() == nullptr) {

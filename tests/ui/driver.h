@@ -12,6 +12,8 @@
 
 namespace logos::test {
 
+using Labels = std::vector<std::vector<Truth>>;
+
 /// Works the real window as a user does. Mouse and key events enter at the window, so focus, shortcuts and widgets
 /// that cover each other all play their part. Each driver has a home folder of its own.
 class Driver : public QObject {
@@ -26,6 +28,10 @@ public:
     ui::SceneView& view() { return *window().view(); }
     const ui::Shown& shown() { return *document().shown; }
     const std::vector<Truth>& truth() { return shown().annotations->truth; }
+    /// Of every frame, with the unsaved edits.
+    Labels labels();
+    /// What the status bar says.
+    QString remark();
 
     /// Ends the Studio with no questions asked, as a crash does, and starts another.
     void restart();

@@ -114,18 +114,7 @@ private slots:
         const Workspace& workspace = driver.document().editor.workspace();
         std::map<std::size_t, Annotations> edited;
         for (const std::size_t frame : workspace.modifiedFrames()) {
-            // After a change of scheme, the rows that were not edited follow the dataset once they are read again.
-            const Annotations& working = *workspace.annotations(frame);
-            const FrameRef& ref = workspace.dataset().frames[frame];
-            const LoadedAnnotations source =
-                loadAnnotations(ref, loadFrame(ref), driver.document().loadOptions->scheme);
-            Annotations& expected = edited[frame] = working;
-            if (!source.datasetTruth.empty()) {
-                expected.truth = source.datasetTruth;
-                for (const Row row : editedRows(*workspace.saved(frame), working)) {
-                    expected.truth[row] = working.truth[row];
-                }
-            }
+            edited[frame] = *workspace.annotations(frame);
         }
         driver.command("save-all");
         for (const auto& [frame, annotations] : edited) {
@@ -144,8 +133,8 @@ private slots:
                 drawn.insert(driver.shown().index);
             }
         });
-        connect(&driver.document().editor, &Editor::frameTouched, &driver,
-                [&](std::size_t frame) { QVERIFY(drawn.contains(frame)); });
+        connect(&driver.document().editor, &Editor::labelsChanged, &driver,
+                [&](const std::vector<std::size_t>& frames) { QVERIFY(drawn.contains(frames.at(0))); });
         for (int pair = 0; pair < 4; ++pair) {
             hit(driver, "Tab");
             hit(driver, "A");
@@ -180,7 +169,7 @@ private slots:
         document.frames.reload(*document.loadOptions);
         document.queue.submit(Waits::ForFrame, [] {});
         QVERIFY(*document.queue.isWaiting);
-        document.editor.label(std::vector<Row>{0}, Ink{Truth::Negative}, "Brush");
+        document.labeller.label({{DrawnRow{0}}}, Ink{Truth::Negative}, "Brush");
         QVERIFY(document.editor.workspace().modifiedFrames().empty());
     }
 

@@ -49,7 +49,7 @@ private slots:
                 std::ranges::min_element(yard.points, {}, [&](Vec3f point) { return length(point - ground); });
             const auto row = static_cast<Row>(nearest - yard.points.begin());
 
-            driver.document().editor.label(std::array{row}, {Truth::SecondPositive}, {});
+            driver.document().labeller.label(Selection::of(std::array{row}), {Truth::SecondPositive}, {});
             driver.mouse(QTest::MouseMove, driver.view(), {1, 1});
             driver.settle();
             const std::vector<QPoint> drawn =
@@ -79,7 +79,7 @@ private slots:
         }
         driver.document().camera.set({Yard::kStone + Vec3d{0, 0, 0.6}, 0.4, 0.3, 3, false});
         const Row row = yard.stone().back();
-        driver.document().editor.label(std::array{row}, {Truth::SecondPositive}, {});
+        driver.document().labeller.label(Selection::of(std::array{row}), {Truth::SecondPositive}, {});
         driver.settle();
         const std::vector<QPoint> drawn =
             pixelsOf(driver.screen(driver.view()), DisplaySettings().colourOf(Truth::SecondPositive));

@@ -37,7 +37,7 @@ class ReviewTest : public QObject {
         QTest::mouseClick(&cancel, Qt::LeftButton);
         QVERIFY(!work.isBusy() && !cancel.isVisible());
         // Once a later job is done, the cancelled one has had its chance to deliver.
-        work.run([](const std::stop_token&) { return 0; }, [](int) {}, {});
+        work.run([](const batch::Job&) { return 0; }, [](int) {}, {});
         driver.settle();
     }
 

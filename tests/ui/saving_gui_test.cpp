@@ -149,18 +149,52 @@ private slots:
         QVERIFY(!driver.window().isWindowModified());
     }
 
-    void anotherLabelSchemeReachesAnEditedFrameWhenAsked() {
+    void afterAChangeOfSchemeWhatIsShownIsWhatComesBack() {
         Driver driver;
-        writeFile(driver.path("scan.csv"), "x,y,z,label\n1,0,0,1\n2,0,0,1\n1,1,0,2\n2,1,0,2\n");
-        driver.open(driver.path("scan.csv"));
+        for (const char* name : {"scans/1.csv", "scans/2.csv"}) {
+            writeFile(driver.path(name), "x,y,z,label\n1,0,0,1\n2,0,0,1\n1,1,0,2\n2,1,0,2\n");
+        }
+        driver.open(driver.path("scans"));
         driver.command("scheme-none");
-        driver.press("F");
+        for (int frame = 0; frame < 2; ++frame) {
+            driver.document().labeller.label({{DrawnRow{0}}}, {Truth::Negative}, "Test");
+            driver.document().labeller.label({{DrawnRow{2}}}, {Truth::Positive}, "Test");
+            driver.press("Right");
+        }
         driver.command("scheme-toseg");
-        QVERIFY(!driver.shown().annotations->hasTruth() && driver.noticeText().contains("keeps its labels"));
+        const std::vector shown{Truth::Negative, Truth::Road, Truth::Positive, Truth::Positive};
+        QVERIFY(driver.truth() == shown && driver.document().editor.workspace().annotations(0)->truth == shown);
+        QVERIFY2(driver.noticeText().contains("now follow the new scheme"), qPrintable(driver.noticeText()));
+        driver.press("Ctrl+Shift+S");
+        driver.restart();
+        driver.open(driver.path("scans"));
+        QVERIFY(driver.labels() == Labels(2, shown));
+        QVERIFY2(!driver.noticeText().contains("changed since"), qPrintable(driver.noticeText()));
+
+        driver.command("scheme-none");
+        driver.command("scheme-toseg");
         driver.click("notice-choice");
         QVERIFY(driver.truth() == std::vector({Truth::Road, Truth::Road, Truth::Positive, Truth::Positive}));
         driver.press("Ctrl+Z");
-        QVERIFY(!driver.shown().annotations->hasTruth());
+        QVERIFY(driver.truth() == shown);
+    }
+
+    void oneAnswerOverwritesAllFramesThatChangedOnDisk() {
+        Driver driver;
+        const QString root = driver.openYard(m_yard);
+        driver.press("U");
+        labelTheStone(driver);
+        for (int frame = 0; frame < 3; ++frame) {
+            Yard other;
+            other.truth = with(other.truth, other.pothole(), Truth::Road);
+            writeFile(Yard::labelFile(root, frame),
+                      readFile(Yard::labelFile(other.writeDataset(driver.path("other")), frame)));
+        }
+        driver.expectQuestion("overwrite-all");
+        driver.press("Ctrl+Shift+S");
+        for (int frame = 0; frame < 3; ++frame) {
+            QVERIFY(Yard::savedTruth(root, frame) == with(m_yard.truth, m_yard.stone(), Truth::Positive));
+        }
     }
 
     void aCloudThatChangedUnderItsEditsIsNotShown() {

@@ -1,5 +1,5 @@
 // Times the window against a bare redraw of the same picture in the same run. See docs/measurements.md.
-// usage: window_benchmark [--merged] [FOLDER_OF_FRAMES]
+// usage: window_benchmark [--merged | --labelling] [FOLDER_OF_FRAMES]
 
 #include "core/simulate/sample.h"
 #include "core/simulate/scan.h"
@@ -23,6 +23,7 @@ constexpr std::size_t kFullRedraws = 7;
 constexpr std::size_t kFramePoints = 124'000;
 constexpr std::size_t kLargePoints = 5'000'000;
 constexpr int kPlayedFrames = 1000;
+constexpr std::size_t kSightings = 300;
 constexpr int kMergedFrames = 20;
 constexpr int kMergedSteps = 7;
 
@@ -215,18 +216,18 @@ bool opens(Driver& driver, const QString& folder) {
 }
 
 void timeMergedSteps(Driver& driver) {
-    const Watched<Shown>& drawn = driver.document().drawn;
+    const Watched<Drawn>& drawn = driver.document().drawn;
     std::vector<double> taken;
     std::ptrdiff_t loaded = 0;
     for (int step = 0; step < kMergedSteps; ++step) {
-        const std::shared_ptr<const MergedFrames> before = drawn->merged;
+        const Drawn before = *drawn;
         taken.push_back(timeToPicture(
             driver, [&] { driver.document().frames.step(1); },
-            [&] { return drawn->merged && drawn->merged != before; }));
+            [&] { return drawn->isMerged() && drawn->frame != before.frame; }));
         driver.settle();
-        loaded += std::ranges::count_if(drawn->merged->parts, [&](const MergedFrames::Part& part) {
-            const MergedFrames::Part* known = before->find(part.index);
-            return known == nullptr || known->loaded->frame != part.loaded->frame;
+        loaded += std::ranges::count_if(drawn->parts, [&](const Drawn::Part& part) {
+            const Drawn::Part* known = before.find(part.index);
+            return known == nullptr || known->read->readAt != part.read->readAt;
         });
     }
     std::printf("step %.0f ms; %td scans loaded in %d steps\n", median(taken), loaded, kMergedSteps);
@@ -246,12 +247,12 @@ int runMerged(const QString& folder) {
     driver.settle();
     const double first = timeToPicture(
         driver, [&] { document.merger.settings.set({true, kMergedFrames}); },
-        [&] { return document.drawn->merged || !document.merger.isBusy(); });
-    if (!document.drawn->merged) {
+        [&] { return document.drawn->isMerged() || !document.merger.isBusy(); });
+    if (!document.drawn->isMerged()) {
         std::fprintf(stderr, "%s\n", qUtf8Printable(driver.noticeText()));
         return 1;
     }
-    std::printf("%zu scans with %zu points merged in %.0f ms\n", document.drawn->merged->parts.size(),
+    std::printf("%zu scans with %zu points merged in %.0f ms\n", document.drawn->parts.size(),
                 document.drawn->frame->table.rows, first);
     timeMergedSteps(driver);
     timeBrush(driver);
@@ -259,6 +260,96 @@ int runMerged(const QString& folder) {
     const double orbit = timeOrbit(driver);
     std::printf("thinned orbit %.1f ms; resident memory %.0f MB\n", orbit, residentMegabytes());
     return 0;
+}
+
+/// The longest that the window goes without handling an event, in milliseconds, from an input until it is quiet.
+double longestStall(Driver& driver, const std::function<void()>& input) {
+    QElapsedTimer since;
+    since.start();
+    qint64 longest = 0;
+    QTimer beat;
+    QObject::connect(&beat, &QTimer::timeout, [&] { longest = std::max(longest, since.restart()); });
+    beat.start(1);
+    input();
+    while (driver.document().jobs.isBusy(Lane::Frame)) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    return static_cast<double>(std::max(longest, since.elapsed()));
+}
+
+/// Fills and saves every frame, and then undoes the first.
+bool labelAlong(Driver& driver, const Dataset& source) {
+    openLengthened(driver, source, kPlayedFrames);
+    Document& document = driver.document();
+    const auto wait = [&] {
+        while (document.jobs.isBusy(Lane::Frame) || !driver.shown().result) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    };
+    double most = 0;
+    for (std::size_t frame = 0; frame < kPlayedFrames; ++frame) {
+        document.frames.show(frame);
+        wait();
+        document.labeller.takeAllFromLogos();
+        wait();
+        if (frame % 2 == 0) {
+            document.editor.save(frame, io::Overwrite::No);
+        }
+        most = std::max(most, residentMegabytes());
+    }
+    document.frames.show(0);
+    wait();
+    const bool hadTruth = driver.shown().annotations->hasTruth();
+    document.editor.travel(-1);
+    const bool undoes = hadTruth && !driver.shown().annotations->hasTruth();
+    std::printf("labelling %d frames of %zu points: at most %.0f MB resident (target 600)%s; undo in the first %s\n",
+                kPlayedFrames, driver.shown().frame->table.rows, most, most <= 600 ? "" : "  MISS",
+                undoes ? "works" : "FAILS");
+    document.frames.close(Unsaved::Discard);
+    QDir(driver.path("long")).removeRecursively();
+    return undoes;
+}
+
+/// A car that waits sees the same things in every frame.
+bool labelOneObject(Driver& driver, Dataset source) {
+    source.frames.resize(1);
+    openLengthened(driver, source, kSightings);
+    DriveWalk& walk = driver.document().driveWalk;
+    driver.document().leastConfidence.set(0);
+    walk.find();
+    while (walk.work().isBusy()) {
+        QTest::qWait(50);
+    }
+    driver.press("J");
+    if (!*walk.current) {
+        std::puts("no object was found to label");
+        return false;
+    }
+    const double redraw = timeFullRedraw(driver);
+    const auto time = [&](const char* name, const std::function<void()>& input) {
+        QElapsedTimer whole;
+        whole.start();
+        const double stall = longestStall(driver, input);
+        std::printf("%s: %.1f s, longest stall %.0f ms, bare redraw %.0f ms: %.1f times; %zu frames are unsaved\n",
+                    name, static_cast<double>(whole.elapsed()) / 1e3, stall, redraw, stall / redraw,
+                    driver.document().editor.workspace().modifiedFrames().size());
+        driver.settle();
+    };
+    time("L", [&] { walk.labelEverywhere(); });
+    time("undo", [&] { driver.document().editor.travel(-1); });
+    return true;
+}
+
+int runLabelling(const QString& folder) {
+    Driver driver;
+    for (int frame = 0; folder.isEmpty() && frame < 3; ++frame) {
+        writePoints(driver.path(QString("simulated/%1.pcd").arg(frame)), street(frame, kFramePoints));
+    }
+    if (!opens(driver, folder.isEmpty() ? driver.path("simulated") : folder)) {
+        return 1;
+    }
+    const Dataset dataset = driver.document().editor.dataset();
+    return labelAlong(driver, dataset) && labelOneObject(driver, dataset) ? 0 : 1;
 }
 
 int run(const QString& folder) {
@@ -296,6 +387,9 @@ int main(int argc, char** argv) {
     return runWithWindow(argc, argv, [] {
         QStringList arguments = QApplication::arguments();
         const bool isMerged = arguments.removeOne("--merged");
+        if (arguments.removeOne("--labelling")) {
+            return runLabelling(arguments.value(1));
+        }
         return isMerged ? runMerged(arguments.value(1)) : run(arguments.value(1));
     });
 }

@@ -1,9 +1,14 @@
 logos_module(document
-  SOURCES jobs/background.cpp state/camera.cpp editing/carry.cpp editing/carry_along.cpp jobs/command_queue.cpp state/display_settings.cpp document.cpp
-          review/drive_walk.cpp editing/editor.cpp review/frame_analysis.cpp frames/frame_notices.cpp review/frame_summaries.cpp frames/frames.cpp editing/gesture.cpp
-          editing/history.cpp state/loaded_frame.cpp state/merged_frames.cpp frames/merged_picture.cpp frames/merger.cpp state/notices.cpp state/presets.cpp
-          editing/proposal.cpp frames/sample.cpp frames/scan_shelf.cpp frames/segmenter.cpp state/shown.cpp state/state.cpp review/suspect_walk.cpp review/tuner.cpp state/watched.h
-          jobs/worker.cpp
+  SOURCES document.cpp
+          editing/carry.cpp editing/editor.cpp editing/editor_files.cpp editing/gesture.cpp editing/history.cpp
+          editing/labeller.cpp editing/proposal.cpp
+          frames/frame_cache.cpp frames/frame_notices.cpp frames/frames.cpp frames/merger.cpp frames/sample.cpp
+          frames/segmenter.cpp
+          jobs/background.cpp jobs/command_queue.cpp jobs/jobs.cpp jobs/worker.cpp
+          review/drive_walk.cpp review/frame_analysis.cpp review/frame_summaries.cpp review/suspect_walk.cpp
+          review/tuner.cpp
+          state/camera.cpp state/display_settings.cpp state/drawn.cpp state/notices.cpp state/presets.cpp
+          state/shown.cpp state/state.cpp state/watched.h
   PUBLIC logos_drive logos_style
   PRIVATE logos_simulate)
 logos_glue(logos_document)

@@ -12,6 +12,7 @@ constexpr std::chrono::seconds kScanPatience{3};
 } // namespace
 
 Document::Document() {
+    jobs.add(this, Lane::Aside, [this] { return *queue.isWaiting; });
     frames.isPictureOnItsWay = [this] { return merger.isBusy(); };
     connect(&frames, &Frames::frameFailed, this, &Document::dropWaitingCommands);
     connect(&editor, &Editor::datasetChanged, this, &Document::dropWaitingCommands);
@@ -38,14 +39,14 @@ Document::Document() {
 }
 
 bool Document::isReady(Waits waits) {
-    const bool hasFrame =
-        !frames.work().isBusy() && !editor.work().isBusy() && !carry.isBusy() && !driveWalk.labelling().isBusy();
-    const bool hasSuspects = hasFrame && !segmenter.work().isBusy() && !analyser.isBusy() &&
-                             !suspectWalk.waitsForScan() && !(suspectWalk.isTravelling() && shown->result);
+    const bool hasSuspects =
+        !jobs.isBusy(Lane::Result) && !suspectWalk.waitsForScan() && !(suspectWalk.isTravelling() && shown->result);
     switch (waits) {
-    case Waits::ForFrame: return hasFrame;
+    case Waits::ForFrame: return !jobs.isBusy(Lane::Frame);
     case Waits::ForSuspects: return hasSuspects;
-    case Waits::ForSight: return hasSuspects && drawn->index == shown->index && (!showNow || showNow());
+    case Waits::ForSight:
+        return hasSuspects && (drawn->parts.empty() || drawn->parts.front().index == shown->index) &&
+               (!showNow || showNow());
     case Waits::ForTurn: break;
     }
     return true;
@@ -58,12 +59,6 @@ bool Document::dropWaitingCommands() {
             QCoreApplication::translate("Document", "The keys that were still waiting were not carried out."));
     }
     return hadAny;
-}
-
-bool Document::isBusy() {
-    return *queue.isWaiting || frames.isOpening() || frames.work().isBusy() || frames.isPrefetching() ||
-           segmenter.isBusy() || editor.work().isBusy() || carry.isBusy() || analyser.isBusy() || summaries.isBusy() ||
-           tuner.work().isBusy() || merger.isBusy() || driveWalk.work().isBusy() || driveWalk.labelling().isBusy();
 }
 
 } // namespace logos::ui

@@ -18,20 +18,18 @@ class Document : public State {
 public:
     Document();
 
-    /// Whether anything is still being loaded or worked out.
-    bool isBusy();
-
     Editor editor{*this};
-    Merger merger{*this, editor};
-    Segmenter segmenter{*this};
+    Labeller labeller{*this, editor};
     Frames frames{*this, editor};
-    FrameNotices frameNotices{*this, editor, frames};
+    Merger merger{*this, editor, frames};
+    Segmenter segmenter{*this};
+    FrameNotices frameNotices{*this, editor, labeller, frames};
     Proposal proposal{*this, editor};
     Carry carry{*this, editor, frames, proposal};
     FrameAnalyser analyser{*this};
     FrameSummaries summaries{*this, editor, analyser};
     SuspectWalk suspectWalk{*this, editor, frames, analyser, summaries};
-    DriveWalk driveWalk{*this, editor, frames};
+    DriveWalk driveWalk{*this, editor, labeller, frames};
     Tuner tuner{*this, editor};
     CommandQueue queue{[this](Waits waits) { return isReady(waits); }};
 

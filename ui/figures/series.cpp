@@ -13,12 +13,6 @@ namespace {
 
 constexpr qsizetype kLeastDigits = 4;
 
-/// A scan of the dataset and a sweep change nothing in the picture.
-bool isUnfinished(Document& document) {
-    return document.frames.isOpening() || document.frames.work().isBusy() || document.segmenter.isBusy() ||
-           document.analyser.isBusy() || document.merger.work().isBusy();
-}
-
 /// Why the frame that was asked for cannot be pictured; empty when it can.
 QString obstacleToPicture(const Document& document, std::size_t frame) {
     const bool isShown = document.shown->index == frame;
@@ -41,11 +35,12 @@ QString Series::pathOf(std::size_t frame, std::size_t framesInDataset) const {
 
 bool waitForPicture(Document& document, const std::function<bool()>& goesOn) {
     do {
-        QCoreApplication::processEvents(isUnfinished(document) ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
+        QCoreApplication::processEvents(document.jobs.isBusy(Lane::Picture) ? QEventLoop::WaitForMoreEvents
+                                                                            : QEventLoop::AllEvents);
         if (goesOn && !goesOn()) {
             return false;
         }
-    } while (isUnfinished(document));
+    } while (document.jobs.isBusy(Lane::Picture));
     return true;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/frames/scan_shelf.h"
+#include "core/drive/drive.h"
 #include "ui/figures/picture_settings.h"
 
 #include <QStringList>
@@ -14,7 +14,7 @@ class SceneView;
 
 /// One picture for each frame of a range, taken as if by stepping through them.
 struct Series {
-    FrameRange range;
+    drive::FrameRange range;
     QString path; ///< Each picture's number goes before the suffix.
     PictureSettings settings;
 

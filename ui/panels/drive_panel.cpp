@@ -66,9 +66,7 @@ private:
                     checkBox("moved-check", tr("Show what moved"),
                              tr("In the merged view, the trails of passing cars and people"), m_document.display,
                              &DisplaySettings::moved),
-                    nullptr, new ProgressRow("merging", m_document.merger.work()),
-                    new ProgressRow("carrying", m_document.carry.work()), least,
-                    confidenceSlider("object-confidence", m_document.leastConfidence)});
+                    nullptr, least, confidenceSlider("object-confidence", m_document.leastConfidence)});
     }
 
     void addList(QTabBar& tabs, QStackedWidget& lists, DriveList which, const QString& name, TextTable* table) {

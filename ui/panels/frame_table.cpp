@@ -81,14 +81,16 @@ QVariant FrameTable::data(const QModelIndex& index, int role) const {
         return {};
     }
     const FrameSummary& record = m_document.summaries.records()[index.row()];
-    if (index.column() >= F1Column && f1Of(record) && m_document.summaries.isOutdated(index.row())) {
+    const bool isEdited = m_document.summaries.isEditedSinceAudit(index.row());
+    if (index.column() >= F1Column && f1Of(record) && (isEdited || m_document.summaries.isOutdated(index.row()))) {
         switch (role) {
         case Qt::DisplayRole:
             return '(' +
                    (index.column() == F1Column ? decimal(*f1Of(record), 3) : wholeNumber(suspectCountOf(record))) + ')';
         case Qt::ForegroundRole: return QGuiApplication::palette().color(QPalette::PlaceholderText);
         case Qt::ToolTipRole:
-            return plainTip(tr("From other settings; F5 scans again. %1").arg(describeTerms(record.terms)));
+            return plainTip(isEdited ? tr("From before the last edit. It is being worked out again.")
+                                     : tr("From other settings; F5 scans again. %1").arg(describeTerms(record.terms)));
         default: break;
         }
     }

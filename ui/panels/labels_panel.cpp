@@ -4,7 +4,8 @@
 #include "ui/widgets/controls.h"
 
 #include <QFormLayout>
-#include <QUndoView>
+#include <QListWidget>
+#include <QScopedValueRollback>
 
 namespace logos::ui {
 namespace {
@@ -28,23 +29,48 @@ public:
         layout->addWidget(heading(tr("Limits for all tools")));
         layout->addLayout(limitsForm());
         layout->addWidget(heading(tr("History of this frame")));
-        auto* history = new QUndoView(&document.editor.history());
-        history->setObjectName("history");
-        history->setToolTip(tr("Click a step to go back or forward to it"));
-        history->setEmptyLabel(tr("As opened"));
-        history->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        history->setMinimumHeight(90);
-        history->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        layout->addWidget(history, 1);
+        layout->addWidget(historyList(), 1);
     }
 
 private:
+    QWidget* historyList() {
+        auto* list = new QListWidget;
+        list->setObjectName("history");
+        list->setToolTip(tr("Click a step to go back or forward to it"));
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        list->setMinimumHeight(90);
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        const History& history = m_document.editor.history();
+        const auto refresh = [this, list, &history] {
+            std::vector<History::SharedStep> steps = history.done(m_document.shown->index);
+            const auto present = static_cast<int>(steps.size());
+            std::ranges::reverse_copy(history.undone(m_document.shown->index), std::back_inserter(steps));
+            const QScopedValueRollback filling(m_isFilling, true);
+            while (list->count() > std::ssize(steps) + 1) {
+                const std::unique_ptr<QListWidgetItem> gone(list->takeItem(list->count() - 1));
+            }
+            for (int row = 0; row <= std::ssize(steps); ++row) {
+                const QString title = row == 0 ? tr("As opened") : steps[row - 1]->title;
+                row < list->count() ? list->item(row)->setText(title) : list->addItem(title);
+            }
+            list->setCurrentRow(present);
+        };
+        m_document.shown.watch(list, refresh);
+        connect(&history, &History::changed, list, refresh);
+        connect(list, &QListWidget::currentRowChanged, this, [this, &history](int row) {
+            if (!m_isFilling && row >= 0) {
+                m_document.editor.travel(row - static_cast<int>(history.done(m_document.shown->index).size()));
+            }
+        });
+        return list;
+    }
+
     QWidget* sourceLabel() {
         QLabel* label = faintLabel();
         label->setObjectName("truth-source");
         const auto refresh = [this, label] {
             const Shown& shown = *m_document.shown;
-            const store::LoadedAnnotations* saved =
+            const std::shared_ptr<const store::LoadedAnnotations> saved =
                 shown.frame ? m_document.editor.workspace().saved(shown.index) : nullptr;
             if (saved != nullptr) {
                 label->setText(describeSource(saved->origin));
@@ -52,7 +78,7 @@ private:
             }
         };
         m_document.shown.watch(label, refresh);
-        connect(&m_document.editor, &Editor::frameTouched, label, refresh);
+        connect(&m_document.editor, &Editor::saved, label, refresh);
         return label;
     }
 
@@ -124,6 +150,7 @@ private:
 
     Document& m_document;
     Watched<ToolSettings>& m_tools;
+    bool m_isFilling = false;
 };
 
 } // namespace

@@ -27,7 +27,7 @@ void ProfilePlot::paintFigure(QPainter& painter, const QRectF& page) {
 
 std::vector<report::Sheet> ProfilePlot::numbers() {
     const Cut& now = cut();
-    const Shown& drawn = *m_document.drawn;
+    const Drawn& drawn = *m_document.drawn;
     const Cloud& cloud = drawn.frame->cloud;
     const auto placed = [&](float along, Vec3f local) {
         const Vec3d place = cloud.toVehicle(local);
@@ -38,7 +38,7 @@ std::vector<report::Sheet> ProfilePlot::numbers() {
     };
     report::Sheet points{.key = "points", .title = {}, .header = {"along", "x", "y", "z"}};
     for (const auto& [row, place] : now.points) {
-        const MergedFrames::Part* part = drawn.merged ? &drawn.merged->partOf(row) : nullptr;
+        const Drawn::Part& part = drawn.partOf(DrawnRow{row});
         const bool predicted = drawn.predictions && (*drawn.predictions)[row] != Prediction::None;
         report::Record& record = points.records.emplace_back(placed(place.x, cloud.points[row]));
         record.insert(
@@ -46,8 +46,8 @@ std::vector<report::Sheet> ProfilePlot::numbers() {
             {{"distance", drawn.result ? metresValue(drawn.result->distance[row]) : report::Value()},
              {"prediction", predicted ? QString(classKey(toTruth((*drawn.predictions)[row]))) : report::Value()},
              {"truth", QString(classKey(drawn.annotations->truth[row]))},
-             {"frame", frameTitle(m_document.editor.dataset(), part != nullptr ? part->index : drawn.index)},
-             {"row", std::size_t{part != nullptr ? row - part->first : row}}});
+             {"frame", frameTitle(m_document.editor.dataset(), part.index)},
+             {"row", std::size_t{part.ownRow(DrawnRow{row})}}});
     }
     report::Sheet road{"road", {}};
     for (const Vec2f place : now.road) {

@@ -33,7 +33,14 @@ std::vector<Vec2f> roadAlong(const segment::Surface& surface, const annotate::St
 
 } // namespace
 
-ProfilePlot::ProfilePlot(Document& document, Colouring& colouring) : m_document(document), m_colouring(colouring) {
+ProfilePlot::ProfilePlot(Document& document, Colouring& colouring)
+    : m_document(document), m_colouring(colouring),
+      m_outline(
+          [this](QPointF pixel) {
+              const Vec2f place = placeOf(pixel);
+              return Vec3d{place.x, place.y, 0};
+          },
+          [this](Vec3d place) { return pixelOf(plot(), toFloat(place).xy()); }) {
     setObjectName("profile-plot");
     setMouseTracking(true);
     setCursor(Qt::CrossCursor);
@@ -58,7 +65,7 @@ void ProfilePlot::setTool(ProfileTool tool) {
 
 bool ProfilePlot::finishGesture() {
     const bool drawing = !m_outline.isEmpty();
-    labelInside(m_outline.close());
+    hasStrip() ? labelInside(m_outline.close()) : static_cast<void>(m_outline.clear());
     update();
     return drawing;
 }
@@ -66,24 +73,24 @@ bool ProfilePlot::finishGesture() {
 bool ProfilePlot::cancelGesture() {
     update();
     const bool hadLine = std::exchange(m_line, std::nullopt).has_value();
-    return !std::exchange(m_outline, {}).isEmpty() || hadLine;
+    return m_outline.clear() || hadLine;
 }
 
 const ProfilePlot::Cut& ProfilePlot::cut() {
-    const Shown& shown = *m_document.drawn;
+    const Drawn& drawn = *m_document.drawn;
     const annotate::Strip& strip = **m_document.strip;
-    if (m_cut.frame.lock() == shown.frame && m_cut.result.lock() == shown.result && m_cut.strip == strip) {
+    if (m_cut.frame.lock() == drawn.frame && m_cut.result.lock() == drawn.result && m_cut.strip == strip) {
         return m_cut;
     }
-    m_cut = {shown.frame, shown.result, strip, annotate::cutProfile(shown.frame->cloud.points, strip), {}};
-    if (shown.result && shown.result->surface) {
-        m_cut.road = roadAlong(*shown.result->surface, strip);
+    m_cut = {drawn.frame, drawn.result, strip, annotate::cutProfile(drawn.frame->cloud.points, strip), {}};
+    if (drawn.result && drawn.result->surface) {
+        m_cut.road = roadAlong(*drawn.result->surface, strip);
     }
     const auto epsD = static_cast<float>(m_document.parameters->epsD);
     std::vector<float> heights;
     std::ranges::transform(m_cut.road, std::back_inserter(heights), &Vec2f::y);
     for (const annotate::ProfilePoint& point : m_cut.points) {
-        if (m_cut.road.empty() || std::abs(shown.result->distance[point.row]) < kTinyInEpsD * epsD) {
+        if (m_cut.road.empty() || std::abs(drawn.result->distance[point.row]) < kTinyInEpsD * epsD) {
             heights.push_back(point.place.y);
         }
     }
@@ -185,7 +192,7 @@ void ProfilePlot::paintSpotlight(QPainter& painter, const Plot& axes) {
     if (!spot) {
         return;
     }
-    const Row first = firstOwnRow(m_document);
+    const Row first = ownPart(m_document).first;
     QPolygonF lit;
     for (const annotate::ProfilePoint& point : m_cut.points) {
         if (point.row >= first && std::ranges::binary_search(spot->rows, point.row - first)) {
@@ -275,9 +282,8 @@ void ProfilePlot::labelInside(const std::optional<QPolygonF>& shape) {
     }
 }
 
-void ProfilePlot::label(std::vector<Row> rows) {
-    m_document.editor.label(annotate::allowedRows(m_document.drawn->canvas(), m_document.limits(), std::move(rows)),
-                            m_document.tools->activeInk(), tr("Profile"));
+void ProfilePlot::label(std::span<const Row> rows) {
+    m_document.labeller.label(Selection::of(rows), m_document.tools->activeInk(), tr("Profile"));
 }
 
 } // namespace logos::ui

@@ -61,7 +61,7 @@ private:
     void paintSpotlight(QPainter& painter, const Plot& axes);
     void paintGesture(QPainter& painter, const Plot& axes);
     void labelInside(const std::optional<QPolygonF>& shape);
-    void label(std::vector<Row> rows);
+    void label(std::span<const Row> rows);
 
     Document& m_document;
     Colouring& m_colouring;

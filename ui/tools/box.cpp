@@ -22,7 +22,8 @@ public:
     void release(QPointF pixel) override {
         const QPointF start = std::exchange(m_box, std::nullopt)->topLeft();
         Picker& picker = context().picker;
-        context().editor.label(picker.allowed(picker.projection().inBox(toVec(start), toVec(pixel))), m_ink, tr("Box"));
+        context().labeller.label(picker.select(picker.projection().inBox(toVec(start), toVec(pixel))), m_ink,
+                                 tr("Box"));
     }
 
     bool cancel() override { return std::exchange(m_box, std::nullopt).has_value(); }

@@ -15,41 +15,44 @@ public:
     bool press(QPointF pixel) override {
         m_last = pixel;
         m_ink = context().state.tools->activeInk();
-        m_touched.assign(context().state.drawn->frame->table.rows, false);
+        m_touch.assign(context().state.drawn->frame->table.rows, Touch::None);
         drag(pixel);
         return true;
     }
 
     void drag(QPointF pixel) override {
-        const auto& [state, editor, picker, proposal] = context();
+        const auto& [state, labeller, picker, proposal] = context();
         const auto radius = static_cast<float>(state.tools->brushRadius);
-        std::vector<Row> fresh = picker.allowed(picker.projection().inCapsule(toVec(m_last), toVec(pixel), radius));
+        const Selection under = picker.select(picker.projection().inCapsule(toVec(m_last), toVec(pixel), radius));
         m_last = pixel;
-        std::erase_if(fresh, [this](Row row) { return m_touched[row]; });
-        for (const Row row : fresh) {
-            m_touched[row] = true;
-            m_rows.push_back(row);
+        for (const DrawnRow row : under.stopped) {
+            if (Touch& touch = m_touch[indexOf(row)]; touch == Touch::None) {
+                touch = Touch::Stopped;
+                m_stroke.stopped.push_back(row);
+            }
         }
-
-        const Shown& shown = *state.drawn;
-        state.preview.edit([&](std::vector<annotate::RowChange>& preview) {
-            for (const Row row : fresh) {
-                const Truth now = shown.annotations->truth[row];
-                preview.push_back({row, now,
-                                   m_ink.truth.value_or(shown.predictions ? toTruth((*shown.predictions)[row]) : now),
-                                   kNoClass, m_ink.ownClass});
+        const annotate::Canvas canvas = state.drawn->canvas();
+        state.preview.edit([&](std::vector<PreviewDot>& preview) {
+            for (const DrawnRow row : under.rows) {
+                if (const Row index = indexOf(row); std::exchange(m_touch[index], Touch::Taken) != Touch::Taken) {
+                    m_stroke.rows.push_back(row);
+                    const Truth fromLogos =
+                        canvas.predictions.empty() ? canvas.truth[index] : toTruth(canvas.predictions[index]);
+                    preview.push_back({row, m_ink.truth.value_or(fromLogos), m_ink.ownClass});
+                }
             }
         });
     }
 
     void release(QPointF pixel) override {
         drag(pixel);
+        std::erase_if(m_stroke.stopped, [this](DrawnRow row) { return m_touch[indexOf(row)] == Touch::Taken; });
         context().state.preview.set({});
-        context().editor.label(std::exchange(m_rows, {}), m_ink, tr("Brush"));
+        context().labeller.label(std::exchange(m_stroke, {}), m_ink, tr("Brush"));
     }
 
     bool cancel() override {
-        if (std::exchange(m_rows, {}).empty()) {
+        if (std::exchange(m_stroke, {}).rows.empty()) {
             return false;
         }
         context().state.preview.set({});
@@ -68,10 +71,12 @@ public:
     }
 
 private:
+    enum class Touch : std::uint8_t { None, Stopped, Taken };
+
     Ink m_ink; ///< As at the press, for E may come up just before the button.
     QPointF m_last;
-    std::vector<bool> m_touched;
-    std::vector<Row> m_rows;
+    std::vector<Touch> m_touch;
+    Selection m_stroke;
 };
 
 } // namespace

@@ -21,11 +21,16 @@ public:
 
     bool finish() override {
         const bool drawing = !m_outline.isEmpty();
-        label(m_outline.close());
+        if (m_outline.isWhole()) {
+            label(m_outline.close());
+        } else {
+            emit context().state.notices.remarked(
+                tr("A corner lies behind the camera. Zoom out to finish the polygon."));
+        }
         return drawing;
     }
 
-    bool cancel() override { return !std::exchange(m_outline, {}).isEmpty(); }
+    bool cancel() override { return m_outline.clear(); }
 
     void paint(QPainter& painter, std::optional<QPointF> mouse) const override {
         m_outline.paint(painter, mouse, context().inkColour());
@@ -34,15 +39,13 @@ public:
 private:
     void label(const std::optional<QPolygonF>& shape) const {
         if (shape) {
-            std::vector<Vec2f> corners(shape->size());
-            std::ranges::transform(*shape, corners.begin(), toVec);
-            Picker& picker = context().picker;
-            context().editor.label(picker.allowed(picker.projection().inPolygon(corners)), m_ink, tr("Lasso"));
+            context().labeller.label(context().picker.selectInside(*shape), m_ink, tr("Lasso"));
         }
     }
 
     Ink m_ink;
-    Outline m_outline;
+    Outline m_outline{[this](QPointF pixel) { return context().picker.anchorAt(pixel); },
+                      [this](Vec3d place) { return context().picker.viewport().project(place); }};
 };
 
 } // namespace

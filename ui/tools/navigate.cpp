@@ -50,7 +50,7 @@ public:
     }
 
     void drag(QPointF pixel) override {
-        const auto& [state, editor, picker, proposal] = context();
+        const auto& [state, labeller, picker, proposal] = context();
         const auto place = picker.viewport().onPlane(pixel, picker.overview().centre);
         std::optional<Box2> box = boxOf(m_held->box);
         if (!place || !box) {
@@ -68,9 +68,9 @@ public:
     }
 
     void click(QPointF pixel) override {
-        const auto& [state, editor, picker, proposal] = context();
-        if (state.shown->result) {
-            state.inspected.set(gaussianAt(pixel, picker.viewport(), state.shown->result->gaussians, *state.display));
+        const auto& [state, labeller, picker, proposal] = context();
+        if (state.drawn->result) {
+            state.inspected.set(gaussianAt(pixel, picker.viewport(), state.drawn->result->gaussians, *state.display));
         }
     }
 
@@ -93,7 +93,7 @@ private:
     }
 
     std::vector<Handle> handles() const {
-        const auto& [state, editor, picker, proposal] = context();
+        const auto& [state, labeller, picker, proposal] = context();
         constexpr std::array kParts{Part::Low, Part::Middle, Part::High};
         std::vector<Handle> found;
         for (const BoxKind kind : {BoxKind::Roi, BoxKind::Scoring}) {

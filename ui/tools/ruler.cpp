@@ -47,14 +47,14 @@ private:
     /// An end keeps its true place, however heights are exaggerated.
     struct End {
         Vec3d place;
-        std::optional<Row> row;
+        std::optional<DrawnRow> row;
 
         friend bool operator==(const End&, const End&) = default;
     };
 
     std::optional<End> endAt(QPointF pixel) const {
-        if (const std::optional<Row> row = context().picker.rowAt(pixel)) {
-            return End{toDouble(context().state.drawn->frame->cloud.points[*row]), row};
+        if (const std::optional<DrawnRow> row = context().picker.rowAt(pixel)) {
+            return End{toDouble(context().state.drawn->frame->cloud.points[indexOf(*row)]), row};
         }
         const std::optional<Vec3d> ground = context().picker.placeAt(pixel);
         return ground ? std::optional(End{*ground, {}}) : std::nullopt;

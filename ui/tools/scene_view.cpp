@@ -31,11 +31,12 @@ private:
 
 } // namespace
 
-SceneView::SceneView(Document& state, Editor& editor, Proposal& proposal, Colouring& colouring)
-    : m_state(state), m_editor(editor), m_proposal(proposal), m_analyser(state.analyser), m_driveWalk(state.driveWalk),
-      m_gl(new VtkWidget(this)), m_overlay(new Overlay(this, [this](QPainter& painter) { paintOverlay(painter); })),
+SceneView::SceneView(Document& state, Labeller& labeller, Proposal& proposal, Colouring& colouring)
+    : m_state(state), m_labeller(labeller), m_proposal(proposal), m_analyser(state.analyser),
+      m_driveWalk(state.driveWalk), m_gl(new VtkWidget(this)),
+      m_overlay(new Overlay(this, [this](QPainter& painter) { paintOverlay(painter); })),
       m_scene(state, colouring, m_overview, *m_gl), m_picker(state, m_overview, *this),
-      m_cameraControl(state, m_picker), m_tool(makeTool(m_toolKind, {state, editor, m_picker, proposal})) {
+      m_cameraControl(state, m_picker), m_tool(makeTool(m_toolKind, {state, labeller, m_picker, proposal})) {
     setObjectName("view");
     setAccessibleName(tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -96,7 +97,7 @@ void SceneView::followFrame() {
 void SceneView::followTool() {
     if (std::exchange(m_toolKind, m_state.tools->tool) != m_state.tools->tool) {
         cancelGesture();
-        m_tool = makeTool(m_toolKind, {m_state, m_editor, m_picker, m_proposal});
+        m_tool = makeTool(m_toolKind, {m_state, m_labeller, m_picker, m_proposal});
         if (m_state.shown->frame) {
             setCursor(m_tool->cursorAt(m_mouse.value_or(QPointF())));
         }

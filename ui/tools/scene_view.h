@@ -16,7 +16,7 @@ class SceneView : public QWidget {
     Q_OBJECT
 
 public:
-    SceneView(Document& state, Editor& editor, Proposal& proposal, Colouring& colouring);
+    SceneView(Document& state, Labeller& labeller, Proposal& proposal, Colouring& colouring);
 
     void look(StandardView view);
     /// Draws at once what the view has come to rest on; false while it still flies.
@@ -66,7 +66,7 @@ private:
     void paintHalfMarks(QPainter& painter, Half half, const Viewport& pictured);
 
     State& m_state;
-    Editor& m_editor;
+    Labeller& m_labeller;
     Proposal& m_proposal;
     const FrameAnalyser& m_analyser;
     const DriveWalk& m_driveWalk;

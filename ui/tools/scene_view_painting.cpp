@@ -54,8 +54,8 @@ void SceneView::paintPictureMarks(QPainter& painter, QSizeF size) {
 
 std::vector<ObstacleMark> SceneView::marksIn(Half half, const Viewport& pictured) const {
     const bool pinned = half == Half::Right && m_state.display->beside == Beside::Pinned;
-    if (!pinned && m_state.drawn->merged && m_driveWalk.isUpToDate()) {
-        return objectMarks(m_state, (*m_driveWalk.survey)->objects, pictured);
+    if (!pinned && m_state.drawn->isMerged() && m_driveWalk.isUpToDate()) {
+        return objectMarks(m_state, **m_driveWalk.survey, pictured);
     }
     const FrameAnalysis* found = m_analyser.latest->get();
     if (found == nullptr || found->basis.frame != m_state.shown->frame) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/editing/labeller.h"
 #include "ui/document/editing/proposal.h"
 #include "ui/view/picker.h"
 
@@ -11,7 +12,7 @@ namespace logos::ui {
 
 struct ToolContext {
     State& state;
-    Editor& editor;
+    Labeller& labeller;
     Picker& picker;
     Proposal& proposal;
 

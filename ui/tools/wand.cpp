@@ -12,24 +12,24 @@ public:
     using Tool::Tool;
 
     void click(QPointF pixel) override {
-        const auto& [state, editor, picker, proposal] = context();
+        const auto& [state, labeller, picker, proposal] = context();
+        const annotate::Canvas canvas = state.drawn->canvas();
         std::vector<Row> rows;
-        if (const std::optional<Row> clicked = picker.rowAt(pixel)) {
-            rows = annotate::growObstacle(state.drawn->canvas(), state.limits(), *clicked,
+        if (const std::optional<DrawnRow> clicked = picker.rowAt(pixel)) {
+            rows = annotate::growObstacle(canvas, state.limits(), indexOf(*clicked),
                                           static_cast<float>(state.parameters->epsD));
         }
+        const Ink ink = state.tools->activeInk();
         if (rows.empty()) {
             emit state.notices.remarked(tr("No obstacle there: the wand takes points beyond ε_d, within the limits."));
-        } else if (annotate::isLargerThanAStone(state.drawn->frame->cloud.points, rows)) {
-            if (std::optional<TitledEdit> step = editor.labelling(rows, state.tools->activeInk(), tr("Wand"))) {
-                const QString text =
-                    tr("Preview: this is larger than a stone or a pothole. The wand would label %1 points.")
-                        .arg(wholeNumber(pointCount(step->gesture)));
-                editor.reveal(state.tools->activeInk());
-                proposal.offer(std::move(*step), text);
-            }
-        } else {
-            editor.label(rows, state.tools->activeInk(), tr("Wand"));
+        } else if (!annotate::isLargerThanAStone(canvas.points, annotate::allowedRows(canvas, state.limits(), rows))) {
+            labeller.label(Selection::of(rows), ink, tr("Wand"));
+        } else if (std::optional<Gesture> gesture = labeller.gestureOf(Selection::of(rows), ink, tr("Wand"))) {
+            const QString text =
+                tr("Preview: this is larger than a stone or a pothole. The wand would label %1 points.")
+                    .arg(wholeNumber(gesture->points));
+            labeller.reveal(ink);
+            proposal.offer(std::move(*gesture), text);
         }
     }
 

@@ -17,27 +17,27 @@ class ColourMaps {
     Q_DECLARE_TR_FUNCTIONS(ColourMaps)
 
 public:
-    ColourMaps(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours)
-        : m_shown(shown), m_display(display), m_colours(colours), m_dark(display.theme == Theme::Dark) {}
+    ColourMaps(const Drawn& drawn, const DisplaySettings& display, std::span<Rgba> colours)
+        : m_drawn(drawn), m_display(display), m_colours(colours), m_dark(display.theme == Theme::Dark) {}
 
     Legend prediction() {
-        return m_shown.predictions
-                   ? classes([&predictions = *m_shown.predictions](Row row) { return toTruth(predictions[row]); },
+        return m_drawn.predictions
+                   ? classes([&predictions = *m_drawn.predictions](Row row) { return toTruth(predictions[row]); },
                              tr("No prediction"))
                    : blank(tr("No prediction yet"));
     }
 
     Legend truth() {
-        return classes([&truth = m_shown.annotations->truth](Row row) { return truth[row]; },
+        return classes([&truth = m_drawn.annotations->truth](Row row) { return truth[row]; },
                        className(Truth::Unlabelled));
     }
 
     /// The legend lists the commonest classes of this frame.
     Legend ownClasses() {
-        if (!m_shown.classes) {
+        if (!m_drawn.classes) {
             return truth();
         }
-        const std::vector<SchemeClass>& listed = m_shown.classes->scheme->classes;
+        const std::vector<SchemeClass>& listed = m_drawn.classes->scheme->classes;
         std::vector<Legend::Entry> entries;
         entries.reserve(listed.size() + 1);
         for (const SchemeClass& own : listed) {
@@ -46,9 +46,9 @@ public:
         entries.push_back({m_display.colourOf(Truth::Unlabelled), tr("Not in the scheme")});
         std::vector<std::size_t> counts(entries.size());
         categories(entries, [&](Row row) {
-            const SchemeClass* own = m_shown.classAt(row);
+            const SchemeClass* own = m_drawn.classAt(row);
             const auto index = own != nullptr ? static_cast<std::size_t>(own - listed.data()) : listed.size();
-            counts[index] += isValid(m_shown.frame->cloud.points[row]) ? 1 : 0;
+            counts[index] += isValid(m_drawn.frame->cloud.points[row]) ? 1 : 0;
             return index;
         });
         Legend legend;
@@ -61,7 +61,7 @@ public:
     }
 
     Legend errors() {
-        if (!m_shown.predictions) {
+        if (!m_drawn.predictions) {
             return blank(tr("No prediction yet"));
         }
         // The paper's colours go with TOSeg's palette. Otherwise what is right recedes, so that a few errors stand out.
@@ -71,7 +71,7 @@ public:
             {paper ? QColor(112, 108, 175) : QColor(m_dark ? 0xc48cff : 0x6a2fc4), tr("False obstacle or wrong sign")},
             {QColor(247, 150, 32), tr("Missed obstacle")},
             {QColor(m_dark ? 0x333840 : 0xdfe2e6), tr("No truth")}};
-        return categories(entries, [&truth = m_shown.annotations->truth, &predictions = *m_shown.predictions](Row row) {
+        return categories(entries, [&truth = m_drawn.annotations->truth, &predictions = *m_drawn.predictions](Row row) {
             switch (analysis::outcomeOf(truth[row], predictions[row])) {
             case analysis::Outcome::TruePositive:
             case analysis::Outcome::TrueNegative: return 0;
@@ -84,10 +84,10 @@ public:
     }
 
     Legend changes() {
-        if (m_shown.merged) {
+        if (m_drawn.isMerged()) {
             return blank(tr("Changes are not shown in the merged view"));
         }
-        if (!m_shown.predictions || !m_shown.pinnedPredictions) {
+        if (!m_drawn.predictions || !m_drawn.pinnedPredictions) {
             return blank(tr("Pin a result on the Scores panel first"));
         }
         const std::vector<Legend::Entry> entries{
@@ -96,7 +96,7 @@ public:
             {m_display.colourOf(Truth::Positive), tr("Now positive")},
             {m_display.colourOf(Truth::Negative), tr("Now negative")},
             {m_display.colourOf(Truth::SecondPositive), tr("Now outside the ROI")}};
-        return categories(entries, [&before = *m_shown.pinnedPredictions, &now = *m_shown.predictions](Row row) {
+        return categories(entries, [&before = *m_drawn.pinnedPredictions, &now = *m_drawn.predictions](Row row) {
             if (now[row] == before[row]) {
                 return 0;
             }
@@ -108,14 +108,14 @@ public:
     }
 
     Legend distance() {
-        if (!m_shown.result) {
+        if (!m_drawn.result) {
             return blank(tr("No prediction yet"));
         }
-        const double epsD = m_shown.recipe.parameters.epsD;
+        const double epsD = m_drawn.recipe.parameters.epsD;
         const double reach = kDistanceReach * epsD;
         Legend legend =
             colourScale([this](double share) { return divergingColour((2 * share - 1) * kDistanceReach); }, -reach,
-                        reach, [&distance = m_shown.result->distance](Row row) { return distance[row]; });
+                        reach, [&distance = m_drawn.result->distance](Row row) { return distance[row]; });
         legend.title = tr("Signed distance (ε_d = %1)").arg(metres(epsD, 3));
         legend.ticks = {{0, shortNumber(-reach)},
                         {0.5 - 0.5 / kDistanceReach, "−ε_d"},
@@ -126,32 +126,31 @@ public:
     }
 
     Legend height() {
-        const Cloud& cloud = m_shown.frame->cloud;
+        const Cloud& cloud = m_drawn.frame->cloud;
         Legend legend = spread([&](Row row) { return cloud.points[row].z; }, cloud.origin.z);
         legend.title = tr("Height (m)");
         return legend;
     }
 
     Legend intensity() {
-        if (const std::vector<float>& values = m_shown.frame->cloud.intensity; !values.empty()) {
+        if (const std::vector<float>& values = m_drawn.frame->cloud.intensity; !values.empty()) {
             return spread([&](Row row) { return values[row]; }, 0);
         }
         return blank(tr("This file has no intensity field"));
     }
 
     Legend frames() {
-        if (!m_shown.merged) {
+        if (!m_drawn.isMerged()) {
             return blank(tr("Only one frame is shown"));
         }
-        const MergedFrames& merged = *m_shown.merged;
         const auto stepsTo = [this](std::size_t index) {
-            return static_cast<float>(index) - static_cast<float>(m_shown.index);
+            return static_cast<float>(index) - static_cast<float>(m_drawn.parts.front().index);
         };
-        const auto [first, last] = std::ranges::minmax(merged.parts, {}, &MergedFrames::Part::index);
+        const auto [first, last] = std::ranges::minmax(m_drawn.parts, {}, &Drawn::Part::index);
         const double low = stepsTo(first.index);
         const double high = stepsTo(last.index);
-        Legend legend =
-            colourScale(sequentialColour, low, high, [&](Row row) { return stepsTo(merged.partOf(row).index); });
+        Legend legend = colourScale(sequentialColour, low, high,
+                                    [&](Row row) { return stepsTo(m_drawn.partOf(DrawnRow{row}).index); });
         legend.title = tr("Frames from this one");
         legend.ticks = {{0, shortNumber(low)}, {1, signedDecimal(high, 0)}};
         return legend;
@@ -182,7 +181,7 @@ private:
                                                         truth == Truth::Unlabelled ? unlabelledName : className(truth)};
         }
         unsigned seen = 0;
-        const std::span points = m_shown.frame->cloud.points;
+        const std::span points = m_drawn.frame->cloud.points;
         categories(entries, [&](Row row) {
             const auto index = static_cast<unsigned>(pick(row));
             seen |= static_cast<unsigned>(isValid(points[row])) << index;
@@ -223,7 +222,7 @@ private:
     Legend spread(Value value, double offset) {
         std::vector<float> sample;
         for (Row row = 0; row < m_colours.size(); row += static_cast<Row>(m_colours.size() / 4000) | 1U) {
-            if (isValid(m_shown.frame->cloud.points[row]) && std::isfinite(value(row))) {
+            if (isValid(m_drawn.frame->cloud.points[row]) && std::isfinite(value(row))) {
                 sample.push_back(value(row));
             }
         }
@@ -245,7 +244,7 @@ private:
                          : mix(obstacle, QColor(distance > 0 ? 0xb8300f : 0x3a3fd0), (size - 1) / (kDistanceReach - 1));
     }
 
-    const Shown& m_shown;
+    const Drawn& m_drawn;
     const DisplaySettings& m_display;
     std::span<Rgba> m_colours;
     bool m_dark;
@@ -257,13 +256,13 @@ QColor contourColour(Truth side, const DisplaySettings& display) {
     return mix(display.colourOf(side), Qt::black, 0.45);
 }
 
-Legend colourPoints(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours) {
+Legend colourPoints(const Drawn& drawn, const DisplaySettings& display, std::span<Rgba> colours) {
     // In the order of ColourMode.
     constexpr std::array kMaps{&ColourMaps::prediction, &ColourMaps::truth,      &ColourMaps::errors,
                                &ColourMaps::distance,   &ColourMaps::height,     &ColourMaps::intensity,
                                &ColourMaps::changes,    &ColourMaps::ownClasses, &ColourMaps::frames};
     const auto mode = static_cast<std::size_t>(display.colourMode);
-    Legend legend = (ColourMaps(shown, display, colours).*kMaps.at(mode))();
+    Legend legend = (ColourMaps(drawn, display, colours).*kMaps.at(mode))();
     if (legend.title.isEmpty()) {
         legend.title = colourModes().at(mode).title;
     }

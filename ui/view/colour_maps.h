@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/state/display_settings.h"
-#include "ui/document/state/shown.h"
+#include "ui/document/state/drawn.h"
 #include "ui/view/legend.h"
 #include "ui/view/mesh.h"
 
@@ -14,6 +14,6 @@ inline constexpr double kDistanceReach = 3;
 QColor contourColour(Truth side, const DisplaySettings& display);
 
 /// Gives every row its colour in the display's colour mode, and returns what the colours mean.
-Legend colourPoints(const Shown& shown, const DisplaySettings& display, std::span<Rgba> colours);
+Legend colourPoints(const Drawn& drawn, const DisplaySettings& display, std::span<Rgba> colours);
 
 } // namespace logos::ui

@@ -33,8 +33,8 @@ void fadeGuesses(std::span<Rgba> colours, const segment::Segmentation& result, c
 }
 
 void hide(std::span<Rgba> colours, const annotate::Canvas& canvas, const annotate::Limits& limits) {
-    const bool filtered = limits.hidden.any() || !limits.hiddenPredictions.empty() || limits.ceiling ||
-                          (limits.hidesMoved && !canvas.moved.empty());
+    const bool filtered =
+        limits.hidden.any() || !limits.hiddenPredictions.empty() || limits.ceiling || !canvas.motion.empty();
     for (Row row = 0; row < colours.size(); ++row) {
         if (!isValid(canvas.points[row]) || (filtered && !limits.shows(canvas, row))) {
             colours[row].alpha = 0;
@@ -66,10 +66,10 @@ void dullObstacles(std::span<Rgba> colours, const annotate::Canvas& canvas, cons
 
 } // namespace
 
-QColor previewColour(const State& state, const annotate::RowChange& change) {
+QColor previewColour(const State& state, const PreviewDot& dot) {
     const bool byClass = state.drawn->classes && state.display->colourMode == ColourMode::Classes;
-    const SchemeClass* own = byClass ? state.drawn->classes->scheme->find(change.chosenAfter) : nullptr;
-    return own != nullptr ? state.display->colourOf(*own) : state.display->colourOf(change.after);
+    const SchemeClass* own = byClass ? state.drawn->classes->scheme->find(dot.chosen) : nullptr;
+    return own != nullptr ? state.display->colourOf(*own) : state.display->colourOf(dot.truth);
 }
 
 Colouring::Colouring(const State& state, Half half) : m_state(state), m_half(half) {
@@ -103,20 +103,20 @@ std::span<const Row> Colouring::smallThings() {
 }
 
 void Colouring::bringOutSmallThings(const Subject& subject) {
-    const auto& [shown, display] = subject;
-    if (!display.smallThings || display.colourMode != ColourMode::Prediction || !shown.result) {
+    const auto& [drawn, display] = subject;
+    if (!display.smallThings || display.colourMode != ColourMode::Prediction || !drawn.result) {
         m_smallThings.clear();
         m_searched.reset();
         return;
     }
-    if (std::exchange(m_searched, shown.predictions).lock() != shown.predictions) {
-        m_smallThings = findSmallThings(shown.canvas(), shown.result->support, shown.recipe.parameters.preset);
+    if (std::exchange(m_searched, drawn.predictions).lock() != drawn.predictions) {
+        m_smallThings = findSmallThings(drawn.canvas(), drawn.result->support, drawn.recipe.parameters.preset);
     }
-    dullObstacles(m_colours, shown.canvas(), display);
+    dullObstacles(m_colours, drawn.canvas(), display);
     const Rgba positive = toRgba(display.colourOf(Truth::Positive));
     const Rgba negative = toRgba(display.colourOf(Truth::Negative));
     for (const Row row : m_smallThings) {
-        m_colours[row] = (*shown.predictions)[row] == Prediction::Positive ? positive : negative;
+        m_colours[row] = (*drawn.predictions)[row] == Prediction::Positive ? positive : negative;
     }
     m_legend.entries.push_back({largeColour(Truth::Positive, 0.2, display), tr("Positive, large or off the road")});
     m_legend.entries.push_back({largeColour(Truth::Positive, 1, display), tr("Positive, tall")});
@@ -128,19 +128,19 @@ void Colouring::refresh() {
         return;
     }
     const Subject subject = subjectOf(m_state, m_half);
-    const auto& [shown, display] = subject;
-    m_colours.resize(shown.frame ? shown.frame->table.rows : 0);
-    if (!shown.frame) {
+    const auto& [drawn, display] = subject;
+    m_colours.resize(drawn.frame ? drawn.frame->table.rows : 0);
+    if (!drawn.frame) {
         m_legend = {};
         m_smallThings.clear();
         return;
     }
-    m_legend = colourPoints(shown, display, m_colours);
-    if (m_half == Half::Right && display.beside == Beside::Pinned && shown.merged && m_legend.entries.size() == 1) {
+    m_legend = colourPoints(drawn, display, m_colours);
+    if (m_half == Half::Right && display.beside == Beside::Pinned && drawn.isMerged() && m_legend.entries.size() == 1) {
         m_legend.entries.front().text = tr("The pin is not shown in the merged view");
     }
     bringOutSmallThings(subject);
-    if (display.showsMap() && shown.result) {
+    if (display.showsMap() && drawn.result) {
         m_legend.entries.push_back(
             {contourColour(Truth::Positive, display), tr("Contour at +ε_d"), Legend::Mark::Ring});
         m_legend.entries.push_back(
@@ -148,17 +148,17 @@ void Colouring::refresh() {
     }
     const bool restsOnSurface =
         display.colourMode == ColourMode::Prediction || display.colourMode == ColourMode::Distance;
-    if (display.fadeGuesses && restsOnSurface && shown.result && shown.result->support.size() == m_colours.size()) {
+    if (display.fadeGuesses && restsOnSurface && drawn.result && drawn.result->support.size() == m_colours.size()) {
         const QColor background = coloursOf(display.theme).background;
-        fadeGuesses(m_colours, *shown.result, background);
+        fadeGuesses(m_colours, *drawn.result, background);
         m_legend.entries.push_back(
             {mix(display.colourOf(Truth::Road), background, kDeepestFade), tr("Faded: road level guessed")});
     }
     std::ranges::copy(gaussianEntries(subject), std::back_inserter(m_legend.entries));
     hide(m_colours, m_state.drawn->canvas(), m_state.limits()); // Both halves show what the tools can take.
     if (!m_state.paintsPreviewOver()) {
-        for (const annotate::RowChange& change : *m_state.preview) {
-            m_colours.at(change.row) = toRgba(previewColour(m_state, change));
+        for (const PreviewDot& dot : *m_state.preview) {
+            m_colours.at(indexOf(dot.row)) = toRgba(previewColour(m_state, dot));
         }
     }
 }

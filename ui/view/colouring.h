@@ -6,7 +6,7 @@
 
 namespace logos::ui {
 
-QColor previewColour(const State& state, const annotate::RowChange& change);
+QColor previewColour(const State& state, const PreviewDot& dot);
 
 /// The colour of each point and the legend that explains them, worked out when first asked for after a change.
 class Colouring : public QObject {

@@ -8,19 +8,18 @@
 namespace logos::ui {
 
 void paintPath(QPainter& painter, const State& state, const Viewport& viewport) {
-    const std::shared_ptr<const MergedFrames>& merged = state.drawn->merged;
-    if (!merged) {
+    if (!state.drawn->isMerged()) {
         return;
     }
     const ThemeColours& colours = coloursOf(state.display->theme);
-    const std::vector<Vec3d> path = merged->path();
+    const std::vector<Vec3d> path = state.drawn->path();
     painter.setPen(QPen(colours.accent, 1.5));
     for (std::size_t i = 1; i < path.size(); ++i) {
         if (const std::optional<QLineF> leg = viewport.project(path[i - 1], path[i])) {
             painter.drawLine(*leg);
         }
     }
-    for (const MergedFrames::Part& part : merged->parts) {
+    for (const Drawn::Part& part : state.drawn->parts) {
         if (const std::optional<QPointF> at = viewport.project(part.scanner)) {
             const bool isShown = part.first == 0;
             painter.setBrush(isShown ? colours.accent : colours.background);
@@ -37,12 +36,12 @@ void paintPreviewDots(QPainter& painter, const State& state, const Viewport& vie
     const int side = static_cast<int>(drawnPointSize(*state.display, viewport));
     QImage dots((viewport.size / side).toSize() + QSize(1, 1), QImage::Format_ARGB32_Premultiplied);
     dots.fill(Qt::transparent);
-    for (const annotate::RowChange& change : *state.preview) {
-        const std::optional<QPointF> at = viewport.project(drawnPlace(state, change.row));
+    for (const PreviewDot& dot : *state.preview) {
+        const std::optional<QPointF> at = viewport.project(drawnPlace(state, dot.row));
         if (at && QRectF({}, viewport.size).contains(*at)) {
             const QPoint place(static_cast<int>(at->x()) / side, static_cast<int>(at->y()) / side);
             if (dots.pixel(place) == 0) {
-                dots.setPixel(place, previewColour(state, change).rgb());
+                dots.setPixel(place, previewColour(state, dot).rgb());
             }
         }
     }

@@ -47,13 +47,13 @@ void paintGaussianCard(QPainter& painter, const State& state, const Viewport& vi
         return;
     }
     const ThemeColours& colours = coloursOf(state.display->theme);
-    const segment::Gaussian& gaussian = state.shown->result->gaussians.at(**state.inspected);
+    const segment::Gaussian& gaussian = state.drawn->result->gaussians.at(**state.inspected);
     std::vector<Vec3d> outline;
     std::ranges::transform(outlineOf(drawnGaussian(gaussian, *state.display)), std::back_inserter(outline), toDouble);
     painter.setPen(QPen(colours.accent, 2.5));
     paintLoop(painter, viewport, outline);
 
-    const QString text = describe(gaussian, state.shown->frame->cloud, state.shown->result->objections.get());
+    const QString text = describe(gaussian, state.drawn->frame->cloud, state.drawn->result->objections.get());
     QRectF box = painter.boundingRect(QRectF(0, 0, kCardWidth, 0), Qt::TextWordWrap, text);
     box.moveTopRight({viewport.size.width() - 18, 18});
     painter.setPen(colours.accent);

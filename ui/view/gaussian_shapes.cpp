@@ -67,7 +67,7 @@ QColor colourOf(const segment::Gaussian& gaussian, const Subject& subject) {
     case GaussianColour::Offset:
         return std::isnan(gaussian.offset)
                    ? display.colourOf(Truth::Unlabelled)
-                   : offsetColour(gaussian.offset / subject.shown.recipe.parameters.epsD, display);
+                   : offsetColour(gaussian.offset / subject.drawn.recipe.parameters.epsD, display);
     case GaussianColour::Verdict: break;
     }
     return segment::isKept(gaussian.verdict) ? coloursOf(display.theme).kept : coloursOf(display.theme).pruned;
@@ -87,10 +87,10 @@ std::vector<Vec3f> outlineOf(const segment::Gaussian& gaussian) {
 
 GaussianMeshes gaussianMeshes(const Subject& subject, bool edgeOn) {
     GaussianMeshes meshes;
-    if (!subject.shown.result) {
+    if (!subject.drawn.result) {
         return meshes;
     }
-    for (const segment::Gaussian& fitted : subject.shown.result->gaussians) {
+    for (const segment::Gaussian& fitted : subject.drawn.result->gaussians) {
         if (!isShown(fitted, subject.display)) {
             continue;
         }
@@ -120,9 +120,9 @@ GaussianMeshes gaussianMeshes(const Subject& subject, bool edgeOn) {
 }
 
 std::vector<Legend::Entry> gaussianEntries(const Subject& subject) {
-    const auto& [shown, display] = subject;
+    const auto& [drawn, display] = subject;
     std::vector<Legend::Entry> entries;
-    if (!shown.result || shown.result->gaussians.empty() || !(display.keptGaussians || display.prunedGaussians)) {
+    if (!drawn.result || drawn.result->gaussians.empty() || !(display.keptGaussians || display.prunedGaussians)) {
         return entries;
     }
     const ThemeColours& theme = coloursOf(display.theme);
@@ -137,7 +137,7 @@ std::vector<Legend::Entry> gaussianEntries(const Subject& subject) {
                  GaussianShapes::tr("Slope %1°").arg((share == 1 ? "≥ " : "") + shortNumber(share * kSteepestDegrees)),
                  Legend::Mark::Ring});
         } else if (display.gaussianColour == GaussianColour::Offset) {
-            const double offset = (1 - 2 * share) * shown.recipe.parameters.epsD;
+            const double offset = (1 - 2 * share) * drawn.recipe.parameters.epsD;
             const QString bound = offset > 0 ? "≥ +" : offset < 0 ? "≤ " : "";
             entries.push_back({offsetColour(1 - 2 * share, display),
                                GaussianShapes::tr("Offset %1 m").arg(bound + shortNumber(offset)), Legend::Mark::Ring});

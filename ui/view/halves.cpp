@@ -27,7 +27,7 @@ QString titleOf(const State& state, Half half) {
     if (state.display->beside == Beside::Truth) {
         return colourModes().at(static_cast<std::size_t>(subject.display.colourMode)).title;
     }
-    const QString recipe = titleOf(subject.shown.recipe);
+    const QString recipe = titleOf(subject.drawn.recipe);
     return half == Half::Left ? recipe : Halves::tr("Pinned: %1").arg(recipe);
 }
 
@@ -35,14 +35,14 @@ QString titleOf(const State& state, Half half) {
 
 Subject subjectOf(const State& state, Half half) {
     Subject subject{*state.drawn, *state.display};
-    auto& [shown, display] = subject;
+    auto& [drawn, display] = subject;
     if (half == Half::Left) {
         return subject;
     }
     if (display.beside == Beside::Pinned) {
-        shown.predictions = shown.pinnedPredictions;
-        shown.result = shown.predictions ? shown.pinnedResult : nullptr;
-        shown.recipe = state.pinned->value_or(shown.recipe);
+        drawn.predictions = drawn.pinnedPredictions;
+        drawn.result = drawn.predictions ? drawn.pinnedResult : nullptr;
+        drawn.recipe = state.pinned->value_or(drawn.recipe);
         if (display.colourMode == ColourMode::Changes) {
             display.colourMode = ColourMode::Prediction;
         }

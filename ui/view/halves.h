@@ -12,7 +12,7 @@ enum class Half : std::uint8_t { Left, Right };
 
 /// What one half shows.
 struct Subject {
-    Shown shown;
+    Drawn drawn;
     DisplaySettings display;
 };
 

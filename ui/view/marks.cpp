@@ -137,7 +137,7 @@ void paintWorkingMarks(QPainter& painter, const State& state, const Viewport& vi
     painter.setBrush(Qt::NoBrush);
     if (const std::optional<annotate::Strip>& strip = *state.strip; strip && strip->from != strip->to) {
         std::array heights{overview.centre.z, overview.centre.z};
-        if (const auto& result = state.shown->result; result && result->surface) {
+        if (const auto& result = state.drawn->result; result && result->surface) {
             const std::vector<segment::SurfaceSample> road =
                 result->surface->sample(std::array{strip->from, strip->to});
             heights = {road[0].z, road[1].z};
@@ -178,8 +178,8 @@ void paintPreviewRings(QPainter& painter, const State& state, const Viewport& vi
     std::set<std::pair<int, int>> circled;
     painter.setPen(QPen(coloursOf(state.display->theme).accent, 1.2));
     painter.setBrush(Qt::NoBrush);
-    for (const annotate::RowChange& change : *state.preview) {
-        const auto at = viewport.project(drawnPlace(state, change.row));
+    for (const PreviewDot& dot : *state.preview) {
+        const auto at = viewport.project(drawnPlace(state, dot.row));
         if (at && area.contains(*at) && circled.emplace(at->x() / kCell, at->y() / kCell).second) {
             painter.drawEllipse(*at, kCell / 2, kCell / 2);
         }

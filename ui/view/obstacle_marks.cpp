@@ -56,9 +56,9 @@ public:
     Marker(const State& state, const Viewport& viewport)
         : m_state(state), m_viewport(viewport), m_canvas(state.drawn->canvas()), m_limits(state.limits()) {}
 
-    void gather(Row first, std::span<const Row> rows) {
+    void gather(const Drawn::Part& part, std::span<const Row> rows) {
         for (std::size_t i = 0; i < rows.size(); i += rows.size() / kRowsPerRing + 1) {
-            if (const Row row = first + rows[i]; m_limits.shows(m_canvas, row)) {
+            if (const DrawnRow row = part.drawnRow(rows[i]); m_limits.shows(m_canvas, indexOf(row))) {
                 m_places.push_back(drawnPlace(m_state, row));
             }
         }
@@ -104,24 +104,24 @@ std::vector<ObstacleMark> obstacleMarks(const State& state, std::span<const anal
         if (obstacle.confidence < *state.leastConfidence) {
             break;
         }
-        marker.gather(firstOwnRow(state), obstacle.rows);
+        marker.gather(ownPart(state), obstacle.rows);
         marker.mark(obstacle.height);
     }
     return marker.marks();
 }
 
-std::vector<ObstacleMark> objectMarks(const State& state, std::span<const drive::Object> objects,
-                                      const Viewport& viewport) {
+std::vector<ObstacleMark> objectMarks(const State& state, const drive::Survey& survey, const Viewport& viewport) {
     Marker marker(state, viewport);
-    for (const drive::Object& object : objects) {
+    for (const drive::Object& object : survey.objects) {
         if (object.confidence < *state.leastConfidence) {
             break;
         }
         for (const drive::Sighting& sighting : object.sightings) {
-            // A file may have been replaced by a shorter one since the survey.
-            if (const MergedFrames::Part* part = state.drawn->merged->find(sighting.frame);
-                part != nullptr && sighting.rows.back() < part->count) {
-                marker.gather(part->first, sighting.rows);
+            // A file may have been replaced since the survey.
+            if (const Drawn::Part* part = state.drawn->find(sighting.frame);
+                part != nullptr && sighting.rows.back() < part->count &&
+                survey.isOf(part->index, part->read->fingerprint)) {
+                marker.gather(*part, sighting.rows);
             }
         }
         marker.mark(object.height);

@@ -5,7 +5,7 @@
 class QPainter;
 
 namespace logos::drive {
-struct Object;
+struct Survey;
 }
 
 namespace logos::ui {
@@ -22,8 +22,7 @@ struct ObstacleMark {
 std::vector<ObstacleMark> obstacleMarks(const State& state, std::span<const analysis::Obstacle> obstacles,
                                         const Viewport& viewport);
 /// Likewise for a drive's objects, from their points in all frames of the merged view, which must be on.
-std::vector<ObstacleMark> objectMarks(const State& state, std::span<const drive::Object> objects,
-                                      const Viewport& viewport);
+std::vector<ObstacleMark> objectMarks(const State& state, const drive::Survey& survey, const Viewport& viewport);
 
 /// Each ring gets its obstacle's height, where that covers no other.
 void paintObstacleMarks(QPainter& painter, std::span<const ObstacleMark> marks, const DisplaySettings& display);

@@ -2,6 +2,7 @@
 
 #include "ui/view/halves.h"
 
+#include <QPolygonF>
 #include <QWidget>
 
 namespace logos::ui {
@@ -41,8 +42,8 @@ double drawnPointSize(const DisplaySettings& display, const Viewport& viewport) 
     return std::clamp<double>(fitting, display.pointSize, 3 * display.pointSize);
 }
 
-Picker::Picker(const State& state, const Overview& overview, const QWidget& view)
-    : m_state(state), m_overview(overview), m_view(view), m_relief(state) {}
+Picker::Picker(State& state, const Overview& overview, const QWidget& view)
+    : m_state(state), m_overview(overview), m_view(view), m_relief(state), m_background(state.jobs, Lane::Aside) {}
 
 Viewport Picker::viewport() const {
     return {*m_state.camera, areaOf(Half::Left, m_view.size(), *m_state.display).size()};
@@ -68,7 +69,7 @@ bool Picker::isQuick() {
         return true;
     }
     if (std::exchange(m_pendingMap, map) != map || !m_background.isBusy()) {
-        m_background.run([points, map](const std::stop_token&) { return annotate::Projection(*points, map); },
+        m_background.run([points, map](const batch::Job&) { return annotate::Projection(*points, map); },
                          [this, points](annotate::Projection made) {
                              m_projection = std::move(made);
                              m_projected = points;
@@ -78,20 +79,53 @@ bool Picker::isQuick() {
     return false;
 }
 
-std::optional<Row> Picker::rowAt(QPointF pixel) {
-    return annotate::pick(m_state.drawn->canvas(), m_state.limits(), projection(), toVec(pixel),
-                          static_cast<float>(drawnPointSize(*m_state.display, viewport()) / 2), kReachPixels);
+std::optional<DrawnRow> Picker::rowAt(QPointF pixel) {
+    const std::optional<Row> row =
+        annotate::pick(m_state.drawn->canvas(), m_state.limits(), projection(), toVec(pixel),
+                       static_cast<float>(drawnPointSize(*m_state.display, viewport()) / 2), kReachPixels);
+    return row ? std::optional(DrawnRow{*row}) : std::nullopt;
 }
 
 std::optional<Vec3d> Picker::placeAt(QPointF pixel) {
-    if (const std::optional<Row> row = rowAt(pixel)) {
+    if (const std::optional<DrawnRow> row = rowAt(pixel)) {
         return drawnPlace(m_state, *row);
     }
     return viewport().onPlane(pixel, m_overview.centre);
 }
 
-std::vector<Row> Picker::allowed(std::vector<annotate::Projection::Dot> dots) {
-    return annotate::allowedRows(m_state.drawn->canvas(), m_state.limits(), projection().map(), std::move(dots));
+Vec3d Picker::anchorAt(QPointF pixel) {
+    const Viewport seen = viewport();
+    return seen.unproject(pixel, seen.depthOf(placeAt(pixel).value_or(seen.camera.pivot)));
+}
+
+Selection Picker::selectInside(const QPolygonF& shape) {
+    // A wider view of the same size takes all of it in.
+    const QPointF middle = QRectF({}, viewport().size).center();
+    double widening = 1;
+    for (const QPointF corner : shape) {
+        widening = std::max({widening, std::abs(corner.x() / middle.x() - 1), std::abs(corner.y() / middle.y() - 1)});
+    }
+    std::vector<Vec2f> corners(shape.size());
+    std::ranges::transform(shape, corners.begin(),
+                           [&](QPointF corner) { return toVec(middle + (corner - middle) / widening); });
+    if (widening == 1) {
+        return select(projection().inPolygon(corners));
+    }
+    annotate::ScreenMap map = screenMapOf(viewport());
+    std::ranges::for_each(std::span(map.matrix).first(8), [&](double& entry) { entry /= widening; });
+    const annotate::Projection wide(*m_relief.points(), map);
+    return select(wide, wide.inPolygon(corners));
+}
+
+Selection Picker::select(const annotate::Projection& from, const std::vector<annotate::Projection::Dot>& dots) const {
+    const std::vector<Row> allowed = annotate::allowedRows(m_state.drawn->canvas(), m_state.limits(), from.map(), dots);
+    Selection selection = Selection::of(allowed);
+    for (const annotate::Projection::Dot& dot : dots) {
+        if (allowed.size() < dots.size() && !std::ranges::binary_search(allowed, dot.row)) {
+            selection.stopped.push_back(DrawnRow{dot.row});
+        }
+    }
+    return selection;
 }
 
 } // namespace logos::ui

@@ -5,6 +5,7 @@
 #include "ui/view/overview.h"
 #include "ui/view/relief.h"
 
+class QPolygonF;
 class QWidget;
 
 namespace logos::ui {
@@ -19,7 +20,7 @@ double drawnPointSize(const DisplaySettings& display, const Viewport& viewport);
 /// Answers what lies under the mouse in the 3D view. A frame must be open.
 class Picker {
 public:
-    Picker(const State& state, const Overview& overview, const QWidget& view);
+    Picker(State& state, const Overview& overview, const QWidget& view);
 
     /// Of one half, if the view is split. Pixels count from the corner of either.
     Viewport viewport() const;
@@ -30,13 +31,17 @@ public:
     /// first, and do without it rather than stall the window.
     bool isQuick();
 
-    std::optional<Row> rowAt(QPointF pixel);
+    std::optional<DrawnRow> rowAt(QPointF pixel);
     /// Where the point under the pixel is drawn, or else the ground there; in local coordinates.
     std::optional<Vec3d> placeAt(QPointF pixel);
-    /// The rows of a selection that the limits allow.
-    std::vector<Row> allowed(std::vector<annotate::Projection::Dot> dots);
+    /// A place that is drawn at the very pixel, as far away as what lies under it.
+    Vec3d anchorAt(QPointF pixel);
+    Selection select(const std::vector<annotate::Projection::Dot>& dots) { return select(projection(), dots); }
+    /// The shape may reach out of the view.
+    Selection selectInside(const QPolygonF& shape);
 
 private:
+    Selection select(const annotate::Projection& from, const std::vector<annotate::Projection::Dot>& dots) const;
     bool isProjected(const annotate::ScreenMap& map);
 
     const State& m_state;

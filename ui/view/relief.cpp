@@ -8,24 +8,24 @@ Vec3f lifted(Vec3f point, float distance, double exaggeration) {
     return point;
 }
 
-Vec3d liftedRow(const Shown& shown, Row row, double exaggeration) {
+Vec3d liftedRow(const LabelledPoints& shown, Row row, double exaggeration) {
     const float distance = shown.result ? shown.result->distance.at(row) : 0;
     return toDouble(lifted(shown.frame->cloud.points.at(row), distance, exaggeration));
 }
 
 } // namespace
 
-Vec3d drawnPlace(const State& state, Row row) {
-    return liftedRow(*state.drawn, row, state.display->exaggeration);
+Vec3d drawnPlace(const State& state, DrawnRow row) {
+    return liftedRow(*state.drawn, indexOf(row), state.display->exaggeration);
 }
 
-Row firstOwnRow(const State& state) {
-    const MergedFrames::Part* own = state.drawn->merged ? state.drawn->merged->find(state.shown->index) : nullptr;
-    return own != nullptr ? own->first : 0;
+const Drawn::Part& ownPart(const State& state) {
+    const Drawn::Part* own = state.drawn->find(state.shown->index);
+    return own != nullptr ? *own : state.drawn->parts.front();
 }
 
 Vec3d ownPlace(const State& state, Row row) {
-    return drawnPlace(state, firstOwnRow(state) + row);
+    return drawnPlace(state, ownPart(state).drawnRow(row));
 }
 
 Vec3d settledMiddle(const State& state, std::span<const Row> rows) {
@@ -44,19 +44,19 @@ segment::Gaussian drawnGaussian(segment::Gaussian gaussian, const DisplaySetting
 }
 
 SharedPoints Relief::points() {
-    const Shown& shown = *m_state.drawn;
+    const Drawn& drawn = *m_state.drawn;
     const double exaggeration = m_state.display->exaggeration;
-    if (exaggeration == 1 || !shown.result) {
+    if (exaggeration == 1 || !drawn.result) {
         m_moved = nullptr;
-        return {shown.frame, &shown.frame->cloud.points};
+        return {drawn.frame, &drawn.frame->cloud.points};
     }
-    if (!m_moved || m_result.lock() != shown.result || m_exaggeration != exaggeration) {
-        std::vector<Vec3f> moved = shown.frame->cloud.points;
+    if (!m_moved || m_result.lock() != drawn.result || m_exaggeration != exaggeration) {
+        std::vector<Vec3f> moved = drawn.frame->cloud.points;
         for (std::size_t row = 0; row < moved.size(); ++row) {
-            moved[row] = lifted(moved[row], shown.result->distance[row], exaggeration);
+            moved[row] = lifted(moved[row], drawn.result->distance[row], exaggeration);
         }
         m_moved = std::make_shared<std::vector<Vec3f>>(std::move(moved));
-        m_result = shown.result;
+        m_result = drawn.result;
         m_exaggeration = exaggeration;
     }
     return m_moved;

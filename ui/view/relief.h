@@ -6,10 +6,9 @@
 // where it is. Drawing and picking take the same moved points, and every figure that is shown comes from the true ones.
 namespace logos::ui {
 
-/// Where a row of `State::drawn` is drawn.
-Vec3d drawnPlace(const State& state, Row row);
-/// Where the rows of `State::shown` start among those. It is 0 but for a moment after a step in the merged view.
-Row firstOwnRow(const State& state);
+Vec3d drawnPlace(const State& state, DrawnRow row);
+/// The shown frame's part of what is drawn.
+const Drawn::Part& ownPart(const State& state);
 /// Where a row of `State::shown` is drawn.
 Vec3d ownPlace(const State& state, Row row);
 /// Where the middle of some such rows is drawn once a merged view has caught up with a step. There must be a row.

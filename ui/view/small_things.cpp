@@ -125,8 +125,7 @@ std::vector<Row> findSmallThings(const annotate::Canvas& canvas, std::span<const
         const Prediction prediction = canvas.predictions[row];
         const float height = canvas.distance[row]; // NaN in another program's labels, where extent alone tells.
         // In the merged view, a car's trail lies over the stones that it passed.
-        const bool hasMoved = !canvas.moved.empty() && canvas.moved[row] != 0;
-        if (prediction == Prediction::None || height > kOverhead || hasMoved) {
+        if (prediction == Prediction::None || height > kOverhead || canvas.hasMoved(row)) {
             continue;
         }
         const int cell = grid.cellOf(canvas.points[row]);

@@ -27,17 +27,17 @@ Stage::Stage(vtkRenderer& renderer, Colouring& colouring, const Overview& overvi
       m_surface(renderer, Layer::Kind::TranslucentTriangles) {}
 
 void Stage::prepare(const Subject& subject, const SharedPoints& points, const Shot& shot) {
-    const auto& [shown, display] = subject;
+    const auto& [drawn, display] = subject;
     if (points) {
         preparePoints(points, shot);
         prepareMap(subject, shot);
         prepareModel(subject, shot.viewport.camera);
-        const auto grid = GroundGrid::under(shot.viewport.camera, m_overview.centre.z, shown.frame->cloud.origin);
+        const auto grid = GroundGrid::under(shot.viewport.camera, m_overview.centre.z, drawn.frame->cloud.origin);
         if (grid != std::exchange(m_drawnGrid, grid) || display.theme != m_drawnDisplay.theme) {
             m_grid.setMesh(grid.mesh(coloursOf(display.theme)));
         }
-        m_drawnResult = shown.result;
-        m_drawnPredictions = shown.predictions;
+        m_drawnResult = drawn.result;
+        m_drawnPredictions = drawn.predictions;
         m_drawnDisplay = display;
     }
     m_thinned = points && isLarge(points->size(), shot) && shot.moving;
@@ -45,8 +45,8 @@ void Stage::prepare(const Subject& subject, const SharedPoints& points, const Sh
 }
 
 void Stage::show(const Subject& subject, const Shot& shot) {
-    const auto& [shown, display] = subject;
-    const bool open = shown.frame != nullptr;
+    const auto& [drawn, display] = subject;
+    const bool open = drawn.frame != nullptr;
     const bool mapped = open && m_drawnArea;
     for (Layer* layer : {&m_smallThings, &m_kept, &m_pruned, &m_normals, &m_surface}) {
         layer->setVisible(open);
@@ -74,7 +74,7 @@ void Stage::show(const Subject& subject, const Shot& shot) {
     }
     m_normals.setFading(
         m_edgeOn ? std::nullopt
-                 : std::optional(shown.recipe.parameters.window * kNormalShare / shot.viewport.metresPerPixel(1)));
+                 : std::optional(drawn.recipe.parameters.window * kNormalShare / shot.viewport.metresPerPixel(1)));
 }
 
 void Stage::preparePoints(const SharedPoints& points, const Shot& shot) {
@@ -99,39 +99,39 @@ void Stage::preparePoints(const SharedPoints& points, const Shot& shot) {
 }
 
 void Stage::prepareModel(const Subject& subject, const Camera& camera) {
-    const auto& [shown, display] = subject;
+    const auto& [drawn, display] = subject;
     const bool edgeOn = camera.orthographic && std::abs(camera.pitch) < kEdgeOnPitch;
     const bool followsEpsD = display.gaussianColour == GaussianColour::Offset;
-    if (std::exchange(m_edgeOn, edgeOn) == edgeOn && shown.result && m_drawnResult.lock() == shown.result &&
-        display == m_drawnDisplay && (!followsEpsD || m_drawnPredictions.lock() == shown.predictions)) {
+    if (std::exchange(m_edgeOn, edgeOn) == edgeOn && drawn.result && m_drawnResult.lock() == drawn.result &&
+        display == m_drawnDisplay && (!followsEpsD || m_drawnPredictions.lock() == drawn.predictions)) {
         return;
     }
     const GaussianMeshes meshes = gaussianMeshes(subject, edgeOn);
     m_kept.setMesh(meshes.kept);
     m_pruned.setMesh(meshes.pruned);
     m_normals.setMesh(meshes.lines);
-    const bool sheet = shown.result && shown.result->surface && display.surface;
-    m_surface.setMesh(sheet ? surfaceMesh(*shown.result->surface, toFloat(m_overview.centre).xy(),
+    const bool sheet = drawn.result && drawn.result->surface && display.surface;
+    m_surface.setMesh(sheet ? surfaceMesh(*drawn.result->surface, toFloat(m_overview.centre).xy(),
                                           static_cast<float>(2.5 * m_overview.radius), coloursOf(display.theme).kept)
                             : Mesh());
 }
 
 void Stage::prepareMap(const Subject& subject, const Shot& shot) {
-    const auto& [shown, display] = subject;
+    const auto& [drawn, display] = subject;
     m_mapLags = false;
-    if (!display.showsMap() || !shown.result) {
+    if (!display.showsMap() || !drawn.result) {
         m_drawnArea.reset();
         return;
     }
     const MapArea area = MapArea::seenBy(shot.viewport, m_overview.radius);
-    const bool current = m_drawnArea && m_drawnPredictions.lock() == shown.predictions && display == m_drawnDisplay;
+    const bool current = m_drawnArea && m_drawnPredictions.lock() == drawn.predictions && display == m_drawnDisplay;
     if (current && (area == m_drawnArea || shot.moving)) {
         m_mapLags = area != m_drawnArea;
         return;
     }
     m_drawnArea = area;
-    const auto epsD = static_cast<float>(shown.recipe.parameters.epsD);
-    const DistanceMap map(shown.frame->cloud.points, shown.result->distance, m_colouring.colours(), area,
+    const auto epsD = static_cast<float>(drawn.recipe.parameters.epsD);
+    const DistanceMap map(drawn.frame->cloud.points, drawn.result->distance, m_colouring.colours(), area,
                           static_cast<float>(kDistanceReach) * epsD);
     m_map.setMesh(map.sheet());
     m_map.setPicture(map.image(m_colouring.legend().colourScale), area.corner, area.side);

@@ -17,14 +17,14 @@ ProgressRow::ProgressRow(const QString& name, Background& work) {
     layout()->setContentsMargins({});
     setHidden(!work.isBusy());
 
-    connect(cancel, &QAction::triggered, &work, &Background::cancel);
+    connect(cancel, &QAction::triggered, &work, &Background::giveUp);
     connect(&work, &Background::busyChanged, this, [this, bar](bool busy) {
         bar->setRange(0, 0);
         setVisible(busy);
     });
-    connect(&work, &Background::progressed, this, [bar](int done, int total) {
-        bar->setRange(0, total);
-        bar->setValue(done);
+    connect(&work, &Background::progressed, this, [bar, &work] {
+        bar->setRange(0, work.progress().total);
+        bar->setValue(work.progress().done);
     });
 }
 

@@ -28,16 +28,6 @@ public:
                       tr("Offers this frame's corrections to the other frames of the drive"),
                       {QKeySequence("Shift+C")}},
                      commands.inTurn(Waits::ForSuspects, [&document] { document.carry.proposeAlong(); }));
-        const auto tell = [&](Background& work, const QString& text) {
-            QObject::connect(&work, &Background::progressed, menu, [&document, text](int done, int total) {
-                // Once there is a merged picture, it stays in sight while the next is made.
-                if (!document.drawn->merged) {
-                    emit document.notices.remarked(done < total ? text.arg(done).arg(total) : QString());
-                }
-            });
-        };
-        tell(document.merger.work(), tr("Merging frames: %1 of %2. Esc cancels."));
-        tell(document.carry.work(), tr("Carrying corrections: %1 of at most %2 frames. Esc cancels."));
     }
 
     static void addWalk(QMenu* menu, Commands& commands) {

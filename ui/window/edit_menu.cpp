@@ -30,14 +30,12 @@ void cancelGesture(const Commands& commands) {
         commands.window.findChild<ProfilePlot*>()->cancelGesture()) {
         return;
     }
-    if (document.carry.isBusy()) {
-        document.carry.work().cancel();
-    } else if (document.merger.work().isBusy() && !document.drawn->merged) {
-        document.merger.work().cancel();
-    } else if (document.proposal.isPending() || *document.frames.playing || *document.inspected) {
+    if (document.proposal.isPending() || *document.frames.playing || *document.inspected) {
         document.proposal.cancel();
         document.frames.playing.set(false);
         document.inspected.set({});
+    } else if (Background* work = document.jobs.foremost()) {
+        work->giveUp();
     } else if (hadFocus && document.tools->tool != ToolKind::Navigate) {
         document.tools.edit([](ToolSettings& tools) { tools.tool = ToolKind::Navigate; });
     } else if (hadFocus) {
@@ -50,16 +48,16 @@ void cancelGesture(const Commands& commands) {
 
 void fillEditMenu(QMenu* menu, Commands& commands) {
     Document& document = commands.document;
-    QUndoGroup& history = document.editor.history();
     // A step that still waits in the queue can be undone too.
-    const auto follow = [&](QAction* action, bool (QUndoGroup::*isPossible)() const,
-                            QString (QUndoGroup::*step)() const) {
-        const auto refresh = [=, &history, &document, text = action->text()] {
-            action->setEnabled((history.*isPossible)() || *document.queue.isWaiting || document.frames.work().isBusy());
-            action->setText((text + ' ' + withoutMnemonics((history.*step)())).trimmed());
+    const auto follow = [&](QAction* action, decltype(&History::done) stepsOf) {
+        const auto refresh = [=, &document, text = action->text()] {
+            const std::vector<History::SharedStep> steps = (document.editor.history().*stepsOf)(document.shown->index);
+            action->setEnabled(!steps.empty() || *document.queue.isWaiting || document.jobs.isBusy(Lane::Frame));
+            action->setText(steps.empty() ? text : text + ' ' + withoutMnemonics(steps.back()->title));
         };
-        QObject::connect(&history, &QUndoGroup::indexChanged, action, refresh);
-        QObject::connect(&document.frames.work(), &Background::busyChanged, action, refresh);
+        QObject::connect(&document.editor.history(), &History::changed, action, refresh);
+        QObject::connect(&document.shown, &Notifier::changed, action, refresh);
+        QObject::connect(&document.jobs, &Jobs::changed, action, refresh);
         document.queue.isWaiting.watch(action, refresh);
     };
     follow(commands.add(menu,
@@ -68,25 +66,25 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
                          EditMenu::tr("Undoes the last edit to this frame"),
                          {QKeySequence("Ctrl+Z")},
                          Needs::Nothing},
-                        commands.inTurn(Waits::ForFrame, [&history] { history.undo(); })),
-           &QUndoGroup::canUndo, &QUndoGroup::undoText);
+                        commands.inTurn(Waits::ForFrame, [&document] { document.editor.travel(-1); })),
+           &History::done);
     follow(commands.add(menu,
                         {"redo",
                          EditMenu::tr("&Redo"),
                          EditMenu::tr("Redoes the edit that was undone"),
                          {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")},
                          Needs::Nothing},
-                        commands.inTurn(Waits::ForFrame, [&history] { history.redo(); })),
-           &QUndoGroup::canRedo, &QUndoGroup::redoText);
+                        commands.inTurn(Waits::ForFrame, [&document] { document.editor.travel(1); })),
+           &History::undone);
     menu->addSeparator();
 
     commands.forPanels.takeAll =
         commands.add(menu,
                      {"take-all",
                       EditMenu::tr("Take &LOGOS's Labels"),
-                      EditMenu::tr("Makes the prediction the truth of this whole frame, within the limits"),
+                      EditMenu::tr("Makes the prediction the truth of this frame, but for what you have labelled"),
                       {QKeySequence("Ctrl+L")}},
-                     commands.inTurn(Waits::ForSuspects, [&document] { document.editor.takeAllFromLogos(); }));
+                     commands.inTurn(Waits::ForSuspects, [&document] { document.labeller.takeAllFromLogos(); }));
     commands.forPanels.carry =
         commands.add(menu,
                      {"carry",
@@ -98,7 +96,7 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
                  {"clear-hints", EditMenu::tr("Remove All &Hints"),
                   EditMenu::tr("Removes this frame's road and not-road hints")},
                  commands.inTurn(Waits::ForFrame,
-                                 [&document] { document.editor.setHints({}, EditMenu::tr("Remove all hints")); }));
+                                 [&document] { document.labeller.setHints({}, EditMenu::tr("Remove all hints")); }));
     menu->addSeparator();
 
     commands.add(
@@ -113,7 +111,7 @@ void fillEditMenu(QMenu* menu, Commands& commands) {
     commands.add(menu,
                  {"cancel",
                   EditMenu::tr("Ca&ncel"),
-                  EditMenu::tr("Gives up the gesture, preview or tool, and returns to the 3D view"),
+                  EditMenu::tr("Gives up the gesture, preview, job or tool, and returns to the 3D view"),
                   {Qt::Key_Escape},
                   Needs::View},
                  [&commands] { cancelGesture(commands); });

@@ -112,7 +112,7 @@ exports::ExportRequest ExportDialog::request() const {
 }
 
 void ExportDialog::start() {
-    batch::Job job{.useHints = true, .threads = m_document.threads, .progress = m_work.progressReporter()};
+    batch::Job job;
     const auto scope = static_cast<Scope>(m_frames->currentIndex());
     if (scope != Scope::All) {
         job.frames = scope == Scope::Shown ? std::vector{m_document.shown->index} : *m_document.listed;
@@ -130,8 +130,9 @@ void ExportDialog::start() {
     if (mayReplace(*loader, job)) {
         m_last = {m_document.editor.dataset().path, request().content, request().format, scope, m_folder->text()};
         m_work.run(
-            [loader, job, request = request()](const std::stop_token& stop) {
-                return exports::exportFrames(*loader, stoppedBy(job, stop), request);
+            [loader, frames = job.frames, request = request()](batch::Job running) {
+                running.frames = frames;
+                return exports::exportFrames(*loader, running, request);
             },
             [this](const exports::ExportOutcome& outcome) { finish(outcome); },
             [this](const QString& message) { m_message->setText(message); });

@@ -47,7 +47,7 @@ private:
     QComboBox* m_frames;
     QLineEdit* m_folder;
     QLabel* m_message;
-    Background m_work;
+    Background m_work{m_document.jobs, Lane::Aside};
 };
 
 } // namespace logos::ui

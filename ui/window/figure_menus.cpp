@@ -91,7 +91,7 @@ private:
             return;
         }
         commands.preferences.setPicture(dialog.settings());
-        const std::optional<FrameRange> range = dialog.range();
+        const std::optional<drive::FrameRange> range = dialog.range();
         const QString path = chooseFigureFile(commands, dialog.windowTitle(),
                                               range ? document.editor.dataset().name : fileStem(document),
                                               {{"PNG", "png"}, {"PDF", "pdf"}, {"JPEG", "jpg"}});

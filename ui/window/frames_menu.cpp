@@ -44,8 +44,8 @@ public:
             };
             return commands.addTicked(menu, {name, text, {}, {key}}, document.shown, isOn,
                                       commands.inTurn(Waits::ForFrame, [&document, isOn, status, text] {
-                                          document.editor.setStatus(isOn() ? annotate::Status::ToDo : status,
-                                                                    isOn() ? tr("Mark as To Do") : text);
+                                          document.labeller.setStatus(isOn() ? annotate::Status::ToDo : status,
+                                                                      isOn() ? tr("Mark as To Do") : text);
                                       }));
         };
         add(annotate::Status::ToDo, "to-do", tr("Mark as To Do"), Qt::Key_T);

@@ -47,7 +47,7 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
                  m_saving,
                  *this,
                  *new Drawer,
-                 VtkWidget::isSupported() ? new SceneView(document, document.editor, document.proposal, m_colouring)
+                 VtkWidget::isSupported() ? new SceneView(document, document.labeller, document.proposal, m_colouring)
                                           : nullptr},
       m_pages(new QStackedWidget) {
     setAcceptDrops(true);
@@ -99,7 +99,8 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
     }
     document.frames.setGuard([this] { return m_saving.mayLeave(); });
     connect(&document.editor, &Editor::datasetChanged, this, &MainWindow::followDataset);
-    connect(&document.editor, &Editor::frameTouched, this, &MainWindow::showTitle);
+    connect(&document.editor, &Editor::labelsChanged, this, &MainWindow::showTitle);
+    connect(&document.editor, &Editor::saved, this, &MainWindow::showTitle);
     connect(&document.shown, &Notifier::changed, this, &MainWindow::showTitle);
     followDataset();
 }

@@ -168,12 +168,12 @@ PictureSettings PictureDialog::settings() const {
             m_layers};
 }
 
-std::optional<FrameRange> PictureDialog::range() const {
+std::optional<drive::FrameRange> PictureDialog::range() const {
     if (m_frames->currentIndex() == 0) {
         return std::nullopt;
     }
     const auto [first, last] = std::minmax({m_first->value(), m_last->value()});
-    return FrameRange{static_cast<std::size_t>(first - 1), static_cast<std::size_t>(last - 1)};
+    return drive::FrameRange{static_cast<std::size_t>(first - 1), static_cast<std::size_t>(last - 1)};
 }
 
 void PictureDialog::showPreview() {

@@ -20,7 +20,7 @@ public:
 
     PictureSettings settings() const;
     /// Nothing for the shown frame alone.
-    std::optional<FrameRange> range() const;
+    std::optional<drive::FrameRange> range() const;
 
 private:
     QLayout* makeSizeRow();

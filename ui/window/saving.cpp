@@ -30,19 +30,25 @@ public:
 
 } // namespace
 
+std::vector<std::size_t> Saving::modifiedFrames() {
+    m_document.editor.finishWriting();
+    return m_document.editor.isOpen() ? m_document.editor.workspace().modifiedFrames() : std::vector<std::size_t>();
+}
+
 bool Saving::saveFrame() {
-    std::vector<std::size_t> frames = m_document.editor.workspace().modifiedFrames();
-    std::erase_if(frames, [&drawn = *m_document.drawn](std::size_t index) { return !isDrawn(drawn, index); });
+    std::vector<std::size_t> frames = modifiedFrames();
+    std::erase_if(frames, [&drawn = *m_document.drawn](std::size_t index) { return drawn.find(index) == nullptr; });
     return saveEach(frames);
 }
 
 bool Saving::saveAll() {
-    return saveEach(m_document.editor.workspace().modifiedFrames());
+    return saveEach(modifiedFrames());
 }
 
 bool Saving::saveEach(const std::vector<std::size_t>& frames) {
     m_document.frames.settle();
     std::optional<Progress> progress;
+    io::Overwrite forAll = io::Overwrite::No;
     for (std::size_t done = 0; done < frames.size(); ++done) {
         if (done == 1) {
             progress.emplace(tr("Saving…"), m_window);
@@ -50,35 +56,41 @@ bool Saving::saveEach(const std::vector<std::size_t>& frames) {
         if (progress && !progress->reach(done, frames.size())) {
             return false;
         }
-        if (const Outcome outcome = save(frames[done], io::Overwrite::No); outcome != Outcome::Saved) {
+        if (const Outcome outcome = save(frames[done], frames.size() - done - 1, forAll); outcome != Outcome::Saved) {
             return outcome == Outcome::SavedElsewhere;
         }
     }
-    const std::size_t left = m_document.editor.workspace().modifiedFrames().size();
+    const std::size_t left = modifiedFrames().size();
     emit m_document.notices.remarked(
         left == 0 ? tr("Everything is saved.")
                   : tr("What is shown is saved. Other unsaved frames: %1").arg(wholeNumber(left)));
     return true;
 }
 
-Saving::Outcome Saving::save(std::size_t index, io::Overwrite overwrite) {
-    try {
-        m_document.editor.save(index, overwrite);
-        return Outcome::Saved;
-    } catch (const io::SaveError& error) {
-        std::vector<Answer> answers{{"save-as", tr("Save As…"), QMessageBox::AcceptRole}};
-        if (error.canOverwrite()) {
-            answers.push_back({"overwrite", tr("Overwrite"), QMessageBox::DestructiveRole});
-        } else {
-            answers.push_back({"retry", tr("Try Again"), QMessageBox::AcceptRole});
+Saving::Outcome Saving::save(std::size_t index, std::size_t left, io::Overwrite& forAll) {
+    for (io::Overwrite overwrite = forAll;;) {
+        try {
+            m_document.editor.save(index, overwrite);
+            return Outcome::Saved;
+        } catch (const io::SaveError& error) {
+            std::vector<Answer> answers{{"save-as", tr("Save As…"), QMessageBox::AcceptRole}};
+            if (error.canOverwrite()) {
+                answers.push_back({"overwrite", tr("Overwrite"), QMessageBox::DestructiveRole});
+            } else {
+                answers.push_back({"retry", tr("Try Again"), QMessageBox::AcceptRole});
+            }
+            if (error.canOverwrite() && left > 0) {
+                answers.push_back({"overwrite-all", tr("Overwrite All"), QMessageBox::DestructiveRole});
+            }
+            answers.push_back({"cancel", tr("Cancel"), QMessageBox::RejectRole});
+            const QString answer =
+                ask(&m_window, tr("The labels were not saved. Your edits are still here."), error.message(), answers);
+            if (answer != "retry" && !answer.startsWith("overwrite")) {
+                return answer == "save-as" && saveAs() ? Outcome::SavedElsewhere : Outcome::Refused;
+            }
+            forAll = answer == "overwrite-all" ? io::Overwrite::Yes : forAll;
+            overwrite = answer == "retry" ? forAll : io::Overwrite::Yes;
         }
-        answers.push_back({"cancel", tr("Cancel"), QMessageBox::RejectRole});
-        const QString answer =
-            ask(&m_window, tr("The labels were not saved. Your edits are still here."), error.message(), answers);
-        if (answer == "overwrite" || answer == "retry") {
-            return save(index, answer == "overwrite" ? io::Overwrite::Yes : io::Overwrite::No);
-        }
-        return answer == "save-as" && saveAs() ? Outcome::SavedElsewhere : Outcome::Refused;
     }
 }
 
@@ -109,8 +121,7 @@ bool Saving::saveAs() {
 }
 
 bool Saving::mayLeave() {
-    const auto modified =
-        m_document.editor.isOpen() ? m_document.editor.workspace().modifiedFrames() : std::vector<std::size_t>();
+    const std::vector<std::size_t> modified = modifiedFrames();
     if (modified.empty()) {
         return true;
     }

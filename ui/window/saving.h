@@ -27,7 +27,9 @@ private:
     enum class Outcome : std::uint8_t { Saved, SavedElsewhere, Refused };
 
     bool saveEach(const std::vector<std::size_t>& frames);
-    Outcome save(std::size_t index, io::Overwrite overwrite);
+    /// `forAll` is the answer to take unasked, and becomes `Yes` if the user says so for the `left` frames to come.
+    Outcome save(std::size_t index, std::size_t left, io::Overwrite& forAll);
+    std::vector<std::size_t> modifiedFrames();
     QString listOf(const std::vector<std::size_t>& frames) const;
 
     Document& m_document;

@@ -9,7 +9,7 @@ namespace logos::ui {
 namespace {
 
 constexpr int kRemarkMilliseconds = 5000;
-constexpr std::chrono::milliseconds kBusyShownAfter{250}; // Quick work would only make it flicker.
+constexpr std::chrono::milliseconds kJobShownEvery{250}; // Quick work would only make it flicker.
 
 /// A label whose text may change at every mouse move without the window being laid out again.
 QLabel* steadyLabel(const QString& name, int width, int height) {
@@ -26,6 +26,38 @@ void showText(QLabel& label, const QString& text) {
     label.setFixedWidth(std::max(label.width(), label.fontMetrics().horizontalAdvance(text) + 4));
 }
 
+/// Names the job that Esc would stop, with its progress.
+QWidget* jobStatus(const Jobs& jobs) {
+    auto* status = new QWidget;
+    QLabel* title = plainLabel();
+    title->setObjectName("job");
+    title->setWordWrap(false);
+    auto* bar = new QProgressBar;
+    bar->setFormat("%v / %m");
+    bar->setFixedSize(7 * bar->fontMetrics().height(), bar->fontMetrics().height());
+    status->setLayout(row({title, bar}));
+    status->layout()->setContentsMargins({});
+    status->hide();
+    auto* tick = new QTimer(status);
+    const auto show = [=, &jobs] {
+        const Background* work = jobs.foremost();
+        title->setText(work != nullptr ? StatusLine::tr("%1… Esc stops it.").arg(work->title()) : QString());
+        bar->setRange(0, work != nullptr ? work->progress().total : 0);
+        bar->setValue(work != nullptr ? work->progress().done : 0);
+        status->show();
+    };
+    QObject::connect(tick, &QTimer::timeout, status, show);
+    QObject::connect(&jobs, &Jobs::changed, status, [=, &jobs] {
+        if (!jobs.hasAnnounced()) {
+            tick->stop();
+            status->hide();
+        } else if (!tick->isActive()) {
+            tick->start(kJobShownEvery);
+        }
+    });
+    return status;
+}
+
 } // namespace
 
 StatusLine::StatusLine(Document& document) : m_document(document) {
@@ -34,13 +66,9 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
     const QFontMetrics metrics = fontMetrics();
     QLabel* hover = steadyLabel("hover", 30 * metrics.height(), metrics.height());
     QLabel* result = steadyLabel("result", 26 * metrics.height(), metrics.height());
-    auto* busy = new QProgressBar;
-    busy->setRange(0, 0);
-    busy->setFixedSize(60, metrics.height() - 4);
-    addPermanentWidget(busy);
+    addPermanentWidget(jobStatus(document.jobs));
     addPermanentWidget(hover);
     addPermanentWidget(result);
-    busy->hide();
 
     // A remark, or the point under the mouse, needs the room more than the figures do.
     const auto makeRoom = [this, hover, result] {
@@ -62,62 +90,45 @@ StatusLine::StatusLine(Document& document) : m_document(document) {
             [this](const QString& text) { showMessage(text, kRemarkMilliseconds); });
 
     connect(this, &QStatusBar::messageChanged, result, makeRoom);
-
-    auto* delay = new QTimer(this);
-    delay->setSingleShot(true);
-    connect(delay, &QTimer::timeout, busy, &QWidget::show);
-    const std::array works{&document.frames.opening(),     &document.frames.work(), &document.segmenter.work(),
-                           &document.editor.work(),        &document.merger.work(), &document.carry.work(),
-                           &document.driveWalk.labelling()};
-    for (Background* work : works) {
-        connect(work, &Background::busyChanged, this, [=] {
-            if (std::ranges::any_of(works, &Background::isBusy)) {
-                delay->start(kBusyShownAfter);
-            } else {
-                delay->stop();
-                busy->hide();
-            }
-        });
-    }
 }
 
 QString StatusLine::hoverText() const {
     if (!*m_document.hovered) {
         return {};
     }
-    const Shown& shown = *m_document.drawn;
-    const Row row = **m_document.hovered;
-    const Vec3d point = shown.frame->cloud.toVehicle(shown.frame->cloud.points.at(row));
+    const Drawn& drawn = *m_document.drawn;
+    const Row row = indexOf(**m_document.hovered);
+    const Vec3d point = drawn.frame->cloud.toVehicle(drawn.frame->cloud.points.at(row));
     QStringList parts{QString("x %1  y %2  z %3").arg(decimal(point.x, 2), decimal(point.y, 2), decimal(point.z, 2))};
-    if (shown.merged) {
-        parts.prepend(frameTitle(m_document.editor.dataset(), shown.merged->partOf(row).index));
+    if (drawn.isMerged()) {
+        parts.prepend(frameTitle(m_document.editor.dataset(), drawn.partOf(**m_document.hovered).index));
     }
-    if (shown.result) {
-        parts << QString("h %1 m").arg(signedDecimal(shown.result->distance[row], 3))
-              << tr("Prediction: %1").arg(className(toTruth((*shown.predictions)[row])));
+    if (drawn.result) {
+        parts << QString("h %1 m").arg(signedDecimal(drawn.result->distance[row], 3))
+              << tr("Prediction: %1").arg(className(toTruth((*drawn.predictions)[row])));
     }
-    const SchemeClass* own = shown.classAt(row);
+    const SchemeClass* own = drawn.classAt(row);
     parts << tr("Truth: %1")
-                 .arg(className(shown.annotations->truth[row],
+                 .arg(className(drawn.annotations->truth[row],
                                 own != nullptr ? QString::fromStdString(own->name) : QString()));
     return parts.join("  ·  ");
 }
 
 QString StatusLine::resultText() const {
-    const Shown& shown = *m_document.drawn;
-    if (!shown.frame) {
+    const Drawn& drawn = *m_document.drawn;
+    if (!drawn.frame) {
         return {};
     }
-    QStringList parts{tr("%1 points").arg(wholeNumber(shown.frame->validCount))};
-    if (shown.merged) {
-        return tr("%1 frames merged").arg(wholeNumber(shown.merged->parts.size())) + "  ·  " + parts.front();
+    QStringList parts{tr("%1 points").arg(wholeNumber(drawn.frame->validCount))};
+    if (drawn.isMerged()) {
+        return tr("%1 frames merged").arg(wholeNumber(drawn.parts.size())) + "  ·  " + parts.front();
     }
-    if (shown.result && !shown.result->gaussians.empty()) {
+    if (drawn.result && !drawn.result->gaussians.empty()) {
         parts << tr("%1 of %2 Gaussians kept")
-                     .arg(wholeNumber(shown.result->keptCount()), wholeNumber(shown.result->gaussians.size()));
+                     .arg(wholeNumber(drawn.result->keptCount()), wholeNumber(drawn.result->gaussians.size()));
     }
-    if (shown.result && !shown.result->stages.empty()) {
-        parts << decimal(shown.result->milliseconds(), 1) + " ms";
+    if (drawn.result && !drawn.result->stages.empty()) {
+        parts << decimal(drawn.result->milliseconds(), 1) + " ms";
     }
     return parts.join("  ·  ");
 }

@@ -112,7 +112,7 @@ private slots:
         const std::size_t rows = loadFrame(dataset.frames[2]).table.rows;
         Annotations allRoad{std::vector(rows, Truth::Road), {}};
         allRoad.notes.hints = {{0, HintKind::Road}};
-        const DatasetLoader source(dataset, {}, {{2, {std::make_shared<Annotations>(allRoad)}}});
+        const DatasetLoader source(dataset, {}, {{2, {allRoad}}});
 
         std::vector<std::size_t> steps;
         const Job job{.useHints = true, .progress = [&](std::size_t done, std::size_t) { steps.push_back(done); }};

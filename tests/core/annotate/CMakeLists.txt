@@ -1,1 +1,1 @@
-logos_test(selection_test LIBRARIES logos_store MAY_SKIP realFramesAlignOnlyUnderTheirPoses)
+logos_test(selection_test LIBRARIES logos_store MAY_SKIP realLabelsAreCarriedByTheirPoses)

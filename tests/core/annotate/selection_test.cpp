@@ -91,6 +91,12 @@ bool isNear(Vec2f place, Vec2f centre, float radius) {
 class SelectionTest : public QObject {
     Q_OBJECT
 
+    static std::vector<Row> rowsOf(const Edit& edit) {
+        std::vector<Row> rows(edit.rows.size());
+        std::ranges::transform(edit.rows, rows.begin(), &RowChange::row);
+        return rows;
+    }
+
 private slots:
     void pointsLandOnTheirPixels() {
         QCOMPARE(kDriver.project({10, 1, 0}), (Vec2f{340, 420}));
@@ -243,16 +249,16 @@ private slots:
         Scene next = view(1.04F);
         const std::vector original(first.predictions.size(), Truth::Road);
         const Annotations uncorrected{original, {}};
-        const CarrySource source{first.cloud, {}, first.annotations.truth, original, false};
+        const CarrySource source{first.cloud, first.annotations, rowsOf(difference(uncorrected, first.annotations))};
         const auto carry = [&](double travelled) {
-            return proposeCarry(source, {next.cloud, {.translation = {travelled, 0, 0}}, uncorrected, {}, {}});
+            return carryCorrections(source, {.translation = {-travelled, 0, 0}}, {next.cloud.points, original, {}, {}},
+                                    uncorrected);
         };
-        QVERIFY(carry(1.04).aligned);
-        QCOMPARE(carry(1.04).edit, difference(uncorrected, next.annotations));
-        QVERIFY(!carry(50).aligned && carry(50).edit.isEmpty());
+        QCOMPARE(carry(1.04), difference(uncorrected, next.annotations));
+        QVERIFY(carry(50).isEmpty());
     }
 
-    void realFramesAlignOnlyUnderTheirPoses() {
+    void realLabelsAreCarriedByTheirPoses() {
         if (test::realDataPath("drive").isEmpty()) {
             QSKIP("no real scans");
         }
@@ -261,12 +267,13 @@ private slots:
         const Frame last = loadFrame(dataset.frames[3]);
         const Annotations truth = loadAnnotations(dataset.frames[0], first).annotations;
         const Annotations expected = loadAnnotations(dataset.frames[3], last).annotations;
-        const std::vector blank(truth.truth.size(), Truth::Unlabelled);
+        const Annotations blank{std::vector(truth.truth.size(), Truth::Unlabelled), {}};
         const Annotations empty{std::vector(expected.truth.size(), Truth::Unlabelled), {}};
-        const CarrySource source{first.cloud, *vehicleToWorld(dataset.frames[0], first), truth.truth, blank, false};
-        QVERIFY(!proposeCarry(source, {last.cloud, source.toWorld, empty, {}, {}}).aligned);
-        const Edit edit =
-            proposeCarry(source, {last.cloud, *vehicleToWorld(dataset.frames[3], last), empty, {}, {}}).edit;
+        const Pose toLast = Pose{.translation = last.cloud.origin * -1} *
+                            vehicleToWorld(dataset.frames[3], last)->inverse() *
+                            *vehicleToWorld(dataset.frames[0], first);
+        const Edit edit = carryCorrections({first.cloud, truth, rowsOf(difference(blank, truth))}, toLast,
+                                           {last.cloud.points, empty.truth, {}, {}}, empty);
         const auto right =
             std::ranges::count_if(edit.rows, [&](RowChange c) { return c.after == expected.truth[c.row]; });
         QVERIFY(edit.rows.size() > expected.truth.size() / 2);

@@ -1,4 +1,5 @@
 #include "core/drive/track.h"
+#include "core/methods/methods.h"
 #include "core/simulate/drive.h"
 #include "tests/core/drive/drives.h"
 #include "tests/support/paths.h"
@@ -91,10 +92,10 @@ private slots:
     void aTunnelIsMergedOnlyWithGivenPoses() {
         for (const QString kind : {"spinning", "forward", "16 beams"}) {
             const std::vector<Shot> shots = shotsOn(*makeTunnel(), scannerOf(kind), {0, 1});
-            const Merged estimated = mergeScans(jobOver(scansOf(shots, false), 0));
+            const Merged estimated = mergeAfresh(jobOver(scansOf(shots, false), 0));
             QCOMPARE(estimated.parts.size(), 1U);
             QCOMPARE(estimated.breaks.at(0).joint, Joint::Poor);
-            QCOMPARE(mergeScans(jobOver(scansOf(shots, true), 0)).parts.size(), 2U);
+            QCOMPARE(mergeAfresh(jobOver(scansOf(shots, true), 0)).parts.size(), 2U);
         }
     }
 
@@ -102,18 +103,18 @@ private slots:
         for (const bool withPoses : {true, false}) {
             std::vector<Shot> shots(m_town.begin(), m_town.begin() + 4);
             shots[2] = shotOf(simulateDrive({.seed = 2, .frame = 2, .density = 0.6}), 2);
-            const Merged merged = mergeScans(jobOver(scansOf(shots, withPoses), 1));
+            const Merged merged = mergeAfresh(jobOver(scansOf(shots, withPoses), 1));
             QCOMPARE(merged.parts.size(), 2U);
             QCOMPARE(merged.breaks.size(), 1U);
             QCOMPARE(merged.breaks[0].index, 2U);
         }
         std::vector<Scan> scans = scansOf(std::span(m_town).first(2), true);
         scans[1].toWorld->translation.x += 4;
-        QCOMPARE(mergeScans(jobOver(scans, 0)).breaks.at(0).joint, Joint::Apart);
+        QCOMPARE(mergeAfresh(jobOver(scans, 0)).breaks.at(0).joint, Joint::Apart);
     }
 
     void theCentreComesFirstAndIsUnchanged() {
-        const Merged merged = mergeScans(jobOver(scansOf(m_town, false), 4));
+        const Merged merged = mergeAfresh(jobOver(scansOf(m_town, false), 4));
         std::vector<std::size_t> order;
         Row next = 0;
         for (const Merged::Part& part : merged.parts) {
@@ -136,7 +137,7 @@ private slots:
             const double off = static_cast<double>(scan.index) - 4;
             scan.toWorld = *scan.toWorld * pitchedBy(0.15 * off) * Pose{.translation = {0, 0, 0.04 * off}};
         }
-        const Merged merged = mergeScans(jobOver(scans, 4));
+        const Merged merged = mergeAfresh(jobOver(scans, 4));
         QCOMPARE(merged.parts.size(), scans.size());
         const auto road =
             heightErrors(merged, m_town, [](const Shot& shot, Row row) { return shot.truth[row] == Truth::Road; });
@@ -148,12 +149,12 @@ private slots:
     }
 
     void aPassingCarIsMarkedAndNothingElse() {
-        const Merged merged = mergeScans(jobOver(scansOf(m_town, true), 4));
+        const Merged merged = mergeAfresh(jobOver(scansOf(m_town, true), 4));
         std::array<int, 2> car{}, wheels{}, rest{};
         for (const Merged::Part& part : merged.parts) {
             const Shot& shot = m_town[part.scan.index];
             for (Row row = 0; row < shot.truth.size(); ++row) {
-                const std::uint8_t moved = merged.moved[part.first + row];
+                const int moved = merged.motion[part.first + row] == annotate::Motion::Stayed ? 0 : 1;
                 const Vec2d offset = shot.inWorld(row).xy() - oncomingCarAt(static_cast<int>(part.scan.index));
                 QVERIFY(moved == 0 || (shot.truth[row] == Truth::Positive && shot.hazard[row] == 0));
                 if (std::abs(offset.x) < 2.6 && std::abs(offset.y) < 1.1 && shot.truth[row] == Truth::Positive) {
@@ -168,16 +169,54 @@ private slots:
         QCOMPARE_LT(1000 * rest[1], rest[0]);
     }
 
+    void theVehiclesOwnReturnsLeaveNoTrail() {
+        constexpr Row kOwn = 6;
+        std::vector<Scan> scans = scansOf(m_town, true);
+        for (Scan& scan : scans) {
+            Table table = scan.frame->table;
+            for (const auto& [name, at] : {std::pair("x", 1.5F), std::pair("y", 1.0F), std::pair("z", -0.7F)}) {
+                std::vector<float> values;
+                for (Row row = 0; row < table.rows; ++row) {
+                    values.push_back(row < kOwn ? at + 0.01F * static_cast<float>(row)
+                                                : static_cast<float>(table.find(name)->value(row)));
+                }
+                table.put(Column::from<float>(name, ScalarType::Float32, values));
+            }
+            scan.frame = std::make_shared<const Frame>(makeFrame(table));
+            scan.result = std::make_shared<const segment::Segmentation>(
+                methods::runMethod(scan.frame->cloud, segment::presetParameters(segment::Preset::Road)));
+        }
+        const Merged merged = mergeAfresh(jobOver(scans, 4));
+        std::size_t hidden = 0;
+        for (const Merged::Part& part : std::span(merged.parts).subspan(1)) {
+            hidden +=
+                std::ranges::count(std::span(merged.motion).subspan(part.first, kOwn), annotate::Motion::OwnVehicle);
+        }
+        QCOMPARE(hidden, kOwn * (scans.size() - 1));
+        QCOMPARE(std::ranges::count(merged.motion, annotate::Motion::OwnVehicle), hidden);
+    }
+
+    void aDriveTiesTwoScansOnceUnlessTheyChange() {
+        Drive drive({0, 1});
+        const std::vector<Scan> scans = scansOf(m_town, false);
+        const auto tie = [&](std::size_t later) {
+            return drive.tie(1, {*scans[later].frame, {}}, 0, {*scans[0].frame, {}}).pose;
+        };
+        const Pose first = tie(1);
+        QCOMPARE(tie(1), first);
+        QCOMPARE_GT(length(tie(2).translation), 1.5 * length(first.translation));
+    }
+
     void aStepGivesWhatAFreshMergeDoes() {
         const std::vector<Scan> scans = scansOf(m_town, true);
         MergeJob job = jobOver({scans.begin() + 1, scans.end()}, 5);
-        const Merged fresh = mergeScans(job);
-        Merged before = mergeScans(jobOver({scans.begin(), scans.end() - 1}, 4));
+        const Merged fresh = mergeAfresh(job);
+        Merged before = mergeAfresh(jobOver({scans.begin(), scans.end() - 1}, 4));
         before.cloud = {};
         job.earlier = std::make_shared<const Merged>(std::move(before));
         std::vector<std::size_t> loaded;
         job.load = [&](std::size_t index) { return scans[loaded.emplace_back(index)]; };
-        QVERIFY(mergeScans(job).cloud.points == fresh.cloud.points);
+        QVERIFY(mergeAfresh(job).cloud.points == fresh.cloud.points);
         std::ranges::sort(loaded);
         QCOMPARE(loaded, job.frames);
     }
@@ -195,12 +234,12 @@ private slots:
             std::ranges::fill(column.bytes, std::byte{0});
         }
         scans[3].frame = std::make_shared<const Frame>(makeFrame(table));
-        const Merged merged = mergeScans(jobOver(scans, 1));
+        const Merged merged = mergeAfresh(jobOver(scans, 1));
         QCOMPARE(merged.parts.size(), 3U);
         QCOMPARE(merged.breaks.at(0).joint, Joint::Apart);
         QCOMPARE_LT(heightErrors(merged, m_town, [](const Shot& shot, Row) { return shot.scan.index < 2; }).back(),
                     0.001);
-        QCOMPARE(mergeScans(jobOver(scans, 3)).parts.size(), 1U);
+        QCOMPARE(mergeAfresh(jobOver(scans, 3)).parts.size(), 1U);
     }
 
     void mergingReportsProgressAndStops() {
@@ -213,7 +252,7 @@ private slots:
                 source.request_stop();
             }
         };
-        QVERIFY_THROWS_EXCEPTION(Cancelled, mergeScans(job));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, mergeAfresh(job));
         QCOMPARE(last, 3U);
     }
 
@@ -223,8 +262,8 @@ private slots:
         }
         for (const QString sequence : {"03", "05", "08"}) {
             const batch::DatasetLoader loader(dataset::openDataset(realDataPath("drives/sequences/" + sequence)));
-            const Track given = followDrive(loader, {.frames = {0, 7}}, PoseSource::Dataset);
-            const Track found = followDrive(loader, {}, PoseSource::Scans);
+            const Track given = followDrive(loader, {.frames = {0, 7}}, Drives(loader));
+            const Track found = followDrive(loader, {}, Drives(loader, PoseSource::Scans));
             QCOMPARE(given.warnings + found.warnings, QStringList());
             QCOMPARE_LT(length(scannerPoses(given.stations).back().translation -
                                scannerPoses(found.stations).back().translation),

@@ -69,6 +69,11 @@ drive::MergeJob jobOver(std::vector<drive::Scan> scans, std::size_t centre) {
     return job;
 }
 
+drive::Merged mergeAfresh(const drive::MergeJob& job) {
+    drive::Drive drive({job.frames.front(), job.frames.back()});
+    return drive::mergeScans(drive, job);
+}
+
 std::vector<drive::Scan> scansOf(std::span<const Shot> shots, bool withPoses) {
     std::vector<drive::Scan> scans;
     for (const Shot& shot : shots) {

@@ -27,6 +27,9 @@ Pose pitchedBy(double degrees);
 
 drive::MergeJob jobOver(std::vector<drive::Scan> scans, std::size_t centre);
 
+/// On a drive of which nothing is known yet.
+drive::Merged mergeAfresh(const drive::MergeJob& job);
+
 /// `withPoses` false leaves them to be estimated.
 std::vector<drive::Scan> scansOf(std::span<const Shot> shots, bool withPoses);
 

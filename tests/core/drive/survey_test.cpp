@@ -81,7 +81,8 @@ class SurveyTest : public QObject {
     }
 
     Survey survey(const EditedLoader::Edit& edit) const {
-        return surveyDrive(EditedLoader(m_folder.filePath("clean"), edit), {}, roadParameters);
+        const EditedLoader loader(m_folder.filePath("clean"), edit);
+        return surveyDrive(loader, {}, Drives(loader), roadParameters);
     }
 
     static std::vector<Object> listedAt(const Survey& found, Vec3d place, double least = analysis::kBelievable) {
@@ -238,10 +239,10 @@ private slots:
         std::stop_source source;
         batch::Job job{.frames = {2, 3, 4}, .stop = source.get_token()};
         job.progress = [&](std::size_t done, std::size_t total) { steps.push_back(10 * total + done); };
-        QCOMPARE(surveyDrive(loader, job, roadParameters).objects.at(0).stretch, 2U);
+        QCOMPARE(surveyDrive(loader, job, Drives(loader), roadParameters).objects.at(0).stretch, 2U);
         QCOMPARE(steps, (std::vector<std::size_t>{61, 62, 63, 64, 65, 66}));
         job.progress = [&](std::size_t, std::size_t) { source.request_stop(); };
-        QVERIFY_THROWS_EXCEPTION(Cancelled, surveyDrive(loader, job, roadParameters));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, surveyDrive(loader, job, Drives(loader), roadParameters));
     }
 
     void posesAreWrittenAsKittiRows() {

@@ -79,7 +79,7 @@ class ExportTest : public QObject {
     QString path(const QString& relative) const { return m_folder->filePath(relative); }
 
     ExportOutcome run(ExportContent content, ExportFormat format, const QString& opened = "root", const Job& job = {},
-                      const DatasetLoader::Unsaved& unsaved = {}) const {
+                      const store::EditedFrames& unsaved = {}) const {
         return exportFrames(DatasetLoader(openDataset(path(opened)), {}, unsaved), job, {content, format, path("out")});
     }
 
@@ -189,7 +189,7 @@ private slots:
         commitSave(first, planSave(first, loadAnnotations(first, loadFrame(first)), edited, Overwrite::No));
         edited = {roadTruth(), {}};
         edited.truth[kHole] = Truth::Road;
-        run(ExportContent::Changes, ExportFormat::Csv, "root", {}, {{1, {std::make_shared<Annotations>(edited)}}});
+        run(ExportContent::Changes, ExportFormat::Csv, "root", {}, {{1, {edited}}});
         QCOMPARE(readFile(path("out/changes.csv")), "frame,from,to,points\nSet/easy/raw-a-1.pcd,road,positive,2\n"
                                                     "Set/easy/raw-a-2.pcd,negative,road,1\n");
     }

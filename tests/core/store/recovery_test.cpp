@@ -251,16 +251,9 @@ private slots:
                 Session session(data(), state());
                 session.stroke({1}, Truth::Negative);
                 report();
-                std::vector<FrameEdit> gesture;
-                for (const std::size_t frame : {1, 0}) {
-                    gesture.push_back({frame, paint(*session.annotations(frame), std::array{Row{0}}, Truth::Negative)});
-                }
-                for (int turn = 0; turn < 2; ++turn) {
-                    std::ignore = session.apply(gesture);
+                for (const Truth value : {Truth::Negative, Truth::Road}) {
+                    session.strokeThrough({1, 0}, 0, value);
                     report();
-                    for (FrameEdit& part : gesture) {
-                        part.edit = part.edit.inverse();
-                    }
                 }
             });
             Session session(data(), state());
@@ -273,6 +266,55 @@ private slots:
                 break;
             }
         }
+    }
+
+    void aGestureThatMetAFullDiskIsRecoveredWholeOrNotAtAll() {
+        std::vector<std::size_t> frames(10);
+        std::iota(frames.begin(), frames.end(), 0);
+        for (const bool editsAgain : {false, true}) {
+            for (int step = 0, struck = 1; struck != 0; step += 3) {
+                freshFrame();
+                for (int number = 2; number <= std::ssize(frames); ++number) {
+                    writeToseg(data(), storedByNo(), number);
+                }
+                std::optional<Session> session(std::in_place, data(), state());
+                injectFault(Fault::DiskFull, step);
+                const bool isReported = session->strokeThrough(frames, 0, Truth::Negative).has_value();
+                struck = faultHasStruck() ? 1 : 0;
+                injectFault(Fault::None);
+                if (editsAgain) {
+                    session->stroke({1}, Truth::Negative, 4);
+                }
+                session.emplace(data(), state());
+                const auto recovered = std::ranges::count_if(frames, [&](std::size_t frame) {
+                    session->restore(frame);
+                    return session->truth(frame).startsWith('4');
+                });
+                QVERIFY2(recovered == 10 || (recovered == 0 && isReported && !editsAgain),
+                         qPrintable(QString("%1 at step %2").arg(recovered).arg(step)));
+                QCOMPARE(session->truth(4)[1] == '4', editsAgain);
+            }
+        }
+    }
+
+    void aFrameOutOfSightKeepsItsEditsAndTheirProvenance() {
+        freshFrame();
+        std::optional<Session> session(std::in_place, data(), state());
+        const Annotations before = *session->annotations(0);
+        session->make(
+            inBulk(paint(before, std::vector<Row>{0, 1, 5}, Truth::Negative), Provenance::Carried, before, before.truth)
+                .free);
+        session->stroke({1}, Truth::Road);
+        const Annotations edited = *session->annotations(0);
+        QCOMPARE(edited.provenanceAt(0), Provenance::Carried);
+        QCOMPARE(edited.provenanceAt(1), Provenance::Hand);
+        session->release(0);
+        QVERIFY(*session->annotations(0) == edited && session->saved(0)->annotations == before);
+        session.emplace(data(), state());
+        session->restore(0);
+        session->release(0);
+        session->save(0);
+        QVERIFY(reload(session->ref()).annotations == edited);
     }
 
     void aKillWhileRecoveringLosesNothingEither() {

@@ -19,6 +19,20 @@ public:
     const dataset::FrameRef& ref(std::size_t frame = 0) const { return dataset().frames.at(frame); }
     QString truth(std::size_t frame = 0) const { return digits(annotations(frame)->truth); }
 
+    std::optional<io::FileError> apply(std::size_t frame, const annotate::Edit& edit) {
+        change(frame, edit);
+        return commit();
+    }
+
+    /// One gesture, which gives a row a class in each of the frames.
+    std::optional<io::FileError> strokeThrough(const std::vector<std::size_t>& frames, Row row, Truth value) {
+        beginSharedGesture();
+        for (const std::size_t frame : frames) {
+            change(frame, annotate::paint(*annotations(frame), std::array{row}, value));
+        }
+        return commit();
+    }
+
     /// Throws what `apply` reports.
     annotate::Edit make(const annotate::Edit& edit, std::size_t frame = 0) {
         if (const std::optional<io::FileError> error = apply(frame, edit)) {

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/annotate/carry.h"
 #include "ui/document/editing/proposal.h"
 #include "ui/document/frames/frames.h"
 
 namespace logos::ui {
-
-struct CarriedAlong;
 
 /// Takes the shown frame's corrections to other frames, as a preview that the user applies or cancels.
 class Carry : public QObject {
@@ -15,24 +12,22 @@ class Carry : public QObject {
 public:
     Carry(State& state, Editor& editor, Frames& frames, Proposal& proposal);
 
+    /// Steps to the next frame, and carries them there.
     void propose();
     /// To all frames of the drive that see the corrected places.
     void proposeAlong();
 
-    Background& work() { return m_work; }
-    bool isBusy() const { return m_work.isBusy(); }
-
 private:
-    void compute(const Shown& source);
-    void offer(const annotate::CarryProposal& proposal);
-    void offerAlong(CarriedAlong carried);
-    void showTruth();
+    struct Carried;
+
+    void start(const DriveAccess& source, drive::FrameRange reach);
+    void offer(Carried carried, bool isFromShown);
 
     State& m_state;
     Editor& m_editor;
     Frames& m_frames;
     Proposal& m_proposal;
-    Background m_work;
+    Background m_work{m_state.jobs, Lane::Frame, Topic::Proposal};
 };
 
 } // namespace logos::ui

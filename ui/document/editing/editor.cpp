@@ -1,13 +1,23 @@
 #include "ui/document/editing/editor.h"
 
-#include "core/base/cancel.h"
+#include "ui/style/numbers.h"
 
 namespace logos::ui {
+namespace {
 
-Editor::Editor(State& state)
-    : m_state(state), m_history([this](const Gesture& gesture) { perform(gesture); },
-                                [this](std::size_t index) { return m_workspace->annotations(index); }) {
+constexpr std::chrono::seconds kJournalRetry{2};
+
+} // namespace
+
+Editor::Editor(State& state) : m_state(state) {
     connect(&state.drawn, &Notifier::changed, this, &Editor::releaseUnseen);
+    connect(&state.loadOptions, &Notifier::changed, this, [this] { m_state.notices.clear(Topic::Kept); });
+    connect(&m_writing, &Background::givenUp, this, [this] { m_isGivenUp = true; });
+    connect(&m_journalRetry, &QTimer::timeout, this, [this] {
+        if (!m_writing.isBusy() && !m_workspace->commit()) {
+            commit(); // Only to take the notice down. One that the user has dismissed does not come back.
+        }
+    });
 }
 
 Editor::~Editor() = default;
@@ -19,64 +29,58 @@ void Editor::open(dataset::Dataset dataset) {
 }
 
 void Editor::close(Unsaved unsaved) {
+    m_writing.finishSteps();
     if (unsaved == Unsaved::Discard) {
         m_workspace->discardUnsaved();
+    } else if (m_journalRetry.isActive()) {
+        commit();
     }
-    m_work.cancel();
+    m_reading.cancel();
+    m_journalRetry.stop();
     m_history.clear();
-    m_savedAt.clear();
     m_held.clear();
-    m_entered.reset();
     m_workspace.reset();
     m_state.notices.clear(Topic::Editing);
+    m_state.notices.clear(Topic::Kept);
     emit datasetChanged();
 }
 
-std::shared_ptr<const batch::FrameLoader> Editor::snapshot() const {
-    batch::DatasetLoader::Unsaved unsaved;
-    for (const std::size_t index : m_workspace->modifiedFrames()) {
-        const store::LoadedAnnotations& saved = *m_workspace->saved(index);
-        unsaved[index] = {m_workspace->annotations(index), saved.fingerprint, saved.classes,
-                          store::editedRows(saved, *m_workspace->annotations(index))};
-    }
-    return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, std::move(unsaved));
+std::shared_ptr<const batch::DatasetLoader> Editor::snapshot() {
+    m_writing.finishSteps();
+    return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, m_workspace->editedFrames());
 }
 
-void Editor::enter(const LoadedFrame& loaded) {
-    m_entered = std::make_shared<const LoadedFrame>(loaded);
-    hold(loaded);
-    m_history.enter(loaded.index);
+void Editor::enter(std::size_t index, const store::LoadedAnnotations& read) {
+    hold(index, read);
+    m_entered = index;
 }
 
-bool Editor::checkFits(const LoadedFrame& loaded, Topic topic) {
-    if (m_workspace->fitsEdits(loaded.index, loaded.annotations)) {
-        return true;
-    }
-    const io::FileError error(dataset().frames[loaded.index].path,
-                              tr("Its unsaved edits are for other points than it has now."));
-    m_state.notices.postError(topic, error.message());
-    return false;
+void Editor::hold(std::size_t index, const store::LoadedAnnotations& read) {
+    m_writing.finishSteps();
+    adopt(index, read);
+    m_held.insert(index);
 }
 
-void Editor::hold(const LoadedFrame& loaded) {
-    // A frame is read ahead of its use, and a gesture from a neighbour may have been saved into it since.
-    const auto saved = m_savedAt.find(loaded.index);
-    const bool isStale = saved != m_savedAt.end() && saved->second > loaded.savesBefore;
-    const bool wasHeld = m_workspace->annotations(loaded.index) != nullptr;
-    if (!isStale && !m_workspace->adopt(loaded.index, loaded.annotations) && wasHeld) {
-        m_history.forget(loaded.index);
+void Editor::adopt(std::size_t index, const store::LoadedAnnotations& read) {
+    // A frame that was freed has at most shown gestures, and can still undo those.
+    const bool wasHeld = m_workspace->notes(index) != nullptr;
+    if (!m_workspace->adopt(index, read) && wasHeld) {
+        m_history.forget(index);
     }
-    m_held.insert(loaded.index);
+}
+
+QString Editor::misfit(std::size_t index) const {
+    return io::FileError(dataset().frames[index].path, tr("Its unsaved edits are for other points than it has now."))
+        .message();
+}
+
+bool Editor::isInView(std::size_t index) const {
+    return index == m_entered || m_state.drawn->find(index) != nullptr;
 }
 
 void Editor::releaseUnseen() {
-    const Shown& drawn = *m_state.drawn;
     for (const std::size_t index : std::exchange(m_held, {})) {
-        if (index == m_entered->index || isDrawn(drawn, index)) {
-            m_held.insert(index);
-        } else {
-            m_workspace->release(index);
-        }
+        isInView(index) ? static_cast<void>(m_held.insert(index)) : m_workspace->release(index);
     }
 }
 
@@ -89,6 +93,7 @@ bool Editor::retryLock() {
 }
 
 bool Editor::checkEditable() {
+    m_writing.finishSteps();
     if (!m_workspace) {
         return false;
     }
@@ -98,195 +103,146 @@ bool Editor::checkEditable() {
             tr("%1\nYou can look here, and edit once the other Studio is closed.").arg(locked->message()));
         return false;
     }
-    m_state.notices.clear(Topic::Editing);
+    if (!m_journalRetry.isActive()) {
+        m_state.notices.clear(Topic::Editing);
+    }
     return true;
 }
 
-void Editor::apply(const annotate::Edit& edit, const QString& title) {
+void Editor::apply(annotate::Edit edit, const QString& title) {
     if (!edit.isEmpty() && checkEditable()) {
-        const Gesture gesture{{m_state.shown->index, edit}};
-        perform(gesture);
-        m_history.record(gesture, title);
+        const std::size_t index = m_state.shown->index;
+        const auto step = std::make_shared<History::Step>(title);
+        const auto change = [=, this, edit = std::move(edit)](std::size_t) {
+            step->edits[index] = store::Packable(m_workspace->change(index, edit)).packed();
+        };
+        perform({index}, title, Stoppable::No, change, [=, this] { m_history.record(step); });
         emit m_state.notices.remarked(title);
     }
 }
 
-void Editor::apply(const TitledEdit& step) {
+void Editor::apply(const Gesture& gesture) {
     if (!checkEditable()) {
         return;
     }
-    for (const LoadedFrame& loaded : step.unseen) {
-        if (!checkFits(loaded, Topic::Editing)) {
+    std::vector<std::size_t> frames;
+    for (const Gesture::Part& part : gesture.parts) {
+        frames.push_back(part.frame);
+        if (part.read && (isInView(part.frame) || m_workspace->isModified(part.frame)) &&
+            !m_workspace->holdsPoints(part.frame, part.read->outline().fingerprint)) {
+            m_state.notices.postError(
+                Topic::Editing,
+                io::FileError(dataset().frames[part.frame].path,
+                              tr("The cloud has changed on disk, so nothing was labelled. Open the dataset again."))
+                    .message());
             return;
         }
-        hold(loaded);
     }
-    perform(step.gesture);
-    m_history.record(withOnlookers(step.gesture, *m_state.drawn), step.title);
-    emit m_state.notices.remarked(step.title);
-}
-
-std::optional<TitledEdit> Editor::labelling(std::span<const Row> rows, Ink ink, const QString& gesture) {
-    const Shown& drawn = *m_state.drawn;
-    if (m_state.keysAreWaiting) {
-        emit m_state.notices.remarked(tr("Nothing was painted, because earlier keys still wait. Esc drops them."));
-        return std::nullopt;
-    }
-    if (!ink.truth && !drawn.predictions) {
-        return std::nullopt;
-    }
-    Gesture edits = inkGesture(drawn, *m_workspace, rows, ink);
-    if (edits.empty()) {
-        emit m_state.notices.remarked(
-            !rows.empty()  ? tr("Those points have that label already.")
-            : drawn.merged ? tr("No point there is within the limits. To label what moved, press U for single frames.")
-                           : tr("No point there is within the limits on the Labels panel."));
-        return std::nullopt;
-    }
-    const QString title = titleOf(edits, gesture, ink, drawn.classes.get());
-    return TitledEdit{std::move(edits), title};
-}
-
-void Editor::label(std::span<const Row> rows, Ink ink, const QString& gesture) {
-    if (const std::optional<TitledEdit> step = labelling(rows, ink, gesture)) {
-        apply(*step);
-        reveal(ink);
-    }
-}
-
-void Editor::reveal(Ink ink) {
-    const ColourMode mode = m_state.display->colourMode;
-    if (ink.ownClass != kNoClass && (mode == ColourMode::Prediction || mode == ColourMode::Truth)) {
-        m_state.colourBy(ColourMode::Classes);
-    } else if (mode == ColourMode::Prediction) {
-        m_state.colourBy(ColourMode::Truth);
-    }
-}
-
-void Editor::takeAllFromLogos() {
-    if (const Shown& shown = *m_state.shown; shown.predictions) {
-        const std::vector<Row> rows = annotate::allowedRows(shown.canvas(), m_state.limits());
-        apply(annotate::takePredictions(*shown.annotations, rows, *shown.predictions),
-              tr("Take LOGOS's labels for the frame"));
-        m_state.colourBy(ColourMode::Truth);
-    }
-}
-
-void Editor::setStatus(annotate::Status status, const QString& title) {
-    annotate::FrameNotes notes = m_state.shown->annotations->notes;
-    notes.status = status;
-    apply(annotate::changeNotes(*m_state.shown->annotations, std::move(notes)), title);
-}
-
-void Editor::setHints(std::vector<Hint> hints, const QString& title) {
-    annotate::FrameNotes notes = m_state.shown->annotations->notes;
-    notes.hints = std::move(hints);
-    apply(annotate::changeNotes(*m_state.shown->annotations, std::move(notes)), title);
-}
-
-void Editor::revert() {
-    m_work.run([shown = *m_state.shown, scheme = m_state.loadOptions->scheme](
-                   const std::stop_token&) { return store::loadOriginal(shown.ref, *shown.frame, scheme); },
-               [this, frame = m_state.shown->frame](const store::LoadedAnnotations& original) {
-                   if (original.problem) {
-                       m_state.notices.postError(Topic::File, original.problem->message());
-                   } else if (frame == m_state.shown->frame) {
-                       emit m_state.notices.remarked(tr("The labels are the original ones."));
-                       apply(annotate::revertTo(*m_state.shown->annotations, original.annotations.truth),
-                             tr("Revert to the original labels"));
-                   }
-               },
-               [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
-}
-
-void Editor::save(std::size_t index, io::Overwrite overwrite) {
-    m_savedAt[index] = ++m_saveCount;
-    m_workspace->save(index, overwrite);
-
-    emit frameTouched(index);
-}
-
-void Editor::saveAs(const QString& folder, const store::CopyProgress& progress) {
-    m_work.cancel();
-    const std::vector<std::size_t> modified = m_workspace->modifiedFrames();
-    m_workspace->saveAs(folder, progress);
-    for (const std::size_t index : modified) {
-        m_savedAt[index] = ++m_saveCount;
-    }
-    m_state.current.edit([this](CurrentFrame& next) { next.ref = dataset().frames[next.index]; });
-    checkEditable();
-    emit datasetChanged();
-}
-
-void Editor::restore(const std::function<void(std::size_t)>& then) {
-    std::map<std::size_t, dataset::FrameRef> refs;
-    std::set<std::size_t> sharing;
-    for (const store::Recoverable& lost : m_workspace->recoverable()) {
-        refs.emplace(lost.frame, dataset().frames[lost.frame]);
-        if (lost.sharesGestures) {
-            sharing.insert(lost.frame);
+    const auto step = std::make_shared<History::Step>(gesture.title);
+    const auto change = [this, step, parts = gesture.parts](std::size_t place) {
+        const Gesture::Part& part = parts[place];
+        if (part.read && !isInView(part.frame)) {
+            adopt(part.frame, *part.read->get());
         }
-    }
-    using Loaded = std::pair<std::map<std::size_t, store::LoadedAnnotations>, QStringList>;
-    const auto load = [refs, options = *m_state.loadOptions](const std::stop_token& stop) {
-        Loaded loaded;
-        for (const auto& [index, ref] : refs) {
-            throwIfCancelled(stop);
-            try {
-                loaded.first.emplace(index,
-                                     store::loadAnnotations(ref, dataset::loadFrame(ref, options), options.scheme));
-            } catch (const io::FileError& error) {
-                loaded.second << error.message();
-            }
-        }
-        return loaded;
-    };
-    const auto fail = [this](const QString& message) { m_state.notices.postError(Topic::Recovery, message); };
-    const auto finish = [this, fail, then, sharing](Loaded loaded) {
-        auto& [frames, problems] = loaded;
-        Gesture together;
-        for (auto& [index, annotations] : frames) {
-            try {
-                if (!m_workspace->adopt(index, std::move(annotations))) {
-                    m_history.forget(index);
-                }
-                const Gesture restored{{index, m_workspace->restore(index)}};
-                sharing.contains(index) ? together.push_back(restored.front())
-                                        : m_history.record(restored, tr("Recovered edits"));
-                publish(restored);
-            } catch (const io::FileError& error) {
-                problems << error.message();
-            }
-        }
-        m_history.record(std::move(together), tr("Recovered edits"));
-        if (!problems.isEmpty()) {
-            fail(problems.join('\n'));
-        }
-        if (!frames.empty()) {
-            then(frames.begin()->first);
+        // An edit that was made while the gesture was being worked out has the last word.
+        const annotate::Edit edit = part.edit.get()->fittedTo(*m_workspace->annotations(part.frame));
+        if (annotate::Edit changed = m_workspace->change(part.frame, edit); !changed.isEmpty()) {
+            step->edits[part.frame] = store::Packable(std::move(changed)).packed();
         }
     };
-    m_work.run(load, finish, fail);
+    perform(std::move(frames), gesture.title, Stoppable::Yes, change, [this, step, gesture] {
+        if (!step->edits.empty()) {
+            for (const Drawn::Part& onlooker : m_state.drawn->parts) {
+                step->edits.try_emplace(onlooker.index);
+            }
+            m_history.record(step);
+        }
+        if (!m_isGivenUp) {
+            report(gesture);
+            return;
+        }
+        turn(step, Stoppable::No);
+        m_history.dropUndone(step);
+        emit m_state.notices.remarked(tr("No label was changed"));
+    });
 }
 
-void Editor::discardRecoverable() {
-    for (const store::Recoverable& lost : m_workspace->recoverable()) {
-        m_workspace->discardRecoverable(lost.frame);
+void Editor::report(const Gesture& gesture) {
+    const QString heldBack = gesture.heldBack.sentence();
+    const QString done = gesture.points > 0 ? gesture.title : tr("No label was changed");
+    emit m_state.notices.remarked(heldBack.isEmpty() ? done : done + ". " + heldBack);
+    if (gesture.keptPoints > 0) {
+        m_state.notices.post(
+            Topic::Kept,
+            {tr("Points that you labelled yourself keep their labels: %1.").arg(wholeNumber(gesture.keptPoints)),
+             {{tr("Replace Them Too"), [this, rest = gesture.overruling()] { apply(Gesture(rest)); }}}});
     }
 }
 
-void Editor::perform(const Gesture& gesture) {
-    if (const std::optional<io::FileError> error = m_workspace->apply(gesture)) {
+void Editor::travel(int steps) {
+    for (int left = std::abs(steps); left > 0 && checkEditable(); --left) {
+        const std::vector<History::SharedStep> next =
+            steps < 0 ? m_history.done(m_entered) : m_history.undone(m_entered);
+        if (!next.empty()) {
+            turn(next.back(), Stoppable::Yes);
+        }
+    }
+}
+
+void Editor::turn(const History::SharedStep& step, Stoppable stoppable) {
+    m_history.turn(step);
+    std::vector<std::size_t> frames;
+    for (const auto& [frame, edit] : step->edits) {
+        // A frame that only showed the gesture may have been freed.
+        if (m_workspace->notes(frame) != nullptr) {
+            frames.push_back(frame);
+        }
+    }
+    const auto change = [this, frames](std::size_t place) {
+        m_workspace->change(frames[place], m_history.catchUp(frames[place], *m_workspace->annotations(frames[place])));
+    };
+    perform(frames, step->isDone ? tr("Redoing") : tr("Undoing"), stoppable, change, [this, step] {
+        if (m_isGivenUp) {
+            turn(step, Stoppable::No);
+        }
+    });
+}
+
+void Editor::perform(std::vector<std::size_t> frames, const QString& title, Stoppable stoppable,
+                     std::function<void(std::size_t)> change, std::function<void()> done) {
+    m_isGivenUp = false;
+    if (frames.size() > 1) {
+        m_workspace->beginSharedGesture();
+    }
+    const auto step = [this, frames, change = std::move(change)](std::size_t place) {
+        if (!m_isGivenUp) {
+            change(place);
+        }
+        if (!isInView(frames[place])) {
+            m_workspace->release(frames[place]);
+        }
+    };
+    m_writing.runInSteps(frames.size(), step, [this, frames, done = std::move(done)] {
+        commit();
+        m_state.notices.clear(Topic::Kept);
+        if (m_state.current->frame) {
+            m_state.current.edit([&](CurrentFrame& next) { next.annotations = m_workspace->annotations(next.index); });
+        }
+        emit labelsChanged(frames);
+        done();
+    });
+    m_writing.announce(title,
+                       stoppable == Stoppable::Yes ? std::chrono::milliseconds() : std::chrono::milliseconds::max());
+}
+
+void Editor::commit() {
+    if (const std::optional<io::FileError> error = m_workspace->commit()) {
         m_state.notices.postError(
             Topic::Editing, tr("%1\nThe edit stands, but a crash would lose it. Save soon.").arg(error->message()));
-    }
-    publish(gesture);
-}
-
-void Editor::publish(const Gesture& gesture) {
-    m_state.current.edit([&](CurrentFrame& next) { next.annotations = m_workspace->annotations(next.index); });
-    for (const store::FrameEdit& part : gesture) {
-        emit frameTouched(part.frame);
+        m_journalRetry.start(kJournalRetry);
+    } else if (m_journalRetry.isActive()) {
+        m_journalRetry.stop();
+        m_state.notices.clear(Topic::Editing);
     }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/batch/batch.h"
 #include "core/store/workspace.h"
 #include "ui/document/editing/gesture.h"
+#include "ui/document/editing/history.h"
 #include "ui/document/jobs/background.h"
 #include "ui/document/state/state.h"
 
@@ -10,16 +10,13 @@
 
 namespace logos::ui {
 
-/// A job is put together on the window's thread, and meets its stop token on the worker.
-inline batch::Job stoppedBy(batch::Job job, const std::stop_token& stop) {
-    job.stop = stop;
-    return job;
-}
-
 /// What closing does with unsaved edits. Kept ones stay in the journal, and are offered at the next opening.
 enum class Unsaved : std::uint8_t { Keep, Discard };
 
 /// The open dataset's labels: every edit passes through here, into the history and the journal.
+///
+/// A gesture through many frames is written between the window's events. Whatever else reaches the labels meanwhile
+/// finishes it first.
 class Editor : public QObject {
     Q_OBJECT
 
@@ -35,69 +32,77 @@ public:
     const store::Workspace& workspace() const { return *m_workspace; }
     const dataset::Dataset& dataset() const { return m_workspace->dataset(); }
     /// The dataset with its unsaved edits, for work on another thread.
-    std::shared_ptr<const batch::FrameLoader> snapshot() const;
-    QUndoGroup& history() { return m_history.group(); }
+    std::shared_ptr<const batch::DatasetLoader> snapshot();
+    void finishWriting() { m_writing.finishSteps(); }
 
     /// Makes a frame the one that is edited. It must pass `Workspace::fitsEdits`.
-    void enter(const LoadedFrame& loaded);
-    /// The frame that was last entered; null before the first.
-    const std::shared_ptr<const LoadedFrame>& entered() const { return m_entered; }
-    /// `Workspace::fitsEdits`, which says so when the answer is no.
-    bool checkFits(const LoadedFrame& loaded, Topic topic);
-    /// Lets gestures reach a frame that fits, for as long as it is drawn.
-    void hold(const LoadedFrame& loaded);
+    void enter(std::size_t index, const store::LoadedAnnotations& read);
+    /// Lets gestures reach such a frame, for as long as it is drawn.
+    void hold(std::size_t index, const store::LoadedAnnotations& read);
+    /// Why a frame does not pass.
+    QString misfit(std::size_t index) const;
 
     /// True once the frames can be edited here.
     bool retryLock();
-    /// Says why not, when it is not.
-    bool checkEditable();
-    /// One undo step on the shown frame.
-    void apply(const annotate::Edit& edit, const QString& title);
     /// One undo step, in any frames. It can be undone from all that are drawn, too.
-    void apply(const TitledEdit& step);
-    /// Gives an ink to rows of what is drawn, which the limits have allowed.
-    void label(std::span<const Row> rows, Ink ink, const QString& gesture);
-    /// What `label` would do, with its title for the history. Says why when that is nothing.
-    std::optional<TitledEdit> labelling(std::span<const Row> rows, Ink ink, const QString& gesture);
-    /// Switches to colours in which the ink can be seen.
-    void reveal(Ink ink);
-    void takeAllFromLogos();
-    void setStatus(annotate::Status status, const QString& title);
-    void setHints(std::vector<Hint> hints, const QString& title);
+    void apply(const Gesture& gesture);
+    /// One undo step on the shown frame.
+    void apply(annotate::Edit edit, const QString& title);
+    const History& history() const { return m_history; }
+    /// Undoes steps of the shown frame for a negative count, and redoes them for a positive one.
+    void travel(int steps);
     void revert();
+    /// After a change of scheme, so that what is saved is what would be shown.
+    void rereadModified();
 
     // These throw `SaveError`.
     void save(std::size_t index, io::Overwrite overwrite);
     void saveAs(const QString& folder, const store::CopyProgress& progress);
-
-    /// Tells whether what was read some time ago can have been replaced from here.
-    std::size_t saveCount() const { return m_saveCount; }
+    /// What was read before this may have been replaced from here.
+    std::chrono::steady_clock::time_point savedAt() const { return m_savedAt; }
 
     /// Brings back what an earlier run left unsaved, as one undo step in each frame. Frames that were edited
     /// together share theirs. `then` gets the first of those frames.
     void restore(const std::function<void(std::size_t)>& then);
     void discardRecoverable();
-    Background& work() { return m_work; }
 
 signals:
     /// Another dataset, or none, or the copy that Save As made.
     void datasetChanged();
-    /// A frame's annotations changed, or were saved.
-    void frameTouched(std::size_t index);
+    /// Once for each gesture, undo or redo.
+    void labelsChanged(const std::vector<std::size_t>& frames);
+    void saved(std::size_t index);
 
 private:
-    void perform(const Gesture& gesture);
-    void publish(const Gesture& gesture);
+    /// Whether Esc reaches a gesture while it is written. What takes a stopped one back must run to its end.
+    enum class Stoppable : std::uint8_t { No, Yes };
+
+    /// Says why not, when it is not.
+    bool checkEditable();
+    bool isInView(std::size_t index) const;
+    void adopt(std::size_t index, const store::LoadedAnnotations& read);
     void releaseUnseen();
+
+    /// Calls `change` for each of the frames, as one gesture in the journals, and then `done`. Esc skips the rest.
+    void perform(std::vector<std::size_t> frames, const QString& title, Stoppable stoppable,
+                 std::function<void(std::size_t place)> change, std::function<void()> done);
+    void turn(const History::SharedStep& step, Stoppable stoppable);
+    void commit();
+    void report(const Gesture& gesture);
+    /// Reads the labels of the frames afresh, and adopts them. `each` follows for each that could be read.
+    void reread(const std::vector<std::size_t>& frames, Topic topic, const std::function<void(std::size_t)>& each,
+                const std::function<void()>& done);
 
     State& m_state;
     std::unique_ptr<store::Workspace> m_workspace;
-    std::size_t m_saveCount = 0;
-    std::map<std::size_t, std::size_t> m_savedAt; ///< By frame, the count after its last save.
-    std::shared_ptr<const LoadedFrame> m_entered;
+    std::chrono::steady_clock::time_point m_savedAt;
+    std::size_t m_entered = 0;
     std::set<std::size_t> m_held;
     History m_history;
-    Background m_work;
+    bool m_isGivenUp = false; ///< The user has stopped the gesture that is being written.
+    QTimer m_journalRetry;
+    Background m_reading{m_state.jobs, Lane::Frame};
+    Background m_writing{m_state.jobs, Lane::Frame};
 };
 
 } // namespace logos::ui

@@ -16,88 +16,91 @@ const SchemeClass* ownClassOf(Ink ink, const SourceClasses* classes) {
     return classes != nullptr ? classes->scheme->find(ink.ownClass) : nullptr;
 }
 
-std::vector<MergedFrames::Part> partsOf(const Shown& drawn) {
-    if (drawn.merged) {
-        return drawn.merged->parts;
-    }
-    return {{drawn.index, 0, static_cast<Row>(drawn.frame->table.rows), {}, {}}};
-}
-
 } // namespace
 
-bool isDrawn(const Shown& drawn, std::size_t frame) {
-    return frame == drawn.index || (drawn.merged && drawn.merged->find(frame) != nullptr);
-}
-
-std::size_t pointCount(const Gesture& gesture) {
-    std::size_t count = 0;
-    for (const store::FrameEdit& part : gesture) {
-        count += part.edit.rows.size();
+void HeldBack::count(const annotate::Canvas& canvas, const annotate::Limits& limits, Row row) {
+    if (limits.shows(canvas, row)) {
+        ++(canvas.hasMoved(row) ? moved : limits.allows(canvas, row) ? byDepth : byLimits);
     }
-    return count;
 }
 
-const SourceClasses* alikeClasses(const store::LoadedAnnotations& frame, const SourceClasses* ofInk) {
-    return frame.classes && ofInk != nullptr && frame.classes->scheme == ofInk->scheme ? frame.classes.get() : nullptr;
-}
-
-annotate::Edit inkEdit(const annotate::Annotations& now, std::span<const Row> rows, Ink ink,
-                       const SourceClasses* classes, std::span<const Prediction> predictions) {
-    if (const SchemeClass* own = ownClassOf(ink, classes)) {
-        return annotate::paintClass(now, rows, *own, *classes);
+std::vector<Row> HeldBack::sift(const annotate::Canvas& canvas, const annotate::Limits& limits,
+                                std::span<const Row> rows) {
+    std::vector<Row> allowed;
+    for (const Row row : rows) {
+        limits.allows(canvas, row) ? allowed.push_back(row) : count(canvas, limits, row);
     }
-    return ink.truth ? annotate::paint(now, rows, *ink.truth) : annotate::takePredictions(now, rows, predictions);
+    return allowed;
 }
 
-Gesture inkGesture(const Shown& drawn, const store::Workspace& workspace, std::span<const Row> rows, Ink ink) {
-    Gesture gesture;
-    for (const MergedFrames::Part& part : partsOf(drawn)) {
-        std::vector<Row> own;
-        for (const Row row : rows) {
-            if (row >= part.first && row < part.first + part.count) {
-                own.push_back(row - part.first);
-            }
-        }
-        const SourceClasses* classes = alikeClasses(*workspace.saved(part.index), drawn.classes.get());
-        const auto predictions = drawn.predictions ? std::span(*drawn.predictions).subspan(part.first, part.count)
-                                                   : std::span<const Prediction>();
-        if (annotate::Edit edit = inkEdit(*workspace.annotations(part.index), own, ink, classes, predictions);
-            !edit.rows.empty()) {
-            gesture.push_back({part.index, std::move(edit)});
+QString HeldBack::sentence() const {
+    QStringList causes;
+    for (const auto& [points, cause] :
+         {std::pair(byDepth, Gestures::tr("Depth held back %1 behind other things.")),
+          std::pair(byLimits, Gestures::tr("The limits on the Labels panel held back %1.")),
+          std::pair(moved, Gestures::tr("%1 moved; press U to label them in single frames."))}) {
+        if (points > 0) {
+            causes << cause.arg(wholeNumber(points));
         }
     }
-    return gesture;
+    return causes.join(' ');
 }
 
-Gesture withOnlookers(Gesture gesture, const Shown& drawn) {
-    for (const MergedFrames::Part& part : partsOf(drawn)) {
-        if (std::ranges::find(gesture, part.index, &store::FrameEdit::frame) == gesture.end()) {
-            gesture.push_back({part.index, {}});
-        }
+void Gesture::add(std::size_t frame, annotate::BulkEdit edit, const store::LoadedAnnotations* read) {
+    if (edit.free.isEmpty() && edit.overruling.isEmpty()) {
+        return;
     }
-    return gesture;
-}
-
-std::vector<annotate::RowChange> previewOf(const Shown& drawn, const Gesture& gesture) {
-    std::vector<annotate::RowChange> changes;
-    for (const MergedFrames::Part& part : partsOf(drawn)) {
-        if (const auto own = std::ranges::find(gesture, part.index, &store::FrameEdit::frame); own != gesture.end()) {
-            for (annotate::RowChange change : own->edit.rows) {
-                change.row += part.first;
-                changes.push_back(change);
-            }
-        }
+    points += edit.free.rows.size();
+    frames += edit.free.rows.empty() ? 0 : 1;
+    keptPoints += edit.overruling.rows.size();
+    Part& part = parts.emplace_back(frame, std::move(edit.free), std::move(edit.overruling));
+    if (read != nullptr) { // There may be a thousand such parts.
+        part = {frame, part.edit.packed(), part.overruling.packed(), store::Packable(*read).packed()};
     }
-    return changes;
 }
 
-QString titleOf(const Gesture& gesture, const QString& tool, Ink ink, const SourceClasses* classes) {
+Gesture Gesture::overruling() const {
+    Gesture rest{Gestures::tr("Replace hand labels: %1").arg(wholeNumber(keptPoints))};
+    for (const Part& part : parts) {
+        rest.parts.push_back({part.frame, part.overruling, {}, part.read});
+    }
+    rest.points = keptPoints;
+    return rest;
+}
+
+void Gesture::name(const QString& tool, Ink ink, const SourceClasses* classes) {
     const SchemeClass* own = ownClassOf(ink, classes);
     const QString inkName = own != nullptr ? QString::fromStdString(own->name)
                             : ink.truth    ? className(*ink.truth)
                                            : Gestures::tr("LOGOS's labels");
-    const QString title = QString("%1: %2 → %3").arg(tool, wholeNumber(pointCount(gesture)), inkName);
-    return gesture.size() > 1 ? Gestures::tr("%1, in %2 frames").arg(title, wholeNumber(gesture.size())) : title;
+    title = QString("%1: %2 → %3").arg(tool, wholeNumber(points), inkName);
+    if (frames > 1) {
+        title = Gestures::tr("%1, in %2 frames").arg(title, wholeNumber(frames));
+    }
+}
+
+std::vector<PreviewDot> Gesture::previewIn(const Drawn& drawn) const {
+    std::vector<PreviewDot> dots;
+    for (const Part& part : parts) {
+        if (const Drawn::Part* place = drawn.find(part.frame)) {
+            const std::shared_ptr<const annotate::Edit> edit = part.edit.get();
+            for (const annotate::RowChange& change : edit->rows) {
+                if (change.row < place->count) {
+                    dots.push_back({place->drawnRow(change.row), change.after, change.chosenAfter});
+                }
+            }
+        }
+    }
+    return dots;
+}
+
+annotate::Edit inkEdit(const annotate::Annotations& now, std::span<const Row> rows, Ink ink, const SourceClasses* own,
+                       const SourceClasses* ofInk, std::span<const Prediction> predictions) {
+    if (const SchemeClass* painted = ownClassOf(ink, ofInk);
+        painted != nullptr && own != nullptr && own->scheme == ofInk->scheme) {
+        return annotate::paintClass(now, rows, *painted, *own);
+    }
+    return ink.truth ? annotate::paint(now, rows, *ink.truth) : annotate::takePredictions(now, rows, predictions);
 }
 
 } // namespace logos::ui

@@ -1,39 +1,53 @@
 #pragma once
 
-#include "ui/document/editing/history.h"
-#include "ui/document/state/loaded_frame.h"
+#include "core/store/packable.h"
+#include "ui/document/state/drawn.h"
 #include "ui/document/state/tool_settings.h"
 
 namespace logos::ui {
 
-/// A gesture that has been worked out, and not yet made.
-struct TitledEdit {
-    Gesture gesture;
-    QString title;
-    /// The labels that it starts from in frames out of sight, without their points.
-    std::vector<LoadedFrame> unseen{};
+/// How many of the points that a gesture reached were kept from it, by cause.
+struct HeldBack {
+    std::size_t byDepth = 0;
+    std::size_t byLimits = 0;
+    std::size_t moved = 0;
+
+    /// Counts a point that the gesture did not take, unless it is hidden.
+    void count(const annotate::Canvas& canvas, const annotate::Limits& limits, Row row);
+    /// Those of the rows that the limits allow. The others are counted.
+    std::vector<Row> sift(const annotate::Canvas& canvas, const annotate::Limits& limits, std::span<const Row> rows);
+    /// Empty when there are none.
+    QString sentence() const;
 };
 
-bool isDrawn(const Shown& drawn, std::size_t frame);
-std::size_t pointCount(const Gesture& gesture);
+/// What one gesture would do, frame by frame.
+struct Gesture {
+    struct Part {
+        std::size_t frame = 0;
+        store::Packable<annotate::Edit> edit;
+        store::Packable<annotate::Edit> overruling{}; ///< Offered afterwards, as a gesture of its own.
+        /// The labels that it was worked out on, for a frame that may be out of sight.
+        std::optional<store::Packable<store::LoadedAnnotations>> read{};
+    };
 
-/// A frame's classes if they are of the scheme that the ink's are from, and otherwise null.
-const SourceClasses* alikeClasses(const store::LoadedAnnotations& frame, const SourceClasses* ofInk);
+    QString title{};
+    std::vector<Part> parts{};
+    std::size_t points = 0;
+    std::size_t frames = 0;     ///< Those that the points are in.
+    std::size_t keptPoints = 0; ///< Those of the overruling edits.
+    HeldBack heldBack{};
 
-/// Gives an ink to rows of one frame. `classes` may be null, and `predictions` matter only to LOGOS's ink.
-annotate::Edit inkEdit(const annotate::Annotations& now, std::span<const Row> rows, Ink ink,
-                       const SourceClasses* classes, std::span<const Prediction> predictions);
+    void add(std::size_t frame, annotate::BulkEdit edit, const store::LoadedAnnotations* read = nullptr);
+    /// The gesture that replaces what this one keeps.
+    Gesture overruling() const;
+    /// "Brush: 40 → Road", and the number of frames if there are several.
+    void name(const QString& tool, Ink ink, const SourceClasses* classes);
+    std::vector<PreviewDot> previewIn(const Drawn& drawn) const;
+};
 
-/// Gives an ink to rows of what is drawn, which is where a selection is split by frame. No part is empty.
-Gesture inkGesture(const Shown& drawn, const store::Workspace& workspace, std::span<const Row> rows, Ink ink);
-
-/// Adds an empty part for each drawn frame that has none, so that the gesture can be undone from all that showed it.
-Gesture withOnlookers(Gesture gesture, const Shown& drawn);
-
-/// What a gesture changes in the frames that are drawn, by the rows of `drawn`.
-std::vector<annotate::RowChange> previewOf(const Shown& drawn, const Gesture& gesture);
-
-/// For the history: "Brush: 40 → Road", and the number of frames if there are several.
-QString titleOf(const Gesture& gesture, const QString& tool, Ink ink, const SourceClasses* classes);
+/// Gives an ink to rows of one frame. `own` are its classes and `ofInk` those that the ink is from; either may be null.
+/// `predictions` matter only to LOGOS's ink.
+annotate::Edit inkEdit(const annotate::Annotations& now, std::span<const Row> rows, Ink ink, const SourceClasses* own,
+                       const SourceClasses* ofInk, std::span<const Prediction> predictions);
 
 } // namespace logos::ui

@@ -1,48 +1,55 @@
 #pragma once
 
-#include "core/store/workspace.h"
+#include "core/store/packable.h"
 
-#include <QUndoGroup>
+#include <QObject>
 
-#include <functional>
+#include <map>
 
 namespace logos::ui {
 
-/// What one gesture does, frame by frame.
-using Gesture = std::vector<store::FrameEdit>;
+/// What can be undone, frame by frame, so that undo reaches only gestures that the shown frame had a part in. A gesture
+/// through several frames is one step in all of them.
+///
+/// A step may be undone from one frame while a later one stands in another. So a frame's labels are not taken back edit
+/// by edit: they are what the steps that stand, in their order, make of the labels that it began with.
+class History : public QObject {
+    Q_OBJECT
 
-/// An undo stack for each frame, so that undo reaches only gestures that the shown frame had a part in. A gesture
-/// through several frames is a step on each of their stacks, and is undone in all of them from any one.
-class History {
 public:
-    using Perform = std::function<void(const Gesture&)>;
-    /// Null for a frame that is not held.
-    using LabelsOf = std::function<std::shared_ptr<const annotate::Annotations>(std::size_t frame)>;
+    struct Step {
+        QString title;
+        /// By frame. An edit is empty in a frame that only showed the gesture.
+        std::map<std::size_t, store::Packable<annotate::Edit>> edits{};
+        bool isDone = true;
+    };
+    using SharedStep = std::shared_ptr<Step>;
 
-    History(Perform perform, LabelsOf labelsOf);
-    ~History();
-
-    QUndoGroup& group() { return m_group; }
-    void enter(std::size_t frame);
-    /// The gesture has been performed already.
-    void record(Gesture gesture, const QString& title);
+    /// The step has been performed already.
+    void record(const SharedStep& step);
+    /// Undoes or redoes it, in the record. `catchUp` then gives the edit for each of its frames.
+    void turn(const SharedStep& step);
+    annotate::Edit catchUp(std::size_t frame, const annotate::Annotations& now) const;
+    /// So that it cannot be redone.
+    void dropUndone(const SharedStep& step);
     void forget(std::size_t frame);
     void clear();
 
+    /// The oldest first, so that undo takes the last.
+    std::vector<SharedStep> done(std::size_t frame) const;
+    /// Redo takes the last.
+    std::vector<SharedStep> undone(std::size_t frame) const;
+
+signals:
+    void changed();
+
 private:
-    enum class Turn : std::uint8_t { Undo, Redo };
-    struct Part;
-    class Step;
+    struct Log {
+        std::vector<SharedStep> steps; ///< All, since even one that is undone for good tells what its rows began as.
+        std::vector<SharedStep> undone;
+    };
 
-    void turn(std::vector<Part>& parts, std::size_t from, Turn way);
-    bool isNext(const std::vector<Part>& parts, std::size_t frame, Turn way);
-    QUndoStack& stackOf(std::size_t frame);
-
-    Perform m_perform;
-    LabelsOf m_labelsOf;
-    QUndoGroup m_group;
-    std::map<std::size_t, std::unique_ptr<QUndoStack>> m_stacks;
-    bool m_isFollowing = false; ///< Stacks are being moved to match what has been done.
+    std::map<std::size_t, Log> m_logs;
 };
 
 } // namespace logos::ui

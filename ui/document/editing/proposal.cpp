@@ -8,7 +8,7 @@ Proposal::Proposal(State& state, Editor& editor) : m_state(state), m_editor(edit
             cancel(); // A stroke has taken over the preview, and nothing is applied unseen.
         }
     });
-    connect(&editor, &Editor::frameTouched, this, &Proposal::cancel);
+    connect(&editor, &Editor::labelsChanged, this, &Proposal::cancel);
     connect(&state.loadOptions, &Notifier::changed, this, &Proposal::cancel);
     connect(&state.drawn, &Notifier::changed, this, [this] {
         if (std::exchange(m_target, m_state.shown->annotations) != m_state.shown->annotations ||
@@ -20,7 +20,7 @@ Proposal::Proposal(State& state, Editor& editor) : m_state(state), m_editor(edit
     });
 }
 
-void Proposal::offer(TitledEdit step, const QString& text) {
+void Proposal::offer(Gesture step, const QString& text) {
     cancel();
     m_target = m_state.shown->annotations;
     m_step = std::move(step);
@@ -31,27 +31,26 @@ void Proposal::offer(TitledEdit step, const QString& text) {
         {text, {{tr("Apply (Enter)"), [this] { accept(); }}, {tr("Cancel (Esc)"), drop}}, false, drop});
 }
 
-bool Proposal::isInReach(const TitledEdit& step) const {
-    const Shown& drawn = *m_state.drawn;
-    return !step.unseen.empty() ||
-           std::ranges::all_of(step.gesture, [&](const store::FrameEdit& part) { return isDrawn(drawn, part.frame); });
+bool Proposal::isInReach(const Gesture& step) const {
+    return std::ranges::all_of(step.parts, [this](const Gesture::Part& part) {
+        return part.read || m_state.drawn->find(part.frame) != nullptr;
+    });
 }
 
 void Proposal::showPreview() {
     m_drawn = m_state.drawn->frame;
-    m_preview = previewOf(*m_state.drawn, m_step->gesture);
+    m_preview = m_step->previewIn(*m_state.drawn);
     m_state.preview.set(m_preview);
 }
 
 void Proposal::accept() {
-    if (const std::optional<TitledEdit> step = m_step) {
+    if (const std::optional<Gesture> step = m_step) {
         cancel();
         m_editor.apply(*step);
     }
 }
 
 void Proposal::cancel() {
-
     m_state.notices.clear(Topic::Proposal);
     if (std::exchange(m_step, std::nullopt)) {
         m_state.preview.set({});

@@ -2,8 +2,8 @@
 
 namespace logos::ui {
 
-FrameNotices::FrameNotices(State& state, Editor& editor, Frames& frames)
-    : m_state(state), m_editor(editor), m_frames(frames) {
+FrameNotices::FrameNotices(State& state, Editor& editor, Labeller& labeller, Frames& frames)
+    : m_state(state), m_editor(editor), m_labeller(labeller), m_frames(frames) {
     connect(&editor, &Editor::datasetChanged, this, [this] { m_dismissedCauses.clear(); });
     connect(&frames, &Frames::presented, this, [this](const LoadedFrame& loaded, bool isNewScheme) {
         m_state.notices.clear(Topic::File);
@@ -30,7 +30,7 @@ void FrameNotices::tellOfLabels(const LoadedFrame& loaded) {
         const auto use = [this, aside = *loaded.annotations.setAside] {
             m_editor.apply(annotate::difference(*m_state.shown->annotations, aside),
                            tr("Use the labels of other points"));
-            m_editor.reveal({});
+            m_labeller.reveal({});
             m_state.notices.clear(Topic::Labels);
         };
         choices.push_back({tr("Use It Anyway"), use});
@@ -43,7 +43,6 @@ void FrameNotices::tellOfLabels(const LoadedFrame& loaded) {
     }
 }
 
-// Nobody can tell which of an edited frame's labels the user meant to keep, so the choice is theirs.
 void FrameNotices::explainKeptLabels(const LoadedFrame& loaded) {
     const store::Workspace& workspace = m_editor.workspace();
     if (m_state.shown->ref.source->labelCodec() != nullptr) {
@@ -54,12 +53,14 @@ void FrameNotices::explainKeptLabels(const LoadedFrame& loaded) {
             m_state.notices.clear(Topic::Labels);
             m_editor.revert();
         };
-        m_state.notices.post(Topic::Labels, {tr("This frame has been edited, so it keeps its labels. Reverting reads "
-                                                "its labels in the new meaning, and can be undone."),
-                                             {{tr("Revert to Original"), reread}}});
+        const QString text =
+            loaded.annotations.datasetTruth.empty() && loaded.annotations.origin == store::TruthOrigin::OwnFile
+                ? tr("This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.")
+                : tr("The points that you edited keep their labels. The others now follow the new scheme.");
+        m_state.notices.post(Topic::Labels, {text, {{tr("Revert to Original"), reread}}});
     } else if (!workspace.modifiedFrames().empty()) {
-        m_state.notices.post(Topic::Labels,
-                             {tr("Edited frames keep their labels until you revert them in the File menu.")});
+        m_state.notices.post(
+            Topic::Labels, {tr("The points that you edited keep their labels. The others now follow the new scheme.")});
     }
 }
 

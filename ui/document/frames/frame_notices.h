@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/editing/labeller.h"
 #include "ui/document/frames/frames.h"
 
 namespace logos::ui {
@@ -9,7 +10,7 @@ class FrameNotices : public QObject {
     Q_OBJECT
 
 public:
-    FrameNotices(State& state, Editor& editor, Frames& frames);
+    FrameNotices(State& state, Editor& editor, Labeller& labeller, Frames& frames);
 
 private:
     void tellOfLabels(const LoadedFrame& loaded);
@@ -18,6 +19,7 @@ private:
 
     State& m_state;
     Editor& m_editor;
+    Labeller& m_labeller;
     Frames& m_frames;
     QStringList m_dismissedCauses; ///< A warning that every frame has need not be dismissed for each.
 };

@@ -12,22 +12,19 @@ constexpr std::chrono::milliseconds kPlaybackStep{100}; // The rate at which mos
 constexpr std::chrono::milliseconds kLockRetry{1000};
 constexpr std::size_t kFramesToTry = 20;
 
-std::shared_ptr<const LoadedFrame> amongMerged(const State& state, std::size_t index) {
-    const MergedFrames::Part* part = state.drawn->merged ? state.drawn->merged->find(index) : nullptr;
-    return part != nullptr ? part->loaded : nullptr;
-}
-
 } // namespace
 
 struct Frames::Opened {
     dataset::Dataset dataset;
     LoadedFrame first;
     QString skipped; ///< Why the dataset's very first frame is not the one shown.
-    std::size_t savesBefore = 0;
     std::optional<dataset::TopicNeeded> question{};
 };
 
 Frames::Frames(State& state, Editor& editor) : m_state(state), m_editor(editor) {
+    state.jobs.add(this, Lane::Picture, [this] { return m_dialogWatch.isActive(); });
+    connect(&editor, &Editor::datasetChanged, this, [this] { renewCache(true); });
+    connect(&m_loader, &Background::givenUp, this, &Frames::settle);
     connect(&m_playback, &QTimer::timeout, this, &Frames::advancePlayback);
     connect(&m_lockWatch, &QTimer::timeout, this, &Frames::retryLock);
     connect(&playing, &Notifier::changed, this, [this] {
@@ -61,9 +58,9 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
     playing.set(false);
     m_dialogWatch.stop();
     const auto work = [locate = std::move(locate), options, road = m_state.parameters.of(segment::Preset::Road),
-                       offroad = m_state.parameters.of(segment::Preset::Offroad), threads = m_state.threads,
-                       saves = m_editor.saveCount()](const std::stop_token& stop) {
-        Opened opened{{}, {}, {}, saves};
+                       offroad = m_state.parameters.of(segment::Preset::Offroad)](const batch::Job& job) {
+        const std::stop_token& stop = job.stop;
+        Opened opened;
         try {
             opened.dataset.path = locate(stop);
             opened.dataset = dataset::openDataset(QString(opened.dataset.path), options.open, stop);
@@ -75,8 +72,8 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
             throwIfCancelled(stop);
             const dataset::FrameRef& ref = opened.dataset.frames[index];
             try {
-                const Recipe recipe{ref.preset == segment::Preset::Road ? road : offroad, {}, {}, {}, threads};
-                opened.first = LoadedFrame::load(index, ref, options, recipe, stop);
+                const Recipe recipe{ref.preset == segment::Preset::Road ? road : offroad, {}, {}, {}, job.threads};
+                opened.first = LoadedFrame::read(index, ref, options, recipe, stop);
                 return opened;
             } catch (const io::FileError& error) {
                 opened.skipped = index == 0 ? error.message() : opened.skipped;
@@ -87,6 +84,7 @@ void Frames::startOpening(std::function<QString(const std::stop_token&)> locate,
     m_opener.run(
         work, [this, options](Opened opened) { finishOpening(std::move(opened), options); },
         [this](const QString& message) { report(message); });
+    m_opener.announce(tr("Opening"));
 }
 
 void Frames::finishOpening(Opened opened, const dataset::LoadOptions& options) {
@@ -111,7 +109,7 @@ void Frames::finishOpening(Opened opened, const dataset::LoadOptions& options) {
     if (m_mayLeave && !m_mayLeave()) {
         return;
     }
-    if (hadEdits || m_editor.saveCount() != opened.savesBefore) {
+    if (hadEdits || m_editor.savedAt() > opened.first.annotations.readAt) {
         open(opened.dataset.path, options); // They may just have been saved into the very files that were read.
         return;
     }
@@ -120,7 +118,7 @@ void Frames::finishOpening(Opened opened, const dataset::LoadOptions& options) {
     }
     m_state.loadOptions.set(options);
     m_editor.open(std::move(opened.dataset));
-    present(opened.first);
+    present(m_cache->add(std::move(opened.first)));
     if (m_editor.workspace().lockError()) {
         m_lockWatch.start(kLockRetry);
     }
@@ -137,9 +135,10 @@ void Frames::retryLock() {
     } else if (!m_loader.isBusy() && QGuiApplication::modalWindow() == nullptr &&
                !m_editor.workspace().isLockedElsewhere()) {
         settle();
-        const auto done = [this](const LoadedFrame& loaded) {
+        const auto done = [this](LoadedFrame loaded) {
             if (m_editor.retryLock()) {
-                present(loaded);
+                renewCache(false);
+                present(m_cache->add(std::move(loaded)));
                 m_state.notices.post(
                     Topic::Editing, {tr("The other Studio has closed. The labels were read again, and you can edit.")});
                 emit opened(m_editor.dataset().path);
@@ -156,6 +155,7 @@ void Frames::restoreEdits() {
 void Frames::close(Unsaved unsaved) {
     settle();
     m_lockWatch.stop();
+    m_entered.reset();
     m_state.current.set({});
 
     m_state.predictionFiles.set({});
@@ -180,8 +180,8 @@ void Frames::settle() {
 
 void Frames::show(std::size_t index, std::function<void()> then) {
     m_wanted = index;
-    const auto arrive = [this, then = std::move(then)](const LoadedFrame& loaded) {
-        if (loaded.frame) {
+    const auto arrive = [this, then = std::move(then)](const SharedFrame& loaded) {
+        if (loaded) {
             present(loaded);
         }
         if (then) {
@@ -191,16 +191,22 @@ void Frames::show(std::size_t index, std::function<void()> then) {
     m_loader.cancel();
     if (index == m_state.shown->index) {
         arrive({});
-    } else if (const std::shared_ptr<const LoadedFrame> merged = amongMerged(m_state, index)) {
-        arrive(*merged);
-    } else if (m_ahead && m_ahead->index == index) {
-        arrive(*std::exchange(m_ahead, std::nullopt));
+    } else if (const SharedFrame cached = m_cache->find(index);
+               cached && m_editor.workspace().fitsEdits(index, cached->annotations)) {
+        arrive(cached);
     } else {
+        if (cached) {
+            renewCache(true); // It holds a reading from a time when the file was another.
+        }
         m_prefetcher.cancel();
-        load(m_loader, index, *m_state.loadOptions, arrive, [this, index](const QString& message) {
-            report(message);
-            emit frameFailed(index, message);
-        });
+        load(
+            m_loader, index, *m_state.loadOptions,
+            [this, arrive](LoadedFrame loaded) { arrive(m_cache->add(std::move(loaded))); },
+            [this, index](const QString& message) {
+                report(message);
+                emit frameFailed(index, message);
+            });
+        m_loader.announce(tr("Reading the frame"), Background::kRoutine);
     }
 }
 
@@ -213,49 +219,70 @@ void Frames::step(int direction) {
 
 void Frames::reload(const dataset::LoadOptions& options) {
     settle();
-    const auto done = [this, options](const LoadedFrame& loaded) {
+    const auto done = [this, options](LoadedFrame loaded) {
         const bool newScheme = options.scheme != m_state.loadOptions->scheme;
+        renewCache(false);
         m_state.loadOptions.set(options);
-        present(loaded, newScheme);
+        present(m_cache->add(std::move(loaded)), newScheme);
+        if (newScheme) {
+            m_editor.rereadModified();
+        }
     };
     load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
+    m_loader.announce(tr("Reading the frame"), Background::kRoutine);
 }
 
 void Frames::load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
-                  const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed) {
+                  const std::function<void(LoadedFrame)>& done, const Background::Failed& failed) {
     const dataset::FrameRef& ref = m_editor.dataset().frames.at(index);
-    const auto checked = [this, done, failed, path = ref.path, saves = m_editor.saveCount()](LoadedFrame loaded) {
-        loaded.savesBefore = saves;
-        if (!m_editor.workspace().fitsEdits(loaded.index, loaded.annotations)) {
-            failed(io::FileError(path, tr("Its unsaved edits are for other points than it has now.")).message());
-        } else {
-            done(loaded);
-        }
+    const auto checked = [this, done, failed](LoadedFrame loaded) {
+        m_editor.workspace().fitsEdits(loaded.index, loaded.annotations) ? done(std::move(loaded))
+                                                                         : failed(m_editor.misfit(loaded.index));
     };
     thread.run([index, ref, options, recipe = m_state.recipeFor(ref, {})](
-                   const std::stop_token& stop) { return LoadedFrame::load(index, ref, options, recipe, stop); },
+                   const batch::Job& job) { return LoadedFrame::read(index, ref, options, recipe, job.stop); },
                checked, failed);
 }
 
-void Frames::present(const LoadedFrame& loaded, bool isNewScheme) {
-    m_wanted = loaded.index;
-    m_editor.enter(loaded);
-    m_state.current.set({loaded.index, m_editor.dataset().frames[loaded.index], loaded.frame,
-                         m_editor.workspace().annotations(loaded.index), loaded.annotations.classes, loaded.result,
-                         loaded.recipe});
+// A job that still runs keeps the old ones, and cannot spoil the new.
+void Frames::renewCache(bool keepsShown) {
+    m_cache = std::make_shared<FrameCache>();
+    m_drives = m_editor.isOpen() ? std::optional(drive::Drives(*m_editor.snapshot())) : std::nullopt;
+    if (m_entered && keepsShown) {
+        m_entered = m_cache->add(*m_entered);
+    }
+}
+
+DriveAccess Frames::driveAccess() {
+    const Shown& shown = *m_state.shown;
+    LoadedFrame centre = *m_entered;
+    centre.result = shown.result;
+    centre.recipe = shown.result ? shown.recipe : m_state.recipeFor(shown.ref, {});
+    const SharedFrame shared = m_cache->add(std::move(centre));
+    return {m_cache, drives(), m_editor.snapshot(), shared, shared->recipe};
+}
+
+void Frames::present(const SharedFrame& loaded, bool isNewScheme) {
+    const std::size_t index = m_wanted = loaded->index;
+    m_editor.enter(index, loaded->annotations);
+    m_entered = loaded;
+    m_state.current.set({index, m_editor.dataset().frames[index], loaded->frame,
+                         m_editor.workspace().annotations(index), loaded->annotations.classes, loaded->result,
+                         loaded->recipe});
     m_state.parameters.enter(m_state.shown->ref.preset);
-    emit presented(loaded, isNewScheme);
+    emit presented(*loaded, isNewScheme);
     prefetch();
 }
 
 void Frames::prefetch() {
-    m_ahead.reset();
     m_prefetcher.cancel();
-    if (const std::optional<std::size_t> index = neighbour(m_direction); index && !amongMerged(m_state, *index)) {
+    const std::optional<std::size_t> index = neighbour(m_direction);
+    m_ahead = index ? m_cache->find(*index) : nullptr;
+    if (index && !m_ahead) {
         // A failure is reported if the user goes there.
         load(
-            m_prefetcher, *index, *m_state.loadOptions, [this](const LoadedFrame& loaded) { m_ahead = loaded; },
-            [](const QString&) {});
+            m_prefetcher, *index, *m_state.loadOptions,
+            [this](LoadedFrame loaded) { m_ahead = m_cache->add(std::move(loaded)); }, [](const QString&) {});
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/editing/editor.h"
-#include "ui/document/state/loaded_frame.h"
+#include "ui/document/frames/frame_cache.h"
 
 #include <QTimer>
 
@@ -40,9 +40,10 @@ public:
     /// The scheme for a dataset that is opened with none named.
     std::function<dataset::LabelScheme(const QString& path)> schemeFor;
     Background& work() { return m_loader; }
-    Background& opening() { return m_opener; }
-    bool isOpening() const { return m_opener.isBusy() || m_dialogWatch.isActive(); }
-    bool isPrefetching() const { return m_prefetcher.isBusy(); }
+
+    // A dataset must be open.
+    const drive::Drives& drives() const { return *m_drives; }
+    DriveAccess driveAccess();
 
 signals:
     void opened(const QString& path);
@@ -61,8 +62,9 @@ private:
     void startOpening(std::function<QString(const std::stop_token&)> locate, const dataset::LoadOptions& options);
     void finishOpening(Opened opened, const dataset::LoadOptions& options);
     void load(Background& thread, std::size_t index, const dataset::LoadOptions& options,
-              const std::function<void(const LoadedFrame&)>& done, const Background::Failed& failed);
-    void present(const LoadedFrame& loaded, bool isNewScheme = false);
+              const std::function<void(LoadedFrame)>& done, const Background::Failed& failed);
+    void renewCache(bool keepsShown);
+    void present(const SharedFrame& loaded, bool isNewScheme = false);
 
     void retryLock();
     void prefetch();
@@ -75,14 +77,17 @@ private:
     std::function<bool()> m_mayLeave;
     std::size_t m_wanted = 0; ///< Stepping goes on from here, so that a bad frame is no barrier.
     int m_direction = 1;
-    std::optional<LoadedFrame> m_ahead;
+    std::shared_ptr<FrameCache> m_cache;
+    std::optional<drive::Drives> m_drives;
+    SharedFrame m_entered;
+    SharedFrame m_ahead;
 
     QTimer m_playback;
     QTimer m_lockWatch;   ///< Runs while another Studio has the frames open.
     QTimer m_dialogWatch; ///< Runs while a dataset has loaded behind a dialog.
-    Background m_opener;
-    Background m_loader;
-    Background m_prefetcher;
+    Background m_opener{m_state.jobs, Lane::Picture};
+    Background m_loader{m_state.jobs, Lane::Frame};
+    Background m_prefetcher{m_state.jobs, Lane::Aside};
 };
 
 } // namespace logos::ui

@@ -1,7 +1,5 @@
 #include "ui/document/frames/merger.h"
 
-#include "ui/document/frames/merged_picture.h"
-
 #include <QGuiApplication>
 
 namespace logos::ui {
@@ -10,32 +8,25 @@ namespace logos::ui {
 struct Merger::Order {
     std::shared_ptr<const Frame> frame;
     std::shared_ptr<const segment::Segmentation> result;
-    FrameRange range;
+    drive::FrameRange range;
 
     friend bool operator==(const Order&, const Order&) = default;
 };
 
 struct Merger::Outcome {
-    MergedPicture picture;
+    Drawn picture;
     std::shared_ptr<const drive::Merged> scans;
-    ScanShelf::Kept kept;
-    QStringList problems;
 };
 
-Merger::Merger(State& state, Editor& editor) : m_state(state), m_editor(editor) {
+Merger::Merger(State& state, Editor& editor, Frames& frames) : m_state(state), m_editor(editor), m_frames(frames) {
+    state.jobs.add(this, Lane::Aside, [this] { return m_waiting != nullptr; });
     connect(&state.shown, &Notifier::changed, this, &Merger::follow);
     connect(&settings, &Notifier::changed, this, &Merger::follow);
-    connect(&editor, &Editor::frameTouched, this, &Merger::draw);
+    connect(&editor, &Editor::labelsChanged, this, &Merger::draw);
     connect(&editor, &Editor::datasetChanged, this, &Merger::restart);
     connect(&state.loadOptions, &Notifier::changed, this, &Merger::restart);
-    // Queued, since work also ends when it is delivered or replaced.
-    const auto noteCancel = [this] {
-        if (m_isAwaited && !m_work.isBusy()) {
-            settings.edit([](Merging& merging) { merging.isOn = false; });
-        }
-    };
-    connect(&m_work, &Background::busyChanged, this, noteCancel, Qt::QueuedConnection);
-    // Queued too, so that the stroke is applied first.
+    connect(&m_work, &Background::givenUp, this, &Merger::switchOff);
+    // Queued, so that the stroke is applied first.
     const auto takeWaiting = [this] {
         if (m_waiting && m_state.preview->empty()) {
             take(std::move(*std::exchange(m_waiting, nullptr)));
@@ -47,11 +38,14 @@ Merger::Merger(State& state, Editor& editor) : m_state(state), m_editor(editor) 
 Merger::~Merger() = default;
 
 void Merger::stop() {
-    m_isAwaited = false;
     m_work.cancel();
     m_ordered.reset();
     m_waiting.reset();
     m_outcome.reset();
+}
+
+void Merger::switchOff() {
+    settings.edit([](Merging& merging) { merging.isOn = false; });
 }
 
 void Merger::restart() {
@@ -71,12 +65,13 @@ void Merger::follow() {
         return;
     }
     // After a step the last picture stays until the next is ready, as long as the new frame is a part of it.
-    if (const MergedFrames::Part* part = m_outcome ? m_outcome->picture.merged->find(shown.index) : nullptr;
-        part == nullptr || part->loaded->frame != shown.frame) {
+    if (m_outcome && std::ranges::none_of(m_outcome->scans->parts, [&](const drive::Merged::Part& part) {
+            return part.scan.frame == shown.frame;
+        })) {
         m_outcome.reset();
     }
     const Order order{shown.frame, shown.result,
-                      FrameRange::driveOf(m_editor.dataset(), shown.index).around(shown.index, settings->frames)};
+                      m_frames.drives().of(shown.index).frames().around(shown.index, settings->frames)};
     if (!shown.result) {
         stop();
     } else if (!m_ordered || *m_ordered != order) {
@@ -88,43 +83,36 @@ void Merger::follow() {
 void Merger::start(const Order& order) {
     m_ordered = std::make_unique<Order>(order);
     m_waiting.reset();
-    const auto shelf = std::make_shared<ScanShelf>(m_state, m_editor, m_outcome ? m_outcome->kept : ScanShelf::Kept());
-    const drive::MergeJob job{.centre = m_state.shown->index,
-                              .earlier = m_outcome ? m_outcome->scans : nullptr,
-                              .progress = m_work.progressReporter()};
-    const auto work = [shelf, job, range = order.range](const std::stop_token& stop) {
-        drive::MergeJob stoppable = job;
-        stoppable.stop = stop;
-        drive::Merged scans = shelf->merge(range, stoppable);
-        shelf->keepOnly(range);
-        MergedPicture picture = MergedPicture::of(scans, shelf->kept());
-        return Outcome{std::move(picture), std::make_shared<const drive::Merged>(std::move(scans)), shelf->kept(),
-                       shelf->problems()};
+    const auto work = [access = m_frames.driveAccess(), range = order.range,
+                       earlier = m_outcome ? m_outcome->scans : nullptr](const batch::Job& job) {
+        drive::Merged scans =
+            drive::mergeScans(access.drive(), {access.shown->index, range.frames(), access.scans(job.stop), earlier,
+                                               job.stop, job.progress});
+        Drawn picture = Drawn::of(scans);
+        return Outcome{std::move(picture), std::make_shared<const drive::Merged>(std::move(scans))};
     };
     m_work.run(
         work, [this](Outcome outcome) { take(std::move(outcome)); },
         [this](const QString& message) {
-            settings.edit([](Merging& merging) { merging.isOn = false; });
+            switchOff();
             m_state.notices.postError(Topic::Merging, message);
         });
-    m_isAwaited = true;
+    // Once there is a merged picture, it stays in sight while the next is made.
+    m_work.announce(tr("Merging frames"), m_outcome ? Background::kRoutine : std::chrono::milliseconds());
 }
 
 void Merger::take(Outcome outcome) {
-    m_isAwaited = false;
     if (!m_state.preview->empty() && QGuiApplication::mouseButtons().testFlag(Qt::LeftButton)) {
         m_waiting = std::make_unique<Outcome>(std::move(outcome));
         return;
     }
-    const std::vector<MergedFrames::Part>& parts = outcome.picture.merged->parts;
-    for (const MergedFrames::Part& part : parts) {
-        if (!m_editor.checkFits(*part.loaded, Topic::Editing)) {
-            settings.edit([](Merging& merging) { merging.isOn = false; });
+    for (const Drawn::Part& part : std::span(outcome.picture.parts).subspan(1)) {
+        if (!m_editor.workspace().fitsEdits(part.index, *part.read)) {
+            switchOff();
+            m_state.notices.postError(Topic::Editing, m_editor.misfit(part.index));
             return;
         }
-    }
-    for (const MergedFrames::Part& part : std::span(parts).subspan(1)) {
-        m_editor.hold(*part.loaded);
+        m_editor.hold(part.index, *part.read);
     }
     m_outcome = std::make_unique<Outcome>(std::move(outcome));
     draw();
@@ -132,17 +120,16 @@ void Merger::take(Outcome outcome) {
 }
 
 void Merger::explain() {
-    QStringList lines = m_outcome->problems;
+    QStringList lines;
     for (const drive::Merged::Break& stop : m_outcome->scans->breaks) {
         lines << explainBreak(m_editor.dataset(), stop);
     }
-    for (const MergedFrames::Part& part : std::span(m_outcome->picture.merged->parts).subspan(1)) {
-        if (const std::optional<io::FileError>& problem = part.loaded->annotations.problem;
-            problem && lines.size() < 3) {
+    for (const Drawn::Part& part : std::span(m_outcome->picture.parts).subspan(1)) {
+        if (const std::optional<io::FileError>& problem = part.read->problem; problem && lines.size() < 3) {
             lines << problem->message();
         }
     }
-    if (m_ordered->range.first == m_ordered->range.last) {
+    if (m_ordered->range.size() == 1) {
         lines << tr("This frame has no neighbours to merge with. Open the folder or the recording that it is from.");
     }
     lines.isEmpty() ? m_state.notices.clear(Topic::Merging) : m_state.notices.post(Topic::Merging, {lines.join('\n')});
@@ -150,27 +137,20 @@ void Merger::explain() {
 
 void Merger::draw() {
     const Shown& shown = *m_state.shown;
-    if (!m_outcome || m_outcome->picture.merged->parts.size() == 1) {
+    if (!m_outcome || !m_outcome->picture.isMerged()) {
         m_labels.clear();
-        m_state.drawn.set(shown);
+        m_state.drawn.set(Drawn::of(shown));
         return;
     }
-    const MergedPicture& picture = m_outcome->picture;
-    Shown next = m_state.drawn->frame == picture.frame ? *m_state.drawn : Shown();
-    next.index = picture.merged->parts.front().index;
-    next.ref = m_editor.dataset().frames[next.index];
-    next.frame = picture.frame;
-    next.classes = picture.classes;
-    next.merged = picture.merged;
-    if (!next.result || next.recipe.parameters.epsD != shown.recipe.parameters.epsD) {
-        next.setResult(picture.result, shown.recipe);
+    Drawn next = m_state.drawn->frame == m_outcome->picture.frame ? *m_state.drawn : m_outcome->picture;
+    if (!next.predictions || next.recipe.parameters.epsD != shown.recipe.parameters.epsD) {
+        next.setResult(next.result, shown.recipe);
     }
-    std::vector<std::shared_ptr<const annotate::Annotations>> labels(picture.merged->parts.size());
-    std::ranges::transform(picture.merged->parts, labels.begin(), [this](const MergedFrames::Part& part) {
-        return m_editor.workspace().annotations(part.index);
-    });
+    std::vector<std::shared_ptr<const annotate::Annotations>> labels(next.parts.size());
+    std::ranges::transform(next.parts, labels.begin(),
+                           [this](const Drawn::Part& part) { return m_editor.workspace().annotations(part.index); });
     if (!next.annotations || labels != m_labels) {
-        next.annotations = std::make_shared<const annotate::Annotations>(joinLabels(labels));
+        next.joinLabels(labels);
         m_labels = std::move(labels);
     }
     m_state.drawn.set(std::move(next));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/editing/editor.h"
+#include "ui/document/frames/frames.h"
 
 namespace logos::ui {
 
@@ -18,11 +18,10 @@ class Merger : public QObject {
     Q_OBJECT
 
 public:
-    Merger(State& state, Editor& editor);
+    Merger(State& state, Editor& editor, Frames& frames);
     ~Merger() override;
 
     Watched<Merging> settings;
-    Background& work() { return m_work; }
     bool isBusy() const { return m_work.isBusy() || m_waiting != nullptr; }
 
 private:
@@ -31,6 +30,7 @@ private:
 
     void follow();
     void stop();
+    void switchOff();
     void restart();
     void start(const Order& order);
     void take(Outcome outcome);
@@ -39,12 +39,12 @@ private:
 
     State& m_state;
     Editor& m_editor;
+    Frames& m_frames;
     std::unique_ptr<Order> m_ordered;
     std::unique_ptr<Outcome> m_outcome;
     std::unique_ptr<Outcome> m_waiting;                                 ///< For a stroke on the last picture to end.
     std::vector<std::shared_ptr<const annotate::Annotations>> m_labels; ///< Those that `drawn` was joined from.
-    bool m_isAwaited = false;
-    Background m_work;
+    Background m_work{m_state.jobs, Lane::Picture};
 };
 
 } // namespace logos::ui

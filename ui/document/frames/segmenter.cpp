@@ -13,6 +13,8 @@ constexpr std::chrono::milliseconds kGrace{120};
 Segmenter::Segmenter(State& state) : m_state(state) {
     m_grace.setSingleShot(true);
     connect(&m_grace, &QTimer::timeout, this, &Segmenter::refresh);
+    connect(&m_work, &Background::givenUp, this,
+            [this] { fail(tr("Segmenting was stopped. Change a parameter to start it again.")); });
     connect(&state.current, &Notifier::changed, this, &Segmenter::refresh);
     connect(&state.parameters, &Notifier::changed, this, &Segmenter::refresh);
     connect(&state.predictionFiles, &Notifier::changed, this, &Segmenter::refresh);
@@ -60,13 +62,16 @@ void Segmenter::start(const Shown& target, const Recipe& recipe) {
     m_failed = false;
     m_grace.start(kGrace);
     m_work.run([recipe, index = target.index, ref = target.ref,
-                frame = target.frame](const std::stop_token& stop) { return recipe.run(index, ref, *frame, stop); },
+                frame = target.frame](const batch::Job& job) { return recipe.run(index, ref, *frame, job.stop); },
                [this, recipe](const std::shared_ptr<const segment::Segmentation>& result) { take(result, recipe); },
-               [this](const QString& message) {
-                   m_failed = true;
-                   m_state.notices.postError(Topic::Result, message);
-                   take(nullptr, {});
-               });
+               [this](const QString& message) { fail(message); });
+    m_work.announce(tr("Segmenting"), Background::kRoutine);
+}
+
+void Segmenter::fail(const QString& message) {
+    m_failed = true;
+    m_state.notices.postError(Topic::Result, message);
+    take(nullptr, {});
 }
 
 void Segmenter::take(const std::shared_ptr<const segment::Segmentation>& result, const Recipe& recipe) {
@@ -140,7 +145,7 @@ void Segmenter::refreshPinned() {
     recipe.hints = shown.annotations->notes.hints;
 
     m_pinWork.run([recipe, index = shown.index, ref = shown.ref,
-                   frame = shown.frame](const std::stop_token& stop) { return recipe.run(index, ref, *frame, stop); },
+                   frame = shown.frame](const batch::Job& job) { return recipe.run(index, ref, *frame, job.stop); },
                   [this, frame = shown.frame](const std::shared_ptr<const segment::Segmentation>& result) {
                       if (frame != m_state.shown->frame) {
                           return;
@@ -149,19 +154,18 @@ void Segmenter::refreshPinned() {
                           next.pinnedPredictions = {result, &result->predictions};
                           next.pinnedResult = result;
                       });
-                  },
-                  [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+                  });
 }
 
 void Segmenter::loadPredictions(const dataset::Dataset& dataset, const QString& path) {
-    m_matchWork.run([dataset, path](const std::stop_token&) { return dataset::matchPredictions(dataset, path); },
+    m_matchWork.run([dataset, path](const batch::Job&) { return dataset::matchPredictions(dataset, path); },
                     [this, path](std::vector<QString> files) {
                         const auto drop = [this] { dropPredictions(); };
                         m_state.notices.post(Topic::Predictions, {tr("The prediction is read from %1.").arg(path),
                                                                   {{tr("Back to LOGOS"), drop}}});
                         m_state.predictionFiles.set(std::make_shared<const std::vector<QString>>(std::move(files)));
-                    },
-                    [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+                    });
+    m_matchWork.announce(tr("Reading the predictions"));
 }
 
 void Segmenter::dropPredictions() {

@@ -14,9 +14,6 @@ class Segmenter : public QObject {
 public:
     explicit Segmenter(State& state);
 
-    Background& work() { return m_work; }
-    bool isBusy() const { return m_work.isBusy() || m_pinWork.isBusy() || m_matchWork.isBusy(); }
-
     void pin();
     void unpin();
 
@@ -30,6 +27,7 @@ private:
     void follow(Shown& next);
     void start(const Shown& target, const Recipe& recipe);
     void take(const std::shared_ptr<const segment::Segmentation>& result, const Recipe& recipe);
+    void fail(const QString& message);
     void publish(Shown next);
     void refreshPinned();
     void explainResult();
@@ -42,9 +40,9 @@ private:
     std::weak_ptr<const segment::Segmentation> m_explained;
 
     QTimer m_grace;
-    Background m_work;
-    Background m_pinWork;
-    Background m_matchWork;
+    Background m_work{m_state.jobs, Lane::Result};
+    Background m_pinWork{m_state.jobs, Lane::Picture};
+    Background m_matchWork{m_state.jobs, Lane::Picture};
 };
 
 } // namespace logos::ui

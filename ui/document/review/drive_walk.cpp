@@ -1,25 +1,54 @@
 #include "ui/document/review/drive_walk.h"
 
 #include "core/base/cancel.h"
-#include "ui/document/frames/scan_shelf.h"
+
+#include <variant>
 
 namespace logos::ui {
 namespace {
 
 constexpr qsizetype kWarningsShown = 3;
 
-LoadedFrame labelsAlone(std::size_t index, store::LoadedAnnotations annotations, std::size_t savesBefore) {
-    LoadedFrame loaded;
-    loaded.index = index;
-    loaded.annotations = std::move(annotations);
-    loaded.savesBefore = savesBefore;
-    return loaded;
-}
+/// Gives an ink to the points of an entry, in all the frames that saw it.
+struct EntryLabelling {
+    std::shared_ptr<const drive::Survey> survey;
+    std::vector<drive::Sighting> sightings;
+    std::shared_ptr<const batch::DatasetLoader> loader;
+    Ink ink;
+    std::shared_ptr<const SourceClasses> classesOfInk;
+    annotate::Limits limits;
+    bool keepsHandLabels = true;
+
+    /// The gesture, or else a frame whose points are not those that were surveyed. For a worker thread.
+    std::variant<Gesture, std::size_t> operator()(const batch::Job& job) const {
+        Gesture gesture;
+        const dataset::LoadOptions& options = loader->options();
+        for (const drive::Sighting& sighting : sightings) {
+            throwIfCancelled(job.stop);
+            job.progress(&sighting - sightings.data(), sightings.size());
+            const dataset::FrameRef& ref = loader->ref(sighting.frame);
+            const Frame frame = dataset::loadFrame(ref, options);
+            const store::LoadedAnnotations read = store::loadAnnotations(ref, frame, options.scheme);
+            if (!survey->isOf(sighting.frame, read.fingerprint) || sighting.rows.back() >= frame.table.rows) {
+                return sighting.frame;
+            }
+            const std::shared_ptr<const annotate::Annotations> now = loader->withEdits(sighting.frame, read);
+            const std::vector<Row> rows =
+                gesture.heldBack.sift({frame.cloud.points, now->truth, {}, {}}, limits, sighting.rows);
+            const annotate::Edit edit = inkEdit(*now, rows, ink, read.classes.get(), classesOfInk.get(), {});
+            const std::vector<Truth> original = keepsHandLabels
+                                                    ? store::loadOriginal(ref, frame, options.scheme).annotations.truth
+                                                    : std::vector<Truth>();
+            gesture.add(sighting.frame, annotate::inBulk(edit, annotate::Provenance::Carried, *now, original), &read);
+        }
+        return gesture;
+    }
+};
 
 } // namespace
 
-DriveWalk::DriveWalk(State& state, Editor& editor, Frames& frames)
-    : m_state(state), m_editor(editor), m_frames(frames) {
+DriveWalk::DriveWalk(State& state, Editor& editor, Labeller& labeller, Frames& frames)
+    : m_state(state), m_editor(editor), m_labeller(labeller), m_frames(frames) {
     const auto forget = [this] {
         m_finding.cancel();
         m_labelling.cancel();
@@ -37,14 +66,11 @@ DriveWalk::DriveWalk(State& state, Editor& editor, Frames& frames)
 }
 
 void DriveWalk::find() {
-    const batch::Job job{.frames = FrameRange::driveOf(m_editor.dataset(), m_state.shown->index).frames(),
-                         .useHints = true,
-                         .threads = m_state.threads,
-                         .progress = m_finding.progressReporter()};
-    const auto work = [job, loader = m_editor.snapshot(),
-                       parameters = *m_state.parameters](const std::stop_token& stop) {
+    const auto work = [drives = m_frames.drives(), index = m_state.shown->index, loader = m_editor.snapshot(),
+                       parameters = *m_state.parameters](batch::Job job) {
+        job.frames = drives.of(index).frames().frames();
         return std::make_shared<const drive::Survey>(
-            drive::surveyDrive(*loader, stoppedBy(job, stop), [&](std::size_t) { return parameters; }));
+            drive::surveyDrive(*loader, job, drives, [&](std::size_t) { return parameters; }));
     };
     const auto done = [this, parameters = *m_state.parameters](const std::shared_ptr<const drive::Survey>& found) {
         m_surveyedWith = parameters;
@@ -53,7 +79,21 @@ void DriveWalk::find() {
             ? m_state.notices.clear(Topic::Drive)
             : m_state.notices.post(Topic::Drive, {found->warnings.mid(0, kWarningsShown).join('\n')});
     };
-    m_finding.run(work, done, [this](const QString& message) { m_state.notices.postError(Topic::Drive, message); });
+    m_finding.run(work, done);
+    m_finding.announce(tr("Finding objects"));
+}
+
+void DriveWalk::dropOutdated(std::size_t frame) {
+    survey.set(nullptr);
+    const auto again = [this] {
+        m_state.notices.clear(Topic::Drive);
+        m_frames.reload(*m_state.loadOptions);
+        find();
+    };
+    const io::FileError error(
+        m_editor.dataset().frames[frame].path,
+        tr("The scans have changed on disk, so the list no longer fits them. Nothing was labelled."));
+    m_state.notices.post(Topic::Drive, {error.message(), {{tr("Find Again"), again}}, true});
 }
 
 bool DriveWalk::coversShownFrame() const {
@@ -99,7 +139,12 @@ void DriveWalk::visit(DriveEntry entry) {
         std::ranges::max(sightingsOf(entry), {}, [](const drive::Sighting& one) { return one.rows.size(); });
     m_frames.playing.set(false);
     m_frames.show(best.frame, [this, entry, best, found = *survey] {
-        if (found != *survey || best.rows.back() >= m_state.shown->frame->table.rows) {
+        if (found != *survey) {
+            return;
+        }
+        const Table& points = m_state.shown->frame->table;
+        if (!found->isOf(best.frame, fingerprintOf(points)) || best.rows.back() >= points.rows) {
+            dropOutdated(best.frame);
             return;
         }
         m_state.spotlightRows(best.rows);
@@ -128,62 +173,27 @@ void DriveWalk::labelEverywhere() {
         return;
     }
     const DriveEntry entry = **current;
-    const std::vector<drive::Sighting>& sightings = sightingsOf(entry);
-    std::map<std::size_t, dataset::FrameRef> refs;
-    std::vector<LoadedFrame> held;
-    for (const drive::Sighting& sighting : sightings) {
-        if (const store::LoadedAnnotations* saved = m_editor.workspace().saved(sighting.frame)) {
-            held.push_back(labelsAlone(sighting.frame, *saved, m_editor.saveCount()));
-        } else {
-            refs.emplace(sighting.frame, m_editor.dataset().frames[sighting.frame]);
-        }
-    }
-    const auto load = [refs, held, options = *m_state.loadOptions,
-                       saves = m_editor.saveCount()](const std::stop_token& stop) {
-        std::vector<LoadedFrame> frames = held;
-        for (const auto& [index, ref] : refs) {
-            throwIfCancelled(stop);
-            frames.push_back(labelsAlone(
-                index, store::loadAnnotations(ref, dataset::loadFrame(ref, options), options.scheme), saves));
-        }
-        return frames;
-    };
-    const QString name = entry.list == DriveList::Objects ? tr("Object") : tr("Suspect");
+    const bool isObject = entry.list == DriveList::Objects;
+    const Ink ink = inkFor(entry);
+    annotate::Limits limits;
+    limits.locked = m_state.tools->locked;
+    limits.only = m_state.tools->only;
+    // The labels of a conflict's odd frames are the very thing that the user is deciding against.
     m_labelling.run(
-        load,
-        [this, sightings, name, ink = inkFor(entry)](const std::vector<LoadedFrame>& frames) {
-            label(frames, sightings, ink, name);
-        },
-        [this](const QString& message) { m_state.notices.postError(Topic::Drive, message); });
-}
-
-void DriveWalk::label(const std::vector<LoadedFrame>& frames, const std::vector<drive::Sighting>& sightings, Ink ink,
-                      const QString& name) {
-    const ToolSettings& tools = *m_state.tools;
-    const SourceClasses* shownClasses = m_state.shown->classes.get();
-    Gesture gesture;
-    for (const LoadedFrame& loaded : frames) {
-        if (!m_editor.checkFits(loaded, Topic::Drive)) {
-            return;
-        }
-        m_editor.hold(loaded);
-        const annotate::Annotations& now = *m_editor.workspace().annotations(loaded.index);
-        std::vector<Row> rows = std::ranges::find(sightings, loaded.index, &drive::Sighting::frame)->rows;
-        std::erase_if(rows, [&](Row row) {
-            return row >= now.truth.size() || tools.locked[static_cast<std::size_t>(now.truth[row])] ||
-                   (tools.only && tools.only != now.truth[row]);
+        EntryLabelling{*survey, sightingsOf(entry), m_editor.snapshot(), ink, m_state.shown->classes, limits, isObject},
+        [this, ink, isObject](std::variant<Gesture, std::size_t> outcome) {
+            Gesture* gesture = std::get_if<Gesture>(&outcome);
+            if (gesture == nullptr) {
+                dropOutdated(std::get<std::size_t>(outcome));
+            } else if (gesture->parts.empty()) {
+                emit m_state.notices.remarked(tr("Those points have that label already, or their class is locked."));
+            } else {
+                gesture->name(isObject ? tr("Object") : tr("Suspect"), ink, m_state.shown->classes.get());
+                m_editor.apply(*gesture);
+                m_labeller.reveal(ink);
+            }
         });
-        if (annotate::Edit edit = inkEdit(now, rows, ink, alikeClasses(loaded.annotations, shownClasses), {});
-            !edit.rows.empty()) {
-            gesture.push_back({loaded.index, std::move(edit)});
-        }
-    }
-    if (gesture.empty()) {
-        emit m_state.notices.remarked(tr("Those points have that label already, or their class is locked."));
-        return;
-    }
-    m_editor.apply({gesture, titleOf(gesture, name, ink, shownClasses)});
-    m_editor.reveal(ink);
+    m_labelling.announce(tr("Labelling in every frame"));
 }
 
 } // namespace logos::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drive/objects.h"
+#include "ui/document/editing/labeller.h"
 #include "ui/document/frames/frames.h"
 
 namespace logos::ui {
@@ -21,7 +22,7 @@ class DriveWalk : public QObject {
     Q_OBJECT
 
 public:
-    DriveWalk(State& state, Editor& editor, Frames& frames);
+    DriveWalk(State& state, Editor& editor, Labeller& labeller, Frames& frames);
 
     Watched<std::shared_ptr<const drive::Survey>> survey; ///< Null until one has finished.
     Watched<DriveList> list;                              ///< The one that `step` walks.
@@ -40,22 +41,21 @@ public:
     void labelEverywhere();
 
     Background& work() { return m_finding; }
-    Background& labelling() { return m_labelling; }
 
 private:
     bool coversShownFrame() const;
     const std::vector<drive::Sighting>& sightingsOf(DriveEntry entry) const;
     Ink inkFor(DriveEntry entry) const;
-    void label(const std::vector<LoadedFrame>& frames, const std::vector<drive::Sighting>& sightings, Ink ink,
-               const QString& name);
+    void dropOutdated(std::size_t frame);
 
     State& m_state;
     Editor& m_editor;
+    Labeller& m_labeller;
     Frames& m_frames;
     std::optional<DriveEntry> m_last; ///< The walk goes on from here, also once the view has left it.
     segment::Parameters m_surveyedWith;
-    Background m_finding;
-    Background m_labelling;
+    Background m_finding{m_state.jobs, Lane::Aside, Topic::Drive};
+    Background m_labelling{m_state.jobs, Lane::Frame, Topic::Drive};
 };
 
 } // namespace logos::ui

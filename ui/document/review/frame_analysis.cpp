@@ -49,7 +49,8 @@ std::shared_ptr<FrameAnalysis> scoresOf(const Shown& shown, const std::optional<
 
 } // namespace
 
-FrameAnalyser::FrameAnalyser(const State& state) : m_state(state) {
+FrameAnalyser::FrameAnalyser(State& state) : m_state(state) {
+    state.jobs.add(this, Lane::Result, [this] { return m_delay.isActive(); });
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &FrameAnalyser::start);
     connect(&state.shown, &Notifier::changed, this, &FrameAnalyser::follow);
@@ -69,7 +70,7 @@ void FrameAnalyser::follow() {
         const bool instant = shown.result && shown.frame->table.rows <= kInstantPoints;
         latest.set(instant ? scoresOf(shown, *m_state.scoringBox) : nullptr);
     }
-    if (shown.result && !isBusy() && !isCurrent()) {
+    if (shown.result && !m_delay.isActive() && !m_work.isBusy() && !isCurrent()) {
         m_delay.start(kDelay);
     }
 }
@@ -79,12 +80,12 @@ void FrameAnalyser::start() {
         return;
     }
     const auto work = [shown = *m_state.shown, box = *m_state.scoringBox,
-                       pinned = *m_state.pinned](const std::stop_token& stop) {
+                       pinned = *m_state.pinned](const batch::Job& job) {
         const std::shared_ptr<FrameAnalysis> found = scoresOf(shown, box);
-        throwIfCancelled(stop);
+        throwIfCancelled(job.stop);
         found->suspects =
             analysis::findSuspects(shown.frame->cloud, *shown.annotations, *shown.result, shown.recipe.parameters);
-        throwIfCancelled(stop);
+        throwIfCancelled(job.stop);
         found->obstacles = analysis::findObstacles(shown.frame->cloud, *shown.result, shown.recipe.parameters, 0);
         if (pinned && shown.pinnedResult) {
             found->pinnedObstacles =

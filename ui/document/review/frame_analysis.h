@@ -33,21 +33,20 @@ class FrameAnalyser : public QObject {
     Q_OBJECT
 
 public:
-    explicit FrameAnalyser(const State& state);
+    explicit FrameAnalyser(State& state);
 
     /// Null without a result. It may lag behind a drag, but is never of another frame.
     Watched<std::shared_ptr<const FrameAnalysis>> latest;
 
     bool isCurrent() const;
-    bool isBusy() const { return m_delay.isActive() || m_work.isBusy(); }
 
 private:
     void follow();
     void start();
 
-    const State& m_state;
+    State& m_state;
     QTimer m_delay;
-    Background m_work;
+    Background m_work{m_state.jobs, Lane::Result};
 };
 
 } // namespace logos::ui

@@ -6,6 +6,8 @@
 namespace logos::ui {
 namespace {
 
+constexpr std::chrono::milliseconds kRefreshDelay{400}; // So that it does not compete with the next stroke.
+
 batch::DatasetAudit auditWith(const batch::FrameLoader& loader, const std::vector<Recipe>& recipes,
                               const batch::Job& job) {
     if (!recipes.front().predictionFiles) {
@@ -36,11 +38,33 @@ FrameSummaries::FrameSummaries(State& state, Editor& editor, const FrameAnalyser
     connect(&editor, &Editor::datasetChanged, this, &FrameSummaries::restart);
     connect(&state.loadOptions, &Notifier::changed, this, &FrameSummaries::restart);
     connect(&analyser.latest, &Notifier::changed, this, &FrameSummaries::takeAnalysis);
-    connect(&editor, &Editor::frameTouched, this, [this](std::size_t index) {
-        m_touched.at(index) = true;
+    connect(&editor, &Editor::labelsChanged, this, [this](const std::vector<std::size_t>& frames) {
+        for (const std::size_t index : frames) {
+            ++m_records.at(index).edits;
+            readWorkingState(index);
+            if (isEditedSinceAudit(index)) {
+                m_refreshDelay.start(kRefreshDelay);
+            }
+        }
+        if (!frames.empty()) {
+            emit changed(std::ranges::min(frames), std::ranges::max(frames));
+        }
+    });
+    connect(&editor, &Editor::saved, this, [this](std::size_t index) {
         readWorkingState(index);
         emit changed(index, index);
     });
+    // The user may leave a frame before its own analysis has caught up with an edit.
+    connect(&state.current, &Notifier::changed, this, [this, last = std::size_t{0}]() mutable {
+        if (const std::size_t left = std::exchange(last, m_state.current->index);
+            left < m_records.size() && left != last && m_records[left].audit &&
+            m_records[left].edits != m_records[left].editsAudited) {
+            m_refreshDelay.start(kRefreshDelay);
+        }
+    });
+    m_refreshDelay.setSingleShot(true);
+    connect(&m_refreshDelay, &QTimer::timeout, this, &FrameSummaries::auditEdited);
+    state.jobs.add(this, Lane::Aside, [this] { return m_refreshDelay.isActive(); });
 }
 
 FrameSummaries::Conditions FrameSummaries::conditions() const {
@@ -52,17 +76,17 @@ FrameSummaries::Conditions FrameSummaries::conditions() const {
 void FrameSummaries::restart() {
     m_scan.cancel();
     m_peek.cancel();
+    m_refresh.cancel();
     m_scanned.reset();
     m_records.assign(m_editor.isOpen() ? m_editor.dataset().frames.size() : 0, {});
-    m_touched.assign(m_records.size(), false);
     emit reset();
     if (m_records.empty()) {
         return;
     }
-    const auto peek = [refs = m_editor.dataset().frames](const std::stop_token& stop) {
+    const auto peek = [refs = m_editor.dataset().frames](const batch::Job& job) {
         std::vector<annotate::Status> statuses;
         for (const dataset::FrameRef& ref : refs) {
-            throwIfCancelled(stop);
+            throwIfCancelled(job.stop);
             statuses.push_back(store::peekNotes(ref).status);
         }
         return statuses;
@@ -74,12 +98,12 @@ void FrameSummaries::restart() {
         }
         emit changed(0, statuses.size() - 1);
     };
-    m_peek.run(peek, done, [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+    m_peek.run(peek, done);
 }
 
 void FrameSummaries::readWorkingState(std::size_t index) {
-    if (const std::shared_ptr<const annotate::Annotations> working = m_editor.workspace().annotations(index)) {
-        m_records[index].status = working->notes.status;
+    if (const annotate::FrameNotes* notes = m_editor.workspace().notes(index)) {
+        m_records[index].status = notes->status;
         m_records[index].modified = m_editor.workspace().isModified(index);
     }
 }
@@ -94,6 +118,12 @@ bool FrameSummaries::isOutdated(std::size_t index) const {
     return m_records.at(index).audit && m_records[index].terms != now;
 }
 
+// The shown frame has an analysis of its own on the way.
+bool FrameSummaries::isEditedSinceAudit(std::size_t index) const {
+    const FrameSummary& record = m_records.at(index);
+    return record.audit && record.edits != record.editsAudited && index != m_state.shown->index;
+}
+
 void FrameSummaries::takeAnalysis() {
     if (!m_analyser.isCurrent()) {
         return;
@@ -103,6 +133,7 @@ void FrameSummaries::takeAnalysis() {
     record.problem.clear();
     record.audit = {analysis.basis.index, analysis.confusion, analysis.caveats, analysis.suspects};
     record.audit->nameClasses(analysis.basis.classes.get(), *analysis.basis.annotations);
+    record.editsAudited = record.edits;
     record.terms = {analysis.basis.recipe, analysis.scoringBox};
     record.terms.recipe.hints.clear();
     for (analysis::Suspect& suspect : record.audit->suspects) {
@@ -112,43 +143,65 @@ void FrameSummaries::takeAnalysis() {
 }
 
 void FrameSummaries::scan() {
-    std::vector<Recipe> recipes;
-    for (const dataset::FrameRef& ref : m_editor.dataset().frames) {
-        recipes.push_back(m_state.recipeFor(ref, {}));
-    }
-    m_touched.assign(m_records.size(), false);
-    const batch::Job job{.scoringBox = *m_state.scoringBox,
-                         .useHints = true,
-                         .threads = m_state.threads,
-                         .progress = m_scan.progressReporter()};
-    m_scan.run([loader = m_editor.snapshot(), recipes,
-                job](const std::stop_token& stop) { return auditWith(*loader, recipes, stoppedBy(job, stop)); },
-               [this, recipes, asked = conditions()](batch::DatasetAudit audit) {
-                   takeScan(std::move(audit), asked, recipes);
-               },
-               [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+    audit(m_scan, {}, [this, asked = conditions()](const std::vector<batch::FrameProblem>& problems) {
+        if (!problems.empty()) {
+            m_state.notices.postError(Topic::File, tr("Frames left out, and marked in the list: %1. The first:\n%2")
+                                                       .arg(wholeNumber(problems.size()), problems[0].message));
+        }
+        m_scanned = asked;
+        emit scanned();
+    });
+    m_scan.announce(tr("Scanning the dataset"));
 }
 
-void FrameSummaries::takeScan(batch::DatasetAudit audit, const Conditions& asked, const std::vector<Recipe>& recipes) {
-    for (batch::FrameAudit& entry : audit.frames) {
-        if (FrameSummary& record = m_records[entry.frame]; !m_touched[entry.frame] || !record.audit) {
-            record.problem.clear();
-            record.terms = {recipes[entry.frame], asked.scoringBox};
-            record.audit = std::move(entry);
+void FrameSummaries::auditEdited() {
+    std::vector<std::size_t> frames;
+    for (std::size_t index = 0; index < m_records.size(); ++index) {
+        if (isEditedSinceAudit(index)) {
+            frames.push_back(index);
         }
     }
-    for (const batch::FrameProblem& problem : audit.problems) {
-        m_records[problem.frame].audit.reset();
-        m_records[problem.frame].problem = problem.message;
+    if (!frames.empty()) {
+        audit(m_refresh, frames, [](const std::vector<batch::FrameProblem>&) {});
     }
-    if (!audit.problems.empty()) {
-        m_state.notices.postError(Topic::File, tr("Frames left out, and marked in the list: %1. The first:\n%2")
-                                                   .arg(wholeNumber(audit.problems.size()), audit.problems[0].message));
+}
+
+void FrameSummaries::audit(Background& thread, const std::vector<std::size_t>& frames,
+                           const std::function<void(const std::vector<batch::FrameProblem>&)>& done) {
+    const std::shared_ptr<const batch::FrameLoader> loader = m_editor.snapshot();
+    std::vector<Recipe> recipes;
+    std::vector<std::size_t> edits;
+    for (std::size_t index = 0; index < m_records.size(); ++index) {
+        recipes.push_back(m_state.recipeFor(loader->ref(index), {}));
+        edits.push_back(m_records[index].edits);
     }
-    m_scanned = asked;
-    takeAnalysis();
-    emit changed(0, m_records.size() - 1);
-    emit scanned();
+    const std::optional<Box2> box = *m_state.scoringBox;
+    const auto work = [loader, recipes, frames, box](batch::Job job) {
+        job.frames = frames;
+        job.scoringBox = box;
+        return auditWith(*loader, recipes, job);
+    };
+    thread.run(work, [this, &thread, recipes, edits, box, done](batch::DatasetAudit found) {
+        for (batch::FrameAudit& entry : found.frames) {
+            if (FrameSummary& record = m_records[entry.frame];
+                !record.audit || edits[entry.frame] >= record.editsAudited) {
+                record.problem.clear();
+                record.terms = {recipes[entry.frame], box};
+                record.editsAudited = edits[entry.frame];
+                record.audit = std::move(entry);
+            }
+        }
+        for (const batch::FrameProblem& problem : found.problems) {
+            m_records[problem.frame].audit.reset();
+            m_records[problem.frame].problem = problem.message;
+        }
+        takeAnalysis();
+        emit changed(0, m_records.size() - 1);
+        done(found.problems);
+        if (&thread == &m_scan) {
+            auditEdited(); // Frames may have been edited while it ran.
+        }
+    });
 }
 
 } // namespace logos::ui

@@ -19,11 +19,13 @@ struct FrameSummary {
     annotate::Status status = annotate::Status::ToDo;
     bool modified = false;
     std::optional<batch::FrameAudit> audit;
-    ScoringTerms terms; ///< Those of `audit`.
-    QString problem;    ///< Why it could not be read.
+    ScoringTerms terms;           ///< Those of `audit`.
+    QString problem;              ///< Why it could not be read.
+    std::size_t edits = 0;        ///< How often its labels have changed.
+    std::size_t editsAudited = 0; ///< How many of those `audit` has seen.
 };
 
-/// A record for each frame of the open dataset. Surveys come from a scan of the whole, and from each frame shown.
+/// A record for each frame of the open dataset. Audits come from a scan of the whole, and from each frame shown.
 class FrameSummaries : public QObject {
     Q_OBJECT
 
@@ -35,12 +37,13 @@ public:
 
     /// Whether the frame's audit was made with other settings than those set now.
     bool isOutdated(std::size_t index) const;
+    /// Whether its labels have changed since. It is audited again after a moment.
+    bool isEditedSinceAudit(std::size_t index) const;
     void scan();
     /// Whether a scan has finished with the parameters and scoring box that are set now.
     bool isScanned() const { return m_scanned == conditions(); }
     bool wasScanned() const { return m_scanned.has_value(); }
     Background& work() { return m_scan; }
-    bool isBusy() const { return m_scan.isBusy() || m_peek.isBusy(); }
 
 signals:
     void reset();
@@ -61,16 +64,20 @@ private:
     void restart();
     void readWorkingState(std::size_t index);
     void takeAnalysis();
-    void takeScan(batch::DatasetAudit audit, const Conditions& asked, const std::vector<Recipe>& recipes);
+    void auditEdited();
+    /// No frames stand for all. `done` gets those that could not be read.
+    void audit(Background& thread, const std::vector<std::size_t>& frames,
+               const std::function<void(const std::vector<batch::FrameProblem>&)>& done);
 
     State& m_state;
     Editor& m_editor;
     const FrameAnalyser& m_analyser;
     std::vector<FrameSummary> m_records;
-    std::vector<bool> m_touched; ///< Edited since the scan began, so that what the scan read is out of date.
     std::optional<Conditions> m_scanned;
-    Background m_scan;
-    Background m_peek;
+    QTimer m_refreshDelay;
+    Background m_scan{m_state.jobs, Lane::Aside};
+    Background m_peek{m_state.jobs, Lane::Aside};
+    Background m_refresh{m_state.jobs, Lane::Aside};
 };
 
 } // namespace logos::ui

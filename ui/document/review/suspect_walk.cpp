@@ -33,7 +33,7 @@ SuspectWalk::SuspectWalk(State& state, Editor& editor, Frames& frames, const Fra
             stay();
         }
     });
-    connect(&editor, &Editor::frameTouched, this, stay);
+    connect(&editor, &Editor::labelsChanged, this, stay);
     connect(&state.tools, &Notifier::changed, this, stay);
     connect(&state.preview, &Notifier::changed, this, stay);
     connect(&state.selected, &Notifier::changed, this, stay);
@@ -164,13 +164,17 @@ void SuspectWalk::takeLogos() {
     if (!checkDeciding() || !shown.predictions) {
         return;
     }
-    const std::vector<Row> rows = annotate::allowedRows(shown.canvas(), m_state.limits(), m_current->suspect.rows);
+    HeldBack heldBack;
+    const std::vector<Row> rows = heldBack.sift(shown.canvas(), m_state.limits(), m_current->suspect.rows);
     if (rows.empty()) {
         emit m_state.notices.remarked(tr("The limits on the Labels panel leave out all of these points."));
         return;
     }
     m_editor.apply(annotate::takePredictions(*shown.annotations, rows, *shown.predictions),
                    tr("Suspect: take LOGOS's label (%1)").arg(wholeNumber(rows.size())));
+    if (heldBack.byLimits > 0) {
+        emit m_state.notices.remarked(heldBack.sentence());
+    }
     m_deciding = false;
     emit moved();
 }

@@ -14,23 +14,22 @@ Tuner::Tuner(State& state, Editor& editor) : m_state(state), m_editor(editor) {
 
 template <typename Outcome, typename Search>
 void Tuner::start(Watched<std::shared_ptr<const Outcome>>& target, Search search) {
-    batch::Job job{.scoringBox = *m_state.scoringBox,
-                   .useHints = true,
-                   .threads = m_state.threads,
-                   .progress = m_work.progressReporter()};
+    std::vector<std::size_t> frames;
     if (which != TuningFrames::Shown) {
-        job.frames = which == TuningFrames::Listed ? *m_state.listed : *m_state.selected;
-        std::erase_if(job.frames, [this](std::size_t index) {
+        frames = which == TuningFrames::Listed ? *m_state.listed : *m_state.selected;
+        std::erase_if(frames, [this](std::size_t index) {
             return m_editor.dataset().frames[index].preset != m_state.shown->ref.preset;
         });
-        std::ranges::sort(job.frames);
+        std::ranges::sort(frames);
     }
-    if (job.frames.empty()) {
-        job.frames = {m_state.shown->index};
+    if (frames.empty()) {
+        frames = {m_state.shown->index};
     }
-    const auto work = [search, job, loader = m_editor.snapshot(),
-                       parameters = *m_state.parameters](const std::stop_token& stop) {
-        return std::make_shared<const Outcome>(search(*loader, parameters, stoppedBy(job, stop)));
+    const auto work = [search, frames, box = *m_state.scoringBox, loader = m_editor.snapshot(),
+                       parameters = *m_state.parameters](batch::Job job) {
+        job.frames = frames;
+        job.scoringBox = box;
+        return std::make_shared<const Outcome>(search(*loader, parameters, job));
     };
     const auto done = [this, &target](const std::shared_ptr<const Outcome>& outcome) {
         lastSweep.set(nullptr);
@@ -42,7 +41,8 @@ void Tuner::start(Watched<std::shared_ptr<const Outcome>>& target, Search search
                 tr("Frames left out: %1. The first:\n%2").arg(wholeNumber(problems.size()), problems[0].message));
         }
     };
-    m_work.run(work, done, [this](const QString& message) { m_state.notices.postError(Topic::File, message); });
+    m_work.run(work, done);
+    m_work.announce(tr("Trying parameters"));
 }
 
 void Tuner::sweep() {

@@ -33,7 +33,7 @@ private:
 
     State& m_state;
     Editor& m_editor;
-    Background m_work;
+    Background m_work{m_state.jobs, Lane::Aside};
 };
 
 } // namespace logos::ui

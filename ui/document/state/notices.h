@@ -18,6 +18,7 @@ enum class Topic : std::uint8_t {
     Result,
     Predictions,
     Proposal,
+    Kept,
     Merging,
     Drive
 };

@@ -41,19 +41,18 @@ QString frameTitle(const dataset::Dataset& dataset, std::size_t index) {
     return telling || ref.subset.isEmpty() ? ref.name : ref.subset + "/" + ref.name;
 }
 
-void Shown::setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe) {
+void LabelledPoints::setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe) {
     result = std::move(newResult);
     recipe = std::move(newRecipe);
     predictions =
         result ? std::make_shared<std::vector<Prediction>>(result->predictionsAt(recipe.parameters.epsD)) : nullptr;
 }
 
-annotate::Canvas Shown::canvas() const {
-    const std::span moved = merged ? std::span(merged->moved) : std::span<const std::uint8_t>();
+annotate::Canvas LabelledPoints::canvas() const {
     if (!result) {
-        return {frame->cloud.points, annotations->truth, {}, {}, moved};
+        return {frame->cloud.points, annotations->truth, {}, {}};
     }
-    return {frame->cloud.points, annotations->truth, result->distance, *predictions, moved};
+    return {frame->cloud.points, annotations->truth, result->distance, *predictions};
 }
 
 } // namespace logos::ui

@@ -3,7 +3,6 @@
 #include "core/annotate/selection.h"
 #include "core/segment/result.h"
 #include "core/store/loading.h"
-#include "ui/document/state/merged_frames.h"
 
 #include <stop_token>
 
@@ -48,11 +47,9 @@ struct CurrentFrame {
 
 using SharedPredictions = std::shared_ptr<const std::vector<Prediction>>;
 
-/// The frame on screen with all that belongs to it. It changes as a whole, so no view can pair a result with another
-/// frame. The parts are immutable: a watcher compares pointers to see what changed, and a worker may keep a copy.
-struct Shown {
-    std::size_t index = 0;
-    dataset::FrameRef ref;
+/// Points with all that belongs to them. It changes as a whole, so no view can pair a result with other points. The
+/// members are immutable: a watcher compares pointers to see what changed, and a worker may keep a copy.
+struct LabelledPoints {
     std::shared_ptr<const Frame> frame; ///< Null when nothing is open.
     std::shared_ptr<const annotate::Annotations> annotations;
     std::shared_ptr<const SourceClasses> classes;        ///< Null where the dataset has none of its own.
@@ -61,13 +58,19 @@ struct Shown {
     SharedPredictions predictions;
     SharedPredictions pinnedPredictions;
     std::shared_ptr<const segment::Segmentation> pinnedResult; ///< What those came from.
-    /// Set when the rows come from several frames. The result's Gaussians and surface are then those of `index`.
-    std::shared_ptr<const MergedFrames> merged;
 
     void setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe);
     const SchemeClass* classAt(Row row) const { return annotate::classAt(classes.get(), *annotations, row); }
     /// There must be a frame.
     annotate::Canvas canvas() const;
+
+    friend bool operator==(const LabelledPoints&, const LabelledPoints&) = default;
+};
+
+/// The frame that the user is at.
+struct Shown : LabelledPoints {
+    std::size_t index = 0;
+    dataset::FrameRef ref;
 
     friend bool operator==(const Shown&, const Shown&) = default;
 };

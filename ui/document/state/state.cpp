@@ -14,9 +14,6 @@ State::State() {
     // Connected first, so that no other watcher meets a row or a Gaussian that is gone.
     connect(&shown, &Notifier::changed, this, [this, last = Shown()]() mutable {
         const Shown before = std::exchange(last, *shown);
-        if (before.result != shown->result) {
-            inspected.set({});
-        }
         const auto schemeOf = [](const Shown& one) { return one.classes ? one.classes->scheme : nullptr; };
         if (schemeOf(before) != schemeOf(*shown)) {
             tools.edit(
@@ -26,19 +23,24 @@ State::State() {
             spotlight.set({});
         }
     });
-    connect(&drawn, &Notifier::changed, this, [this, last = std::weak_ptr<const Frame>()]() mutable {
-        if (std::exchange(last, drawn->frame).lock() != drawn->frame || !drawn->frame) {
-            hovered.set({});
-            preview.set({});
-        }
-    });
+    connect(&drawn, &Notifier::changed, this,
+            [this, last = std::weak_ptr<const Frame>(),
+             lastResult = std::weak_ptr<const segment::Segmentation>()]() mutable {
+                if (std::exchange(lastResult, drawn->result).lock() != drawn->result || !drawn->result) {
+                    inspected.set({});
+                }
+                if (std::exchange(last, drawn->frame).lock() != drawn->frame || !drawn->frame) {
+                    hovered.set({});
+                    preview.set({});
+                }
+            });
 }
 
 Recipe State::recipeFor(const dataset::FrameRef& ref, std::vector<Hint> hints) const {
     if (*predictionFiles) {
-        return {segment::presetParameters(ref.preset), {}, *predictionFiles, loadOptions->scheme, threads};
+        return {segment::presetParameters(ref.preset), {}, *predictionFiles, loadOptions->scheme, jobs.threads};
     }
-    return {parameters.of(ref.preset), std::move(hints), nullptr, {}, threads};
+    return {parameters.of(ref.preset), std::move(hints), nullptr, {}, jobs.threads};
 }
 
 annotate::Limits State::limits() const {

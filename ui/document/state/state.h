@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/analysis/obstacles.h"
-#include "core/annotate/edit.h"
 #include "core/annotate/profile.h"
 #include "core/dataset/load.h"
+#include "ui/document/jobs/jobs.h"
 #include "ui/document/state/camera.h"
 #include "ui/document/state/display_settings.h"
+#include "ui/document/state/drawn.h"
 #include "ui/document/state/notices.h"
 #include "ui/document/state/parameter_sets.h"
-#include "ui/document/state/shown.h"
 #include "ui/document/state/tool_settings.h"
 
 namespace logos::ui {
@@ -31,8 +31,7 @@ public:
 
     Watched<CurrentFrame> current;
     Watched<Shown> shown; ///< Only `Segmenter` writes this.
-    /// What the view draws and the tools select from: `shown`, or in the merged view that frame with its neighbours.
-    Watched<Shown> drawn;
+    Watched<Drawn> drawn; ///< Only `Merger` writes this.
     ParameterSets parameters;
     Watched<dataset::LoadOptions> loadOptions;
     Watched<PredictionFiles> predictionFiles; ///< Null while a method of ours predicts.
@@ -49,15 +48,14 @@ public:
     Watched<ToolSettings> tools;
     Watched<std::optional<annotate::Strip>> strip;
 
-    // These go with the frame. The rows of `preview` and `hovered` are those of `drawn`.
-    Watched<std::vector<annotate::RowChange>> preview; ///< Labels drawn as if given: a stroke under way, or a proposal.
-    Watched<std::optional<Spotlight>> spotlight;
-    Watched<std::optional<Row>> hovered;
-    Watched<std::optional<std::size_t>> inspected; ///< A Gaussian of the shown result.
+    Watched<std::optional<Spotlight>> spotlight; ///< It goes with `shown`, and the next three with `drawn`.
+    Watched<std::vector<PreviewDot>> preview;    ///< A stroke under way, or a proposal.
+    Watched<std::optional<DrawnRow>> hovered;
+    Watched<std::optional<std::size_t>> inspected; ///< A Gaussian of the drawn result.
 
     Notices notices;
+    Jobs jobs{notices};
     bool keysAreWaiting = false; ///< A gesture would overtake them.
-    int threads = 0;             ///< For segmenting and dataset-wide work; 0 for all.
 
     Recipe recipeFor(const dataset::FrameRef& ref, std::vector<Hint> hints) const;
     /// The tools' limits, which include whatever the view hides.
