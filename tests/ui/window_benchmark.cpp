@@ -185,12 +185,18 @@ double residentMegabytes() {
 }
 
 /// Opens a drive of this many frames, which goes to and fro through the scans of a shorter one.
-void openLengthened(Driver& driver, const Dataset& source, std::size_t count) {
-    QDir().mkpath(driver.path("long"));
+void openLengthened(Driver& driver, const Dataset& source, std::size_t count, bool withLabels = false) {
+    QDir().mkpath(driver.path(withLabels ? "long/velodyne" : "long"));
+    QDir().mkpath(driver.path(withLabels ? "long/labels" : "long"));
     const std::size_t period = std::max<std::size_t>(2 * source.frames.size() - 2, 1);
     for (std::size_t frame = 0; frame < count; ++frame) {
-        const QFileInfo file(source.frames[std::min(frame % period, period - frame % period)].path);
-        QFile::link(file.filePath(), driver.path(QString("long/%1.%2").arg(frame).arg(file.suffix())));
+        const FrameRef& ref = source.frames[std::min(frame % period, period - frame % period)];
+        const QString name =
+            QString(withLabels ? "long/velodyne/%1.%2" : "long/%1.%2").arg(frame).arg(QFileInfo(ref.path).suffix());
+        QFile::link(ref.path, driver.path(name));
+        if (withLabels) {
+            QFile::link(filesOf(ref).labels, driver.path(QString("long/labels/%1.label").arg(frame)));
+        }
     }
     driver.open(driver.path("long"));
 }
@@ -279,8 +285,9 @@ double longestStall(Driver& driver, const std::function<void()>& input) {
 
 /// Fills and saves every frame, and then undoes the first.
 bool labelAlong(Driver& driver, const Dataset& source) {
-    openLengthened(driver, source, kPlayedFrames);
+    openLengthened(driver, source, kPlayedFrames, filesOf(source.frames.front()).labels.endsWith(".label"));
     Document& document = driver.document();
+    const std::vector<Truth> first = driver.truth();
     const auto wait = [&] {
         while (document.jobs.isBusy(Lane::Frame) || !driver.shown().result) {
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -299,12 +306,13 @@ bool labelAlong(Driver& driver, const Dataset& source) {
     }
     document.frames.show(0);
     wait();
-    const bool hadTruth = driver.shown().annotations->hasTruth();
+    const bool wasEdited = driver.truth() != first;
     document.editor.travel(-1);
-    const bool undoes = hadTruth && !driver.shown().annotations->hasTruth();
-    std::printf("labelling %d frames of %zu points: at most %.0f MB resident (target 600)%s; undo in the first %s\n",
-                kPlayedFrames, driver.shown().frame->table.rows, most, most <= 600 ? "" : "  MISS",
-                undoes ? "works" : "FAILS");
+    const bool undoes = wasEdited && driver.truth() == first;
+    std::printf("labelling %d frames of %zu points, %s classes: at most %.0f MB resident (target 600)%s; undo in the "
+                "first %s\n",
+                kPlayedFrames, driver.shown().frame->table.rows, driver.shown().classes ? "with" : "without", most,
+                most <= 600 ? "" : "  MISS", undoes ? "works" : "FAILS");
     document.frames.close(Unsaved::Discard);
     QDir(driver.path("long")).removeRecursively();
     return undoes;

@@ -5,6 +5,8 @@
 #include "core/io/limits.h"
 #include "core/language/text.h"
 
+#include <QDateTime>
+#include <QFileInfo>
 #include <zlib.h>
 
 #include <atomic>
@@ -20,7 +22,13 @@ constexpr std::size_t kLooseRunBytes = 4 << 20; ///< Messages outside any chunk 
 /// The chunks unpacked last, of all recordings together. A scan, its stamp and its poses lie in the same few.
 class ChunkCache {
 public:
-    using Key = std::pair<std::uint64_t, std::uint64_t>;
+    struct Key {
+        std::uint64_t storage = 0;
+        std::uint64_t at = 0;
+        QDateTime written; ///< A file that was replaced must not go on giving its old scans.
+
+        friend bool operator==(const Key&, const Key&) = default;
+    };
 
     std::optional<QByteArray> find(const Key& key) {
         const std::scoped_lock lock(m_mutex);
@@ -96,7 +104,8 @@ Chunk ChunkedStorage::chunkOf(Window& file, const Block& block) const {
 
 QByteArray ChunkedStorage::unpacked(const Chunk& chunk) const {
     static ChunkCache cache;
-    if (std::optional<QByteArray> known = cache.find({m_serial, chunk.at})) {
+    const ChunkCache::Key key{m_serial, chunk.at, QFileInfo(path()).lastModified()};
+    if (std::optional<QByteArray> known = cache.find(key)) {
         return *std::move(known);
     }
     checkChunkLimit(path(), chunk.size);
@@ -108,7 +117,7 @@ QByteArray ChunkedStorage::unpacked(const Chunk& chunk) const {
          (chunk.crc != 0 && crc32_z(0, reinterpret_cast<const Bytef*>(bytes.constData()), size) != chunk.crc))) {
         throw FileError(path(), Core::tr("The chunk at byte %1 is damaged.").arg(chunk.at));
     }
-    cache.keep({m_serial, chunk.at}, bytes);
+    cache.keep(key, bytes);
     return bytes;
 }
 
