@@ -184,7 +184,7 @@ private:
         }
         const std::span motion = std::span(m_merged.motion).subspan(member.first);
         // The centre is drawn as it is alone.
-        flagOwnVehicle(member.analysis.ground->bodies, member.scan.frame->cloud, witnesses,
+        flagOwnVehicle(member.analysis.ground->bodies, member.analysis.testimonies, member.scan.frame->cloud, witnesses,
                        index == m_centre ? annotate::Motion::Moved : annotate::Motion::OwnVehicle, motion);
         const std::vector<Body>& bodies = member.analysis.ground->bodies.all;
         for (std::size_t body = 0; body < bodies.size(); ++body) {

@@ -202,8 +202,9 @@ void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> wit
     }
 }
 
-void flagOwnVehicle(const Bodies& bodies, const Cloud& cloud, std::span<const Witness> witnesses, annotate::Motion flag,
-                    std::span<annotate::Motion> flags) {
+void flagOwnVehicle(const Bodies& bodies, std::span<const Testimony> testimonies, const Cloud& cloud,
+                    std::span<const Witness> witnesses, annotate::Motion flag, std::span<annotate::Motion> flags) {
+    constexpr std::size_t kSpeck = 20; // Points. So near the scanner, even a thin post has more.
     for (const Row row : bodies.nearScanner) {
         const auto count = [&](Occupancy said) {
             return std::ranges::count_if(witnesses, [&](const Witness& witness) {
@@ -212,6 +213,13 @@ void flagOwnVehicle(const Bodies& bodies, const Cloud& cloud, std::span<const Wi
         };
         if (count(Occupancy::Empty) > count(Occupancy::Filled)) {
             flags[row] = flag;
+        }
+    }
+    // Its place may lie where no other scan can see, under their lowest beams.
+    for (std::size_t i = 0; i < bodies.all.size() && !witnesses.empty(); ++i) {
+        if (const Body& body = bodies.all[i];
+            body.isAllNearScanner && body.rows.size() < kSpeck && testimonies[i].stayed < 2) {
+            std::ranges::for_each(body.rows, [&](Row row) { flags[row] = flag; });
         }
     }
 }

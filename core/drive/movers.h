@@ -50,9 +50,9 @@ bool mayBeTheSame(const Body& body, const Body& other);
 void flagBody(const Body& body, const Cloud& cloud, std::span<const Witness> witnesses,
               std::span<annotate::Motion> flags);
 
-/// Gives `flag` to the rows near the scanner at whose place the witnesses saw nothing. A mirror or a roof rack has too
-/// few points to be a body, yet leaves a trail over the lane.
-void flagOwnVehicle(const Bodies& bodies, const Cloud& cloud, std::span<const Witness> witnesses, annotate::Motion flag,
-                    std::span<annotate::Motion> flags);
+/// Gives `flag` to the rows near the scanner that the witnesses do not bear out. A bonnet, a mirror or a roof rack
+/// gives a few in each scan, and they leave a trail over the lane.
+void flagOwnVehicle(const Bodies& bodies, std::span<const Testimony> testimonies, const Cloud& cloud,
+                    std::span<const Witness> witnesses, annotate::Motion flag, std::span<annotate::Motion> flags);
 
 } // namespace logos::drive

@@ -264,16 +264,17 @@ private slots:
     }
 
     void aBoxOverARealLaneTakesItsRoad() {
-        if (realDataPath("drive").isEmpty()) {
+        if (realDataPath("drives").isEmpty()) {
             QSKIP("The real scans are not here.");
         }
         Driver driver;
-        driver.open(realDataPath("drive"));
+        driver.open(realDataPath("drives/sequences/05"));
         driver.press("U");
         driver.lookDown({5, 0, -1.7}, 25);
+        driver.document().camera.edit([](Camera& camera) { camera.pitch = 0.9; });
         const auto taken = [&](bool limitsDepth) {
             driver.document().tools.edit([&](ToolSettings& tools) { tools.limitDepth = limitsDepth; });
-            boxOver(driver, {0, 10, -1.5, 1.5}, -1.7);
+            boxOver(driver, {1, 12, -1.2, 1.2}, -1.7);
             const auto count = std::ranges::count(driver.document().drawn->annotations->truth, Truth::SecondPositive);
             driver.press("Ctrl+Z");
             return count;

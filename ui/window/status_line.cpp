@@ -32,6 +32,7 @@ QWidget* jobStatus(const Jobs& jobs) {
     QLabel* title = plainLabel();
     title->setObjectName("job");
     title->setWordWrap(false);
+    title->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* bar = new QProgressBar;
     bar->setFormat("%v / %m");
     bar->setFixedSize(7 * bar->fontMetrics().height(), bar->fontMetrics().height());
