@@ -9,6 +9,17 @@
     </message>
 </context>
 <context>
+    <name>Breaks</name>
+    <message>
+        <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Brush</name>
     <message>
         <source>Brush</source>
@@ -1678,6 +1689,58 @@
         <source>--frames goes beyond the dataset&apos;s last frame, which is %1</source>
         <translation>--frames reicht über den letzten Frame des Datensatzes hinaus, Nummer %1</translation>
     </message>
+    <message>
+        <source>This describes the points in coord.npy, so it is not taken for a frame. Files like this one: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These labels are not read, because the file that they are named after is not there. If you renamed it, rename them to match. Files like this one: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cloud changed on disk while it was being read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This describes the points in coord.npy beside it. Open that file instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off after %1 bytes. If it is a copy, copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a key of a viewpoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>look needs an object whose values are numbers, texts, true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>target needs three numbers, as in [10, 0, -1.5].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance must be more than 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first line must be %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -1947,14 +2010,6 @@
         <translation>Bietet die Korrekturen dieses Frames für die anderen Frames der Fahrt an</translation>
     </message>
     <message>
-        <source>Merging frames: %1 of %2. Esc cancels.</source>
-        <translation>Frames werden zusammengeführt: %1 von %2. Esc bricht ab.</translation>
-    </message>
-    <message>
-        <source>Carrying corrections: %1 of at most %2 frames. Esc cancels.</source>
-        <translation>Korrekturen werden übertragen: %1 von höchstens %2 Frames. Esc bricht ab.</translation>
-    </message>
-    <message>
         <source>&amp;Find Objects Along the Drive</source>
         <translation>Objekte entlang der Fahrt &amp;suchen</translation>
     </message>
@@ -2172,10 +2227,6 @@
         <translation>&amp;LOGOS-Labels übernehmen</translation>
     </message>
     <message>
-        <source>Makes the prediction the truth of this whole frame, within the limits</source>
-        <translation>Macht die Vorhersage im Rahmen der Grenzen zur Referenz des ganzen Frames</translation>
-    </message>
-    <message>
         <source>&amp;Carry to Next Frame</source>
         <translation>In nächsten Frame ü&amp;bertragen</translation>
     </message>
@@ -2204,12 +2255,16 @@
         <translation>&amp;Abbrechen</translation>
     </message>
     <message>
-        <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
-        <translation>Bricht Geste, Vorschau oder Werkzeug ab und kehrt zur 3D-Ansicht zurück</translation>
-    </message>
-    <message>
         <source>Closes a polygon, applies a preview, or else clicks at the cross in the middle of the view</source>
         <translation>Schließt ein Polygon, wendet eine Vorschau an oder klickt sonst am Fadenkreuz in der Mitte der Ansicht</translation>
+    </message>
+    <message>
+        <source>Makes the prediction the truth of this frame, but for what you have labelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives up the gesture, preview, job or tool, and returns to the 3D view</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2690,6 +2745,22 @@
         <source>%1, in %2 frames</source>
         <translation>%1, in %2 Frames</translation>
     </message>
+    <message>
+        <source>Depth held back %1 behind other things.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel held back %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 moved; press U to label them in single frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace hand labels: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Halves</name>
@@ -2852,6 +2923,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Lasso</source>
         <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>A corner lies behind the camera. Zoom out to finish the polygon.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3230,6 +3305,10 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>What is shown is saved. Other unsaved frames: %1</source>
         <translation>Das Gezeigte ist gespeichert. Weitere ungespeicherte Frames: %1</translation>
     </message>
+    <message>
+        <source>Overwrite All</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ScaleBar</name>
@@ -3358,17 +3437,6 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     <message>
         <source>Change</source>
         <translation>Änderung</translation>
-    </message>
-</context>
-<context>
-    <name>Shelf</name>
-    <message>
-        <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
-        <translation>%1 und die Frames dahinter bleiben weg. Seine Pose lässt sich nicht gut schätzen, wie etwa in einem Tunnel oder auf freier Fläche.</translation>
-    </message>
-    <message>
-        <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
-        <translation>%1 und die Frames dahinter bleiben weg, weil er sich nicht mit seinem Nachbarn überlappt.</translation>
     </message>
 </context>
 <context>
@@ -3852,28 +3920,12 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
 <context>
     <name>logos::ui::Carry</name>
     <message>
-        <source>it has no pose, so corrections cannot be carried</source>
-        <translation>ohne Pose lassen sich keine Korrekturen übertragen</translation>
-    </message>
-    <message>
-        <source>This frame has no pose, so its corrections cannot be carried to the next. Shift+C estimates the poses, and carries them to all frames that see this place.</source>
-        <translation>Dieser Frame hat keine Pose, daher lassen sich seine Korrekturen nicht in den nächsten übertragen. Umschalt+C schätzt die Posen und überträgt sie in alle Frames, die diese Stelle sehen.</translation>
-    </message>
-    <message>
         <source>This is the last frame of its sequence.</source>
         <translation>Das ist der letzte Frame seiner Sequenz.</translation>
     </message>
     <message>
         <source>The previous frame has no corrections to carry.</source>
         <translation>Der vorherige Frame hat keine Korrekturen zum Übertragen.</translation>
-    </message>
-    <message>
-        <source>The two frames do not overlap under their poses; nothing is carried.</source>
-        <translation>Die beiden Frames überlappen sich mit ihren Posen nicht; nichts wird übertragen.</translation>
-    </message>
-    <message>
-        <source>The corrections would change no point of this frame.</source>
-        <translation>Die Korrekturen würden keinen Punkt dieses Frames ändern.</translation>
     </message>
     <message>
         <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
@@ -3888,16 +3940,32 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <translation>Dieser Frame hat keine Korrekturen zum Übertragen.</translation>
     </message>
     <message>
-        <source>The corrections would change no point of another frame.</source>
-        <translation>Die Korrekturen würden keinen Punkt eines anderen Frames ändern.</translation>
-    </message>
-    <message>
         <source>Points that would take this frame&apos;s corrections: %1. Frames that they are in: %2.</source>
         <translation>Punkte, die die Korrekturen dieses Frames übernehmen würden: %1. Betroffene Frames: %2.</translation>
     </message>
     <message>
         <source>%1, in %2 frames</source>
         <translation>%1, in %2 Frames</translation>
+    </message>
+    <message>
+        <source>Carrying corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 comes near this place again, but its scan could not be laid on this one, so that pass is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other passes through this place were not looked for, because this long drive has no poses. They are once Find has followed it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corrections would change no point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that you labelled yourself keep their labels: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3953,6 +4021,22 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
         <source>Those points have that label already, or their class is locked.</source>
         <translation>Diese Punkte haben dieses Label schon, oder ihre Klasse ist gesperrt.</translation>
     </message>
+    <message>
+        <source>Finding objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scans have changed on disk, so the list no longer fits them. Nothing was labelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling in every frame</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Editor</name>
@@ -3961,18 +4045,6 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
 You can look here, and edit once the other Studio is closed.</source>
         <translation>%1
 Sie können hier schauen und bearbeiten, sobald das andere Studio geschlossen ist.</translation>
-    </message>
-    <message>
-        <source>No point there is within the limits on the Labels panel.</source>
-        <translation>Kein Punkt dort liegt innerhalb der Grenzen im Bereich „Labels“.</translation>
-    </message>
-    <message>
-        <source>Those points have that label already.</source>
-        <translation>Diese Punkte haben das Label bereits.</translation>
-    </message>
-    <message>
-        <source>Take LOGOS&apos;s labels for the frame</source>
-        <translation>LOGOS-Labels für den Frame übernehmen</translation>
     </message>
     <message>
         <source>The labels are the original ones.</source>
@@ -3993,16 +4065,36 @@ The edit stands, but a crash would lose it. Save soon.</source>
 Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</translation>
     </message>
     <message>
-        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
-        <translation>Es wurde nichts gemalt, weil frühere Tasten noch warten. Esc verwirft sie.</translation>
-    </message>
-    <message>
         <source>Its unsaved edits are for other points than it has now.</source>
         <translation>Seine ungespeicherten Änderungen gelten für andere Punkte, als er jetzt hat.</translation>
     </message>
     <message>
-        <source>No point there is within the limits. To label what moved, press U for single frames.</source>
-        <translation>Dort liegt kein Punkt innerhalb der Grenzen. Um Bewegtes zu labeln, wechseln Sie mit U zu einzelnen Frames.</translation>
+        <source>The cloud has changed on disk, so nothing was labelled. Open the dataset again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No label was changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that you labelled yourself keep their labels: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace Them Too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redoing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undoing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading labels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4151,16 +4243,8 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <translation>Trotzdem verwenden</translation>
     </message>
     <message>
-        <source>This frame has been edited, so it keeps its labels. Reverting reads its labels in the new meaning, and can be undone.</source>
-        <translation>Dieser Frame wurde bearbeitet und behält daher seine Labels. Zurücksetzen liest seine Labels in der neuen Bedeutung und lässt sich rückgängig machen.</translation>
-    </message>
-    <message>
         <source>Revert to Original</source>
         <translation>Auf Original zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Edited frames keep their labels until you revert them in the File menu.</source>
-        <translation>Bearbeitete Frames behalten ihre Labels, bis Sie sie im Menü „Datei“ zurücksetzen.</translation>
     </message>
     <message>
         <source>Read it as before</source>
@@ -4178,6 +4262,14 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>Read it that way</source>
         <translation>So lesen</translation>
     </message>
+    <message>
+        <source>This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points that you edited keep their labels. The others now follow the new scheme.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::FrameSummaries</name>
@@ -4186,6 +4278,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
 %2</source>
         <translation>Ausgelassene, in der Liste markierte Frames: %1. Der erste:
 %2</translation>
+    </message>
+    <message>
+        <source>Scanning the dataset</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4234,6 +4330,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>From other settings; F5 scans again. %1</source>
         <translation>Mit anderen Einstellungen ermittelt; F5 prüft erneut. %1</translation>
     </message>
+    <message>
+        <source>From before the last edit. It is being worked out again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Frames</name>
@@ -4242,8 +4342,12 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <translation>Das andere Studio wurde geschlossen. Die Labels wurden neu gelesen, und Sie können sie bearbeiten.</translation>
     </message>
     <message>
-        <source>Its unsaved edits are for other points than it has now.</source>
-        <translation>Seine ungespeicherten Änderungen gelten für andere Punkte, als er jetzt hat.</translation>
+        <source>Opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the frame</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4267,6 +4371,25 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>Smoothness ε_c (m)</source>
         <translation>Glattheit ε_c (m)</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Labeller</name>
+    <message>
+        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those points have that label already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point there is within the limits on the Labels panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take LOGOS&apos;s labels for the frame</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4317,6 +4440,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>This frame has no neighbours to merge with. Open the folder or the recording that it is from.</source>
         <translation>Dieser Frame hat keine Nachbarn zum Zusammenführen. Öffnen Sie den Ordner oder die Aufzeichnung, aus der er stammt.</translation>
+    </message>
+    <message>
+        <source>Merging frames</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4620,6 +4747,18 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <source>Back to LOGOS</source>
         <translation>Zurück zu LOGOS</translation>
     </message>
+    <message>
+        <source>Segmenting was stopped. Change a parameter to start it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segmenting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::StatusLine</name>
@@ -4642,6 +4781,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <message>
         <source>%1 frames merged</source>
         <translation>%1 Frames zusammengeführt</translation>
+    </message>
+    <message>
+        <source>%1… Esc stops it.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4766,6 +4909,10 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
 %2</source>
         <translation>Ausgelassene Frames: %1. Der erste:
 %2</translation>
+    </message>
+    <message>
+        <source>Trying parameters</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -9,6 +9,17 @@
     </message>
 </context>
 <context>
+    <name>Breaks</name>
+    <message>
+        <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Brush</name>
     <message>
         <source>Brush</source>
@@ -1678,6 +1689,58 @@
         <source>--frames goes beyond the dataset&apos;s last frame, which is %1</source>
         <translation>--frames 超出了数据集的最后一帧（第 %1 帧）</translation>
     </message>
+    <message>
+        <source>This describes the points in coord.npy, so it is not taken for a frame. Files like this one: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These labels are not read, because the file that they are named after is not there. If you renamed it, rename them to match. Files like this one: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cloud changed on disk while it was being read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This describes the points in coord.npy beside it. Open that file instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut off after %1 bytes. If it is a copy, copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a key of a viewpoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>look needs an object whose values are numbers, texts, true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>target needs three numbers, as in [10, 0, -1.5].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance must be more than 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs true or false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first line must be %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Display</name>
@@ -1947,14 +2010,6 @@
         <translation>将此帧的修正提供给行程中的其他帧</translation>
     </message>
     <message>
-        <source>Merging frames: %1 of %2. Esc cancels.</source>
-        <translation>正在合并帧：%1 / %2。按 Esc 取消。</translation>
-    </message>
-    <message>
-        <source>Carrying corrections: %1 of at most %2 frames. Esc cancels.</source>
-        <translation>正在传递修正：%1 / 最多 %2 帧。按 Esc 取消。</translation>
-    </message>
-    <message>
         <source>&amp;Find Objects Along the Drive</source>
         <translation>查找行程沿途的物体(&amp;F)</translation>
     </message>
@@ -2172,10 +2227,6 @@
         <translation>采用 LOGOS 的标签(&amp;L)</translation>
     </message>
     <message>
-        <source>Makes the prediction the truth of this whole frame, within the limits</source>
-        <translation>在限制范围内，将预测作为整帧的真值</translation>
-    </message>
-    <message>
         <source>&amp;Carry to Next Frame</source>
         <translation>传递到下一帧(&amp;C)</translation>
     </message>
@@ -2204,12 +2255,16 @@
         <translation>取消(&amp;N)</translation>
     </message>
     <message>
-        <source>Gives up the gesture, preview or tool, and returns to the 3D view</source>
-        <translation>放弃当前操作、预览或工具，并回到三维视图</translation>
-    </message>
-    <message>
         <source>Closes a polygon, applies a preview, or else clicks at the cross in the middle of the view</source>
         <translation>闭合多边形或应用预览；否则在视图中央的十字处单击</translation>
+    </message>
+    <message>
+        <source>Makes the prediction the truth of this frame, but for what you have labelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives up the gesture, preview, job or tool, and returns to the 3D view</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2690,6 +2745,22 @@
         <source>%1, in %2 frames</source>
         <translation>%1，共 %2 帧</translation>
     </message>
+    <message>
+        <source>Depth held back %1 behind other things.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limits on the Labels panel held back %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 moved; press U to label them in single frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace hand labels: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Halves</name>
@@ -2852,6 +2923,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Lasso</source>
         <translation>套索</translation>
+    </message>
+    <message>
+        <source>A corner lies behind the camera. Zoom out to finish the polygon.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3230,6 +3305,10 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>What is shown is saved. Other unsaved frames: %1</source>
         <translation>所显示的内容已保存。其他未保存的帧：%1</translation>
     </message>
+    <message>
+        <source>Overwrite All</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ScaleBar</name>
@@ -3358,17 +3437,6 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     <message>
         <source>Change</source>
         <translation>变化</translation>
-    </message>
-</context>
-<context>
-    <name>Shelf</name>
-    <message>
-        <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
-        <translation>%1 及其之后的帧未被纳入：无法可靠估计其位姿，这在隧道或空旷地带常会发生。</translation>
-    </message>
-    <message>
-        <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
-        <translation>%1 及其之后的帧未被纳入，因为它与相邻帧没有重叠。</translation>
     </message>
 </context>
 <context>
@@ -3852,28 +3920,12 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
 <context>
     <name>logos::ui::Carry</name>
     <message>
-        <source>it has no pose, so corrections cannot be carried</source>
-        <translation>没有位姿，因此无法传递修正</translation>
-    </message>
-    <message>
-        <source>This frame has no pose, so its corrections cannot be carried to the next. Shift+C estimates the poses, and carries them to all frames that see this place.</source>
-        <translation>此帧没有位姿，因此无法将其修正传递到下一帧。Shift+C 会估计位姿，并将修正传递到所有能看到此处的帧。</translation>
-    </message>
-    <message>
         <source>This is the last frame of its sequence.</source>
         <translation>这是所在序列的最后一帧。</translation>
     </message>
     <message>
         <source>The previous frame has no corrections to carry.</source>
         <translation>上一帧没有可传递的修正。</translation>
-    </message>
-    <message>
-        <source>The two frames do not overlap under their poses; nothing is carried.</source>
-        <translation>两帧按其位姿并不重叠；未传递任何内容。</translation>
-    </message>
-    <message>
-        <source>The corrections would change no point of this frame.</source>
-        <translation>这些修正不会改变此帧的任何点。</translation>
     </message>
     <message>
         <source>Preview: the circled points would take the previous frame&apos;s corrections (%1 in all).</source>
@@ -3888,16 +3940,32 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <translation>此帧没有可传递的修正。</translation>
     </message>
     <message>
-        <source>The corrections would change no point of another frame.</source>
-        <translation>这些修正不会改变其他帧的任何点。</translation>
-    </message>
-    <message>
         <source>Points that would take this frame&apos;s corrections: %1. Frames that they are in: %2.</source>
         <translation>将采用此帧修正的点：%1。涉及的帧：%2。</translation>
     </message>
     <message>
         <source>%1, in %2 frames</source>
         <translation>%1，共 %2 帧</translation>
+    </message>
+    <message>
+        <source>Carrying corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 comes near this place again, but its scan could not be laid on this one, so that pass is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other passes through this place were not looked for, because this long drive has no poses. They are once Find has followed it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corrections would change no point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that you labelled yourself keep their labels: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3953,6 +4021,22 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
         <source>Those points have that label already, or their class is locked.</source>
         <translation>这些点已有该标签，或其类别已锁定。</translation>
     </message>
+    <message>
+        <source>Finding objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scans have changed on disk, so the list no longer fits them. Nothing was labelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling in every frame</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Editor</name>
@@ -3961,18 +4045,6 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
 You can look here, and edit once the other Studio is closed.</source>
         <translation>%1
 您可以在此查看；另一个 Studio 关闭后即可编辑。</translation>
-    </message>
-    <message>
-        <source>No point there is within the limits on the Labels panel.</source>
-        <translation>那里没有符合“标签”面板中限制的点。</translation>
-    </message>
-    <message>
-        <source>Those points have that label already.</source>
-        <translation>这些点已经是该标签。</translation>
-    </message>
-    <message>
-        <source>Take LOGOS&apos;s labels for the frame</source>
-        <translation>整帧采用 LOGOS 的标签</translation>
     </message>
     <message>
         <source>The labels are the original ones.</source>
@@ -3993,16 +4065,36 @@ The edit stands, but a crash would lose it. Save soon.</source>
 编辑已生效，但崩溃时会丢失。请尽快保存。</translation>
     </message>
     <message>
-        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
-        <translation>未进行涂绘，因为先前的按键仍在等待。按 Esc 可将其丢弃。</translation>
-    </message>
-    <message>
         <source>Its unsaved edits are for other points than it has now.</source>
         <translation>其未保存的编辑对应的点与现在的点不同。</translation>
     </message>
     <message>
-        <source>No point there is within the limits. To label what moved, press U for single frames.</source>
-        <translation>该处没有点在限制范围内。要标注移动的物体，请按 U 切换到单帧。</translation>
+        <source>The cloud has changed on disk, so nothing was labelled. Open the dataset again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No label was changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that you labelled yourself keep their labels: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace Them Too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redoing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undoing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading labels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4151,16 +4243,8 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>仍然使用</translation>
     </message>
     <message>
-        <source>This frame has been edited, so it keeps its labels. Reverting reads its labels in the new meaning, and can be undone.</source>
-        <translation>此帧已被编辑，因此保留其标签。还原会按新的含义读取标签，且可以撤销。</translation>
-    </message>
-    <message>
         <source>Revert to Original</source>
         <translation>还原为原始标签</translation>
-    </message>
-    <message>
-        <source>Edited frames keep their labels until you revert them in the File menu.</source>
-        <translation>已编辑的帧会保留其标签，直到在“文件”菜单中还原。</translation>
     </message>
     <message>
         <source>Read it as before</source>
@@ -4178,6 +4262,14 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>Read it that way</source>
         <translation>这样读取</translation>
     </message>
+    <message>
+        <source>This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points that you edited keep their labels. The others now follow the new scheme.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::FrameSummaries</name>
@@ -4186,6 +4278,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
 %2</source>
         <translation>略过并已在列表中标出的帧数：%1。第一个：
 %2</translation>
+    </message>
+    <message>
+        <source>Scanning the dataset</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4234,6 +4330,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>From other settings; F5 scans again. %1</source>
         <translation>来自其他设置；按 F5 重新扫描。%1</translation>
     </message>
+    <message>
+        <source>From before the last edit. It is being worked out again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::Frames</name>
@@ -4242,8 +4342,12 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>另一个 Studio 已关闭。标签已重新读取，现在可以编辑。</translation>
     </message>
     <message>
-        <source>Its unsaved edits are for other points than it has now.</source>
-        <translation>其未保存的编辑对应的点与现在的点不同。</translation>
+        <source>Opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the frame</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4267,6 +4371,25 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>Smoothness ε_c (m)</source>
         <translation>平滑度 ε_c (m)</translation>
+    </message>
+</context>
+<context>
+    <name>logos::ui::Labeller</name>
+    <message>
+        <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those points have that label already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point there is within the limits on the Labels panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take LOGOS&apos;s labels for the frame</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4317,6 +4440,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>This frame has no neighbours to merge with. Open the folder or the recording that it is from.</source>
         <translation>此帧没有可合并的相邻帧。请打开它所在的文件夹或录制文件。</translation>
+    </message>
+    <message>
+        <source>Merging frames</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4620,6 +4747,18 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <source>Back to LOGOS</source>
         <translation>回到 LOGOS</translation>
     </message>
+    <message>
+        <source>Segmenting was stopped. Change a parameter to start it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segmenting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>logos::ui::StatusLine</name>
@@ -4642,6 +4781,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <message>
         <source>%1 frames merged</source>
         <translation>已合并 %1 帧</translation>
+    </message>
+    <message>
+        <source>%1… Esc stops it.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4766,6 +4909,10 @@ The edit stands, but a crash would lose it. Save soon.</source>
 %2</source>
         <translation>略过的帧数：%1。第一个：
 %2</translation>
+    </message>
+    <message>
+        <source>Trying parameters</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

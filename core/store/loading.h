@@ -40,6 +40,11 @@ struct LoadedAnnotations {
     std::vector<Row> invalidRows; ///< Ascending. Saving needs them, and the cloud is gone by then.
     /// Frames are read ahead of their use, and a save may come between.
     std::chrono::steady_clock::time_point readAt = std::chrono::steady_clock::now();
+
+    /// What the rows that were never edited go by.
+    const std::vector<Truth>& unedited() const { return datasetTruth.empty() ? annotations.truth : datasetTruth; }
+    /// Whether our file gives every row its label, because the dataset gives none.
+    bool keepsAllSaved() const { return datasetTruth.empty() && origin == TruthOrigin::OwnFile; }
 };
 
 /// Reads a frame's truth and notes. Never throws for a bad label file, never writes, and is safe on any thread.

@@ -71,19 +71,9 @@ bool Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
         entry->working = entry->working.get();
         entry->saved = entry->saved.get();
     }
-    if (entry && entry->isModified && entry->isRebasedBy(loaded)) {
-        const std::vector<Row> edited = editedRows(entry->saved.outline(), entry->working.outline());
-        entry->working = entry->rebasedOn(loaded);
-        entry->owesSave = entry->owesSave || std::exchange(loaded.editedRows, edited) != edited;
-        entry->isModified = entry->owesSave || entry->working.outline() != loaded.annotations;
-        entry->saved = std::move(loaded);
-        if (m_uncommitted.contains(frame)) {
-            m_uncommitted[frame] = entry->saved.outline().annotations;
-            entry->journal.fallBehind();
-        } else if (!entry->isModified) {
-            entry->journal.remove();
-        }
-        return false;
+    if (entry && entry->isRebasedBy(loaded) && entry->fits(loaded)) {
+        rebase(frame, std::move(loaded));
+        return true;
     }
     if (entry && entry->isNewerThan(loaded)) {
         LoadedAnnotations saved = entry->saved.outline();
@@ -101,6 +91,27 @@ bool Workspace::adopt(std::size_t frame, LoadedAnnotations loaded) {
     }
     entry->saved = std::move(loaded);
     return isAsBefore;
+}
+
+void Workspace::rebase(std::size_t frame, LoadedAnnotations loaded) {
+    Held& state = held(frame);
+    if (const auto before = m_uncommitted.find(frame); before != m_uncommitted.end()) {
+        before->second = EditedFrame{before->second, state.saved}.rebasedOn(loaded);
+    }
+    // An edit that agrees with the new labels no longer shows as a difference, so it has to be listed.
+    std::vector<Row> agreeing = editedRows(state.saved.outline(), state.working.outline());
+    state.working = state.rebasedOn(loaded);
+    std::erase_if(agreeing,
+                  [&](Row row) { return state.working.outline().truth[row] != loaded.annotations.truth[row]; });
+    const std::vector<Row> listed = std::exchange(loaded.editedRows, {});
+    std::ranges::set_union(listed, agreeing, std::back_inserter(loaded.editedRows));
+    state.owesSave = state.owesSave || loaded.editedRows != listed;
+    state.isModified = state.owesSave || state.working.outline() != loaded.annotations;
+    state.saved = std::move(loaded);
+    state.journal.fallBehind(); // Its lines count from the old labels.
+    if (!state.isModified) {
+        state.journal.remove();
+    }
 }
 
 bool Workspace::fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const {
@@ -147,6 +158,10 @@ EditedFrames Workspace::editedFrames() const {
         }
     }
     return edited;
+}
+
+bool Workspace::wasEdited(std::size_t frame) const {
+    return m_frames.contains(frame) && m_frames.at(frame)->wasEdited;
 }
 
 bool Workspace::isModified(std::size_t frame) const {

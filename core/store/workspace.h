@@ -32,8 +32,8 @@ public:
     /// Looks afresh, without taking the lock.
     bool isLockedElsewhere() const;
 
-    /// Hands over what `loadAnnotations` gave, which must pass `fitsEdits`. Unsaved edits stand. False when the frame
-    /// was read differently before, so that its undo history no longer applies.
+    /// Hands over what `loadAnnotations` gave, which must pass `fitsEdits`. Edits stand, also under another scheme.
+    /// False when the frame was another before, so that its undo history no longer applies.
     bool adopt(std::size_t frame, LoadedAnnotations loaded);
     /// False when the frame has unsaved edits to other points than those that were loaded.
     bool fitsEdits(std::size_t frame, const LoadedAnnotations& loaded) const;
@@ -60,6 +60,8 @@ public:
     /// for the user, and the next call tries again. Until one succeeds, a kill recovers none of them.
     [[nodiscard]] std::optional<io::FileError> commit();
 
+    /// Also if that has been saved or undone since.
+    bool wasEdited(std::size_t frame) const;
     bool isModified(std::size_t frame) const;
     std::vector<std::size_t> modifiedFrames() const;
 
@@ -84,6 +86,7 @@ private:
     struct Held;
 
     Held& held(std::size_t frame);
+    void rebase(std::size_t frame, LoadedAnnotations loaded);
     void markSaved(std::size_t frame, Packable<LoadedAnnotations> result);
     /// The name that ties the uncommitted lines together; empty while they are one frame's. Throws `FileError`.
     QByteArray gestureName();

@@ -131,6 +131,42 @@ private slots:
         QVERIFY(steps == 5 && isDone);
     }
 
+    void aLongGestureOutlastsAChangeOfViewAndEscTakesItBack() {
+        constexpr std::size_t kFrames = 400;
+        Driver driver;
+        openStrips(driver, kFrames);
+        const Labels before = driver.labels();
+        paintThrough(driver, {0, kFrames - 1}, {0}, Truth::Negative);
+        driver.document().frames.show(1);
+        driver.settle();
+        const Labels painted(kFrames, with(before[0], {0}, Truth::Negative));
+        QVERIFY(driver.labels() == painted);
+
+        // On a very quick disk it may be over before Esc comes.
+        paintThrough(driver, {0, kFrames - 1}, {1}, Truth::Negative);
+        const bool isStopped = driver.document().jobs.foremost() != nullptr;
+        driver.find<QAction>("cancel").trigger();
+        driver.settle();
+        const Labels expected = isStopped ? painted : Labels(kFrames, with(painted[0], {1}, Truth::Negative));
+        QVERIFY(driver.labels() == expected);
+        driver.restart();
+        driver.expectQuestion("restore");
+        driver.open(driver.path("strips"));
+        QVERIFY(driver.labels() == expected);
+    }
+
+    void undoingAGestureLeavesNoHoleInALaterOneOfTheSameClass() {
+        Driver driver;
+        driver.openYard(m_yard);
+        const std::vector<Row> stone = m_yard.stone();
+        paintThrough(driver, {0, 1}, {stone[0], stone[1]}, Truth::Positive);
+        driver.press("Right");
+        labelRows(driver, {stone[1], stone[2]}, Truth::Positive);
+        driver.press("Left");
+        driver.press("Ctrl+Z");
+        QVERIFY(driver.labels()[1] == with(m_yard.truth, {stone[1], stone[2]}, Truth::Positive));
+    }
+
     void escStopsFind() {
         Driver driver;
         simulate::writeShortDrive(driver.path("drive"), 6);

@@ -165,6 +165,15 @@ private slots:
         const std::vector shown{Truth::Negative, Truth::Road, Truth::Positive, Truth::Positive};
         QVERIFY(driver.truth() == shown && driver.document().editor.workspace().annotations(0)->truth == shown);
         QVERIFY2(driver.noticeText().contains("now follow the new scheme"), qPrintable(driver.noticeText()));
+        // The edit to row 2 agrees with this scheme, and must still outlast it.
+        for (const char* scheme : {"scheme-none", "scheme-toseg", "scheme-none"}) {
+            driver.command(scheme);
+        }
+        QCOMPARE(driver.truth()[2], Truth::Positive);
+        driver.command("scheme-toseg");
+        driver.document().editor.travel(-2);
+        QCOMPARE(driver.truth()[0], Truth::Road);
+        driver.document().editor.travel(2);
         driver.press("Ctrl+Shift+S");
         driver.restart();
         driver.open(driver.path("scans"));

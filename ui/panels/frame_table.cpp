@@ -89,7 +89,7 @@ QVariant FrameTable::data(const QModelIndex& index, int role) const {
                    (index.column() == F1Column ? decimal(*f1Of(record), 3) : wholeNumber(suspectCountOf(record))) + ')';
         case Qt::ForegroundRole: return QGuiApplication::palette().color(QPalette::PlaceholderText);
         case Qt::ToolTipRole:
-            return plainTip(isEdited ? tr("From before the last edit. It is being worked out again.")
+            return plainTip(isEdited ? tr("From before the last edit to this frame.")
                                      : tr("From other settings; F5 scans again. %1").arg(describeTerms(record.terms)));
         default: break;
         }

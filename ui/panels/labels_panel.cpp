@@ -59,6 +59,7 @@ private:
         connect(&history, &History::changed, list, refresh);
         connect(list, &QListWidget::currentRowChanged, this, [this, &history](int row) {
             if (!m_isFilling && row >= 0) {
+                m_document.editor.finishWriting();
                 m_document.editor.travel(row - static_cast<int>(history.done(m_document.shown->index).size()));
             }
         });

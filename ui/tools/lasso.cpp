@@ -12,11 +12,11 @@ public:
 
     bool press(QPointF pixel) override {
         m_ink = context().state.tools->activeInk();
-        m_outline.press(pixel);
+        m_outline.press(inView(pixel));
         return true;
     }
 
-    void drag(QPointF pixel) override { m_outline.drag(pixel); }
+    void drag(QPointF pixel) override { m_outline.drag(inView(pixel)); }
     void release(QPointF /*pixel*/) override { label(m_outline.release()); }
 
     bool finish() override {
@@ -37,6 +37,12 @@ public:
     }
 
 private:
+    /// A drag may leave the view, and must not take what lies unseen beyond its edge.
+    QPointF inView(QPointF pixel) const {
+        const QSizeF size = context().picker.viewport().size;
+        return {std::clamp(pixel.x(), 0.0, size.width()), std::clamp(pixel.y(), 0.0, size.height())};
+    }
+
     void label(const std::optional<QPolygonF>& shape) const {
         if (shape) {
             context().labeller.label(context().picker.selectInside(*shape), m_ink, tr("Lasso"));

@@ -108,7 +108,7 @@ Selection Picker::selectInside(const QPolygonF& shape) {
     std::vector<Vec2f> corners(shape.size());
     std::ranges::transform(shape, corners.begin(),
                            [&](QPointF corner) { return toVec(middle + (corner - middle) / widening); });
-    if (widening == 1) {
+    if (widening < 1 + 1e-6) {
         return select(projection().inPolygon(corners));
     }
     annotate::ScreenMap map = screenMapOf(viewport());

@@ -47,6 +47,10 @@ void Editor::close(Unsaved unsaved) {
 
 std::shared_ptr<const batch::DatasetLoader> Editor::snapshot() {
     m_writing.finishSteps();
+    return snapshotAsItIs();
+}
+
+std::shared_ptr<const batch::DatasetLoader> Editor::snapshotAsItIs() const {
     return std::make_shared<batch::DatasetLoader>(dataset(), *m_state.loadOptions, m_workspace->editedFrames());
 }
 
@@ -56,16 +60,23 @@ void Editor::enter(std::size_t index, const store::LoadedAnnotations& read) {
 }
 
 void Editor::hold(std::size_t index, const store::LoadedAnnotations& read) {
-    m_writing.finishSteps();
     adopt(index, read);
     m_held.insert(index);
 }
 
 void Editor::adopt(std::size_t index, const store::LoadedAnnotations& read) {
     // A frame that was freed has at most shown gestures, and can still undo those.
-    const bool wasHeld = m_workspace->notes(index) != nullptr;
-    if (!m_workspace->adopt(index, read) && wasHeld) {
+    const std::shared_ptr<const store::LoadedAnnotations> before = m_workspace->saved(index);
+    const bool isAsBefore = m_workspace->adopt(index, read);
+    if (before && !isAsBefore) {
         m_history.forget(index);
+    } else if (const std::shared_ptr<const store::LoadedAnnotations> now = m_workspace->saved(index);
+               before && before->datasetTruth != now->datasetTruth && !now->keepsAllSaved()) {
+        std::vector<Truth> to = now->unedited();
+        for (const Row row : before->keepsAllSaved() ? before->editedRows : std::vector<Row>()) {
+            to[row] = before->unedited()[row];
+        }
+        m_history.rebase(index, *m_workspace->annotations(index), before->unedited(), to);
     }
 }
 
@@ -79,6 +90,9 @@ bool Editor::isInView(std::size_t index) const {
 }
 
 void Editor::releaseUnseen() {
+    if (m_writing.isBusy()) {
+        return; // The gesture may not have reached them yet.
+    }
     for (const std::size_t index : std::exchange(m_held, {})) {
         isInView(index) ? static_cast<void>(m_held.insert(index)) : m_workspace->release(index);
     }
@@ -145,26 +159,28 @@ void Editor::apply(const Gesture& gesture) {
             adopt(part.frame, *part.read->get());
         }
         // An edit that was made while the gesture was being worked out has the last word.
-        const annotate::Edit edit = part.edit.get()->fittedTo(*m_workspace->annotations(part.frame));
-        if (annotate::Edit changed = m_workspace->change(part.frame, edit); !changed.isEmpty()) {
-            step->edits[part.frame] = store::Packable(std::move(changed)).packed();
+        annotate::Edit edit = part.edit.get()->fittedTo(*m_workspace->annotations(part.frame));
+        edit.notes = m_workspace->change(part.frame, edit).notes;
+        if (m_workspace->wasEdited(part.frame) && !edit.isEmpty()) {
+            step->edits[part.frame] = store::Packable(std::move(edit)).packed();
         }
     };
-    perform(std::move(frames), gesture.title, Stoppable::Yes, change, [this, step, gesture] {
-        if (!step->edits.empty()) {
-            for (const Drawn::Part& onlooker : m_state.drawn->parts) {
-                step->edits.try_emplace(onlooker.index);
-            }
-            m_history.record(step);
-        }
-        if (!m_isGivenUp) {
-            report(gesture);
-            return;
-        }
-        turn(step, Stoppable::No);
-        m_history.dropUndone(step);
-        emit m_state.notices.remarked(tr("No label was changed"));
-    });
+    perform(std::move(frames), gesture.title, Stoppable::Yes, change,
+            [this, step, gesture, onlookers = m_state.drawn->parts] {
+                if (!step->edits.empty()) {
+                    for (const Drawn::Part& onlooker : onlookers) {
+                        step->edits.try_emplace(onlooker.index);
+                    }
+                }
+                step->isDone = !m_isGivenUp;
+                m_history.record(step);
+                if (step->isDone) {
+                    report(gesture);
+                } else {
+                    catchUp(step, Stoppable::No);
+                    emit m_state.notices.remarked(tr("No label was changed"));
+                }
+            });
 }
 
 void Editor::report(const Gesture& gesture) {
@@ -184,13 +200,13 @@ void Editor::travel(int steps) {
         const std::vector<History::SharedStep> next =
             steps < 0 ? m_history.done(m_entered) : m_history.undone(m_entered);
         if (!next.empty()) {
-            turn(next.back(), Stoppable::Yes);
+            m_history.turn(next.back());
+            catchUp(next.back(), Stoppable::Yes);
         }
     }
 }
 
-void Editor::turn(const History::SharedStep& step, Stoppable stoppable) {
-    m_history.turn(step);
+void Editor::catchUp(const History::SharedStep& step, Stoppable stoppable) {
     std::vector<std::size_t> frames;
     for (const auto& [frame, edit] : step->edits) {
         // A frame that only showed the gesture may have been freed.
@@ -203,7 +219,8 @@ void Editor::turn(const History::SharedStep& step, Stoppable stoppable) {
     };
     perform(frames, step->isDone ? tr("Redoing") : tr("Undoing"), stoppable, change, [this, step] {
         if (m_isGivenUp) {
-            turn(step, Stoppable::No);
+            m_history.turn(step);
+            catchUp(step, Stoppable::No);
         }
     });
 }
@@ -223,13 +240,16 @@ void Editor::perform(std::vector<std::size_t> frames, const QString& title, Stop
         }
     };
     m_writing.runInSteps(frames.size(), step, [this, frames, done = std::move(done)] {
-        commit();
+        if (!m_isGivenUp) { // Or taking it back is a part of the same gesture.
+            commit();
+        }
         m_state.notices.clear(Topic::Kept);
         if (m_state.current->frame) {
             m_state.current.edit([&](CurrentFrame& next) { next.annotations = m_workspace->annotations(next.index); });
         }
         emit labelsChanged(frames);
         done();
+        releaseUnseen();
     });
     m_writing.announce(title,
                        stoppable == Stoppable::Yes ? std::chrono::milliseconds() : std::chrono::milliseconds::max());

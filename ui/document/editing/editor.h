@@ -15,8 +15,8 @@ enum class Unsaved : std::uint8_t { Keep, Discard };
 
 /// The open dataset's labels: every edit passes through here, into the history and the journal.
 ///
-/// A gesture through many frames is written between the window's events. Whatever else reaches the labels meanwhile
-/// finishes it first.
+/// A gesture through many frames is written between the window's events. Whatever edits, saves or
+/// exports labels meanwhile finishes it first.
 class Editor : public QObject {
     Q_OBJECT
 
@@ -33,6 +33,8 @@ public:
     const dataset::Dataset& dataset() const { return m_workspace->dataset(); }
     /// The dataset with its unsaved edits, for work on another thread.
     std::shared_ptr<const batch::DatasetLoader> snapshot();
+    /// It may hold only a part of the gesture that is being written.
+    std::shared_ptr<const batch::DatasetLoader> snapshotAsItIs() const;
     void finishWriting() { m_writing.finishSteps(); }
 
     /// Makes a frame the one that is edited. It must pass `Workspace::fitsEdits`.
@@ -52,7 +54,7 @@ public:
     /// Undoes steps of the shown frame for a negative count, and redoes them for a positive one.
     void travel(int steps);
     void revert();
-    /// After a change of scheme, so that what is saved is what would be shown.
+    /// After a change in how frames are read, so that what is saved is what would be shown.
     void rereadModified();
 
     // These throw `SaveError`.
@@ -86,7 +88,8 @@ private:
     /// Calls `change` for each of the frames, as one gesture in the journals, and then `done`. Esc skips the rest.
     void perform(std::vector<std::size_t> frames, const QString& title, Stoppable stoppable,
                  std::function<void(std::size_t place)> change, std::function<void()> done);
-    void turn(const History::SharedStep& step, Stoppable stoppable);
+    /// Brings the frames of a step into line with the history.
+    void catchUp(const History::SharedStep& step, Stoppable stoppable);
     void commit();
     void report(const Gesture& gesture);
     /// Reads the labels of the frames afresh, and adopts them. `each` follows for each that could be read.

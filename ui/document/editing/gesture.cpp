@@ -24,12 +24,18 @@ void HeldBack::count(const annotate::Canvas& canvas, const annotate::Limits& lim
     }
 }
 
+bool HeldBack::lets(const annotate::Canvas& canvas, const annotate::Limits& limits, Row row) {
+    const bool isAllowed = limits.allows(canvas, row);
+    if (!isAllowed) {
+        count(canvas, limits, row);
+    }
+    return isAllowed;
+}
+
 std::vector<Row> HeldBack::sift(const annotate::Canvas& canvas, const annotate::Limits& limits,
                                 std::span<const Row> rows) {
     std::vector<Row> allowed;
-    for (const Row row : rows) {
-        limits.allows(canvas, row) ? allowed.push_back(row) : count(canvas, limits, row);
-    }
+    std::ranges::copy_if(rows, std::back_inserter(allowed), [&](Row row) { return lets(canvas, limits, row); });
     return allowed;
 }
 
@@ -50,8 +56,9 @@ void Gesture::add(std::size_t frame, annotate::BulkEdit edit, const store::Loade
     if (edit.free.isEmpty() && edit.overruling.isEmpty()) {
         return;
     }
-    points += edit.free.rows.size();
-    frames += edit.free.rows.empty() ? 0 : 1;
+    const auto changed = std::ranges::count_if(edit.free.rows, &annotate::RowChange::changesAnything);
+    points += changed;
+    frames += changed > 0 ? 1 : 0;
     keptPoints += edit.overruling.rows.size();
     Part& part = parts.emplace_back(frame, std::move(edit.free), std::move(edit.overruling));
     if (read != nullptr) { // There may be a thousand such parts.
@@ -85,13 +92,26 @@ std::vector<PreviewDot> Gesture::previewIn(const Drawn& drawn) const {
         if (const Drawn::Part* place = drawn.find(part.frame)) {
             const std::shared_ptr<const annotate::Edit> edit = part.edit.get();
             for (const annotate::RowChange& change : edit->rows) {
-                if (change.row < place->count) {
+                if (change.row < place->count && change.changesAnything()) {
                     dots.push_back({place->drawnRow(change.row), change.after, change.chosenAfter});
                 }
             }
         }
     }
     return dots;
+}
+
+void affirm(annotate::Edit& edit, const annotate::Annotations& now, std::span<const Row> rows,
+            std::optional<Truth> truth) {
+    for (const Row row : rows) {
+        if (now.truth[row] == truth) {
+            edit.rows.push_back({row, *truth, *truth, now.chosenAt(row), now.chosenAt(row), now.provenanceAt(row),
+                                 now.provenanceAt(row)});
+        }
+    }
+    std::ranges::stable_sort(edit.rows, {}, &annotate::RowChange::row);
+    const auto repeats = std::ranges::unique(edit.rows, {}, &annotate::RowChange::row);
+    edit.rows.erase(repeats.begin(), repeats.end());
 }
 
 annotate::Edit inkEdit(const annotate::Annotations& now, std::span<const Row> rows, Ink ink, const SourceClasses* own,

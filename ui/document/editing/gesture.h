@@ -14,6 +14,8 @@ struct HeldBack {
 
     /// Counts a point that the gesture did not take, unless it is hidden.
     void count(const annotate::Canvas& canvas, const annotate::Limits& limits, Row row);
+    /// Whether the limits allow a point. If not, it is counted.
+    bool lets(const annotate::Canvas& canvas, const annotate::Limits& limits, Row row);
     /// Those of the rows that the limits allow. The others are counted.
     std::vector<Row> sift(const annotate::Canvas& canvas, const annotate::Limits& limits, std::span<const Row> rows);
     /// Empty when there are none.
@@ -44,6 +46,11 @@ struct Gesture {
     void name(const QString& tool, Ink ink, const SourceClasses* classes);
     std::vector<PreviewDot> previewIn(const Drawn& drawn) const;
 };
+
+/// Adds those of the rows that have the class already, unchanged. They then keep it if an earlier gesture that gave it
+/// to them is undone.
+void affirm(annotate::Edit& edit, const annotate::Annotations& now, std::span<const Row> rows,
+            std::optional<Truth> truth);
 
 /// Gives an ink to rows of one frame. `own` are its classes and `ofInk` those that the ink is from; either may be null.
 /// `predictions` matter only to LOGOS's ink.

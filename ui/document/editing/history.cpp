@@ -5,7 +5,9 @@ namespace logos::ui {
 void History::record(const SharedStep& step) {
     for (const auto& [frame, edit] : step->edits) {
         m_logs[frame].steps.push_back(step);
-        m_logs[frame].undone.clear();
+        if (step->isDone) {
+            m_logs[frame].undone.clear();
+        }
     }
     emit changed();
 }
@@ -19,22 +21,39 @@ void History::turn(const SharedStep& step) {
     emit changed();
 }
 
+annotate::Annotations History::beginning(std::size_t frame, annotate::Annotations now) const {
+    if (const auto log = m_logs.find(frame); log != m_logs.end()) {
+        std::for_each(log->second.steps.rbegin(), log->second.steps.rend(),
+                      [&](const SharedStep& step) { step->edits.at(frame).get()->inverse().applyTo(now); });
+    }
+    return now;
+}
+
 annotate::Edit History::catchUp(std::size_t frame, const annotate::Annotations& now) const {
-    const std::vector<SharedStep>& steps = m_logs.at(frame).steps;
-    annotate::Annotations labels = now;
-    std::for_each(steps.rbegin(), steps.rend(),
-                  [&](const SharedStep& step) { step->edits.at(frame).get()->inverse().applyTo(labels); });
+    annotate::Annotations labels = beginning(frame, now);
     for (const SharedStep& step : done(frame)) {
         step->edits.at(frame).get()->applyTo(labels);
     }
     return annotate::difference(now, labels);
 }
 
-void History::dropUndone(const SharedStep& step) {
-    for (const auto& [frame, edit] : step->edits) {
-        std::erase(m_logs[frame].undone, step);
+void History::rebase(std::size_t frame, const annotate::Annotations& now, std::span<const Truth> from,
+                     std::span<const Truth> to) {
+    const annotate::Annotations first = beginning(frame, now);
+    annotate::Annotations rebased = first;
+    std::vector<SharedStep>& steps = m_logs[frame].steps;
+    for (const SharedStep& step : steps) {
+        const std::shared_ptr<const annotate::Edit> edit = step->edits.at(frame).get();
+        for (const annotate::RowChange& change : edit->rows) {
+            if (first.truth[change.row] == from[change.row]) {
+                rebased.truth[change.row] = to[change.row];
+            }
+        }
     }
-    emit changed();
+    // A step before all others that is undone for good says what the frame began with.
+    steps.insert(steps.begin(),
+                 std::make_shared<Step>(
+                     Step{{}, {{frame, store::Packable(annotate::difference(rebased, first)).packed()}}, false}));
 }
 
 void History::forget(std::size_t frame) {

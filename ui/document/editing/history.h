@@ -25,13 +25,14 @@ public:
     };
     using SharedStep = std::shared_ptr<Step>;
 
-    /// The step has been performed already.
+    /// The step has been performed already. One that is not done cannot be redone either.
     void record(const SharedStep& step);
     /// Undoes or redoes it, in the record. `catchUp` then gives the edit for each of its frames.
     void turn(const SharedStep& step);
     annotate::Edit catchUp(std::size_t frame, const annotate::Annotations& now) const;
-    /// So that it cannot be redone.
-    void dropUndone(const SharedStep& step);
+    /// The dataset's labels have changed under the frame's edits, so undo must lead to the new ones.
+    void rebase(std::size_t frame, const annotate::Annotations& now, std::span<const Truth> from,
+                std::span<const Truth> to);
     void forget(std::size_t frame);
     void clear();
 
@@ -48,6 +49,8 @@ private:
         std::vector<SharedStep> steps; ///< All, since even one that is undone for good tells what its rows began as.
         std::vector<SharedStep> undone;
     };
+
+    annotate::Annotations beginning(std::size_t frame, annotate::Annotations now) const;
 
     std::map<std::size_t, Log> m_logs;
 };

@@ -1,7 +1,5 @@
 #include "ui/document/editing/labeller.h"
 
-#include <numeric>
-
 namespace logos::ui {
 
 std::optional<Gesture> Labeller::gestureOf(const Selection& selection, Ink ink, const QString& tool) {
@@ -32,10 +30,11 @@ std::optional<Gesture> Labeller::gestureOf(const Selection& selection, Ink ink, 
     for (const auto& [part, rows] : rowsByPart) {
         const auto predictions =
             drawn.predictions ? canvas.predictions.subspan(part->first, part->count) : canvas.predictions;
-        gesture.add(part->index,
-                    {inkEdit(*workspace.annotations(part->index), rows, ink,
-                             workspace.saved(part->index)->classes.get(), drawn.classes.get(), predictions),
-                     {}});
+        const std::shared_ptr<const annotate::Annotations> now = workspace.annotations(part->index);
+        annotate::Edit edit =
+            inkEdit(*now, rows, ink, workspace.saved(part->index)->classes.get(), drawn.classes.get(), predictions);
+        affirm(edit, *now, rows, ink.truth);
+        gesture.add(part->index, {std::move(edit), {}});
     }
     if (gesture.points == 0) {
         const QString cause = !rowsByPart.empty() ? tr("Those points have that label already.")
@@ -64,36 +63,23 @@ void Labeller::reveal(Ink ink) {
 }
 
 void Labeller::takeAllFromLogos() {
-    if (!m_state.shown->predictions) {
+    m_editor.finishWriting();
+    const Shown& shown = *m_state.shown;
+    if (!shown.predictions) {
         return;
     }
-    const auto work = [shown = *m_state.shown, read = m_editor.workspace().saved(m_state.shown->index),
-                       limits = m_state.limits(), scheme = m_state.loadOptions->scheme](const batch::Job&) {
-        const annotate::Annotations& now = *shown.annotations;
-        std::vector<Row> rows(now.truth.size());
-        std::iota(rows.begin(), rows.end(), 0);
-        const annotate::Edit unlimited = annotate::takePredictions(now, rows, *shown.predictions);
-        rows.clear();
-        for (const annotate::RowChange& change : unlimited.rows) {
-            if (change.changesLabel()) {
-                rows.push_back(change.row);
-            }
-        }
-        Gesture gesture{tr("Take LOGOS's labels for the frame")};
-        const annotate::Edit edit =
-            annotate::takePredictions(now, gesture.heldBack.sift(shown.canvas(), limits, rows), *shown.predictions);
-        gesture.add(shown.index,
-                    annotate::inBulk(edit, annotate::Provenance::Predicted, now,
-                                     store::loadOriginal(shown.ref, *shown.frame, scheme).annotations.truth),
-                    read.get());
-        return gesture;
-    };
-    m_work.run(work, [this, frame = m_state.shown->frame](const Gesture& gesture) {
-        if (frame == m_state.shown->frame) {
-            m_editor.apply(gesture);
-            m_state.colourBy(ColourMode::Truth);
-        }
-    });
+    const annotate::Annotations& now = *shown.annotations;
+    annotate::Edit edit = annotate::takePredictions(now, annotate::allowedRows(shown.canvas(), {}), *shown.predictions);
+    Gesture gesture{tr("Take LOGOS's labels for the frame")};
+    std::erase_if(edit.rows,
+                  [&, canvas = shown.canvas(), limits = m_state.limits()](const annotate::RowChange& change) {
+                      return !change.changesLabel() || !gesture.heldBack.lets(canvas, limits, change.row);
+                  });
+    const store::LoadedAnnotations original = store::loadOriginal(shown.ref, *shown.frame, m_state.loadOptions->scheme);
+    gesture.add(shown.index, annotate::inBulk(edit, annotate::Provenance::Predicted, now, original.annotations.truth),
+                m_editor.workspace().saved(shown.index).get());
+    m_editor.apply(gesture);
+    m_state.colourBy(ColourMode::Truth);
 }
 
 void Labeller::setStatus(annotate::Status status, const QString& title) {

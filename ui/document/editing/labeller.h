@@ -26,7 +26,6 @@ public:
 private:
     State& m_state;
     Editor& m_editor;
-    Background m_work{m_state.jobs, Lane::Frame};
 };
 
 } // namespace logos::ui

@@ -45,7 +45,7 @@ void FrameNotices::tellOfLabels(const LoadedFrame& loaded) {
 
 void FrameNotices::explainKeptLabels(const LoadedFrame& loaded) {
     const store::Workspace& workspace = m_editor.workspace();
-    if (m_state.shown->ref.source->labelCodec() != nullptr) {
+    if (m_state.shown->ref.source->labelCodec() != nullptr || loaded.annotations.problem) {
         return;
     }
     if (workspace.isModified(loaded.index) || loaded.annotations.origin == store::TruthOrigin::OwnFile) {
@@ -54,7 +54,7 @@ void FrameNotices::explainKeptLabels(const LoadedFrame& loaded) {
             m_editor.revert();
         };
         const QString text =
-            loaded.annotations.datasetTruth.empty() && loaded.annotations.origin == store::TruthOrigin::OwnFile
+            loaded.annotations.keepsAllSaved()
                 ? tr("This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.")
                 : tr("The points that you edited keep their labels. The others now follow the new scheme.");
         m_state.notices.post(Topic::Labels, {text, {{tr("Revert to Original"), reread}}});

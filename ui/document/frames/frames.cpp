@@ -224,9 +224,7 @@ void Frames::reload(const dataset::LoadOptions& options) {
         renewCache(false);
         m_state.loadOptions.set(options);
         present(m_cache->add(std::move(loaded)), newScheme);
-        if (newScheme) {
-            m_editor.rereadModified();
-        }
+        m_editor.rereadModified();
     };
     load(m_loader, m_wanted, options, done, [this](const QString& message) { report(message); });
     m_loader.announce(tr("Reading the frame"), Background::kRoutine);
@@ -247,7 +245,7 @@ void Frames::load(Background& thread, std::size_t index, const dataset::LoadOpti
 // A job that still runs keeps the old ones, and cannot spoil the new.
 void Frames::renewCache(bool keepsShown) {
     m_cache = std::make_shared<FrameCache>();
-    m_drives = m_editor.isOpen() ? std::optional(drive::Drives(*m_editor.snapshot())) : std::nullopt;
+    m_drives = m_editor.isOpen() ? std::optional(drive::Drives(*m_editor.snapshotAsItIs())) : std::nullopt;
     if (m_entered && keepsShown) {
         m_entered = m_cache->add(*m_entered);
     }
@@ -259,7 +257,7 @@ DriveAccess Frames::driveAccess() {
     centre.result = shown.result;
     centre.recipe = shown.result ? shown.recipe : m_state.recipeFor(shown.ref, {});
     const SharedFrame shared = m_cache->add(std::move(centre));
-    return {m_cache, drives(), m_editor.snapshot(), shared, shared->recipe};
+    return {m_cache, drives(), m_editor.snapshotAsItIs(), shared, shared->recipe};
 }
 
 void Frames::present(const SharedFrame& loaded, bool isNewScheme) {

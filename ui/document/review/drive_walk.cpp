@@ -39,7 +39,9 @@ struct EntryLabelling {
             const std::vector<Truth> original = keepsHandLabels
                                                     ? store::loadOriginal(ref, frame, options.scheme).annotations.truth
                                                     : std::vector<Truth>();
-            gesture.add(sighting.frame, annotate::inBulk(edit, annotate::Provenance::Carried, *now, original), &read);
+            annotate::BulkEdit bulk = annotate::inBulk(edit, annotate::Provenance::Carried, *now, original);
+            affirm(bulk.free, *now, rows, ink.truth);
+            gesture.add(sighting.frame, std::move(bulk), &read);
         }
         return gesture;
     }
@@ -185,7 +187,7 @@ void DriveWalk::labelEverywhere() {
             Gesture* gesture = std::get_if<Gesture>(&outcome);
             if (gesture == nullptr) {
                 dropOutdated(std::get<std::size_t>(outcome));
-            } else if (gesture->parts.empty()) {
+            } else if (gesture->points + gesture->keptPoints == 0) {
                 emit m_state.notices.remarked(tr("Those points have that label already, or their class is locked."));
             } else {
                 gesture->name(isObject ? tr("Object") : tr("Suspect"), ink, m_state.shown->classes.get());

@@ -155,6 +155,10 @@ void FrameSummaries::scan() {
 }
 
 void FrameSummaries::auditEdited() {
+    if (m_state.jobs.isBusy(Lane::Frame)) {
+        m_refreshDelay.start(kRefreshDelay);
+        return;
+    }
     std::vector<std::size_t> frames;
     for (std::size_t index = 0; index < m_records.size(); ++index) {
         if (isEditedSinceAudit(index)) {
@@ -163,6 +167,7 @@ void FrameSummaries::auditEdited() {
     }
     if (!frames.empty()) {
         audit(m_refresh, frames, [](const std::vector<batch::FrameProblem>&) {});
+        m_refresh.announce(tr("Scoring the edited frames"), Background::kRoutine);
     }
 }
 
