@@ -5,6 +5,6 @@ logos_module(obstacles
 
 if(LOGOS_PROGRAMS)
   logos_module(analysis
-    SOURCES comparison.cpp object_scores.cpp scores.cpp suspects.cpp thresholds.cpp
+    SOURCES object_scores.cpp scores.cpp suspects.cpp thresholds.cpp
     PUBLIC logos_annotate logos_obstacles Qt6::Core)
 endif()

@@ -127,7 +127,6 @@ private:
         double clarity = 0;
         for (const Row row : clear) {
             suspect.distance += m_result.distance[row] / count;
-            suspect.margin += margin(row) / count;
             suspect.support += m_result.support[row] / (255 * count);
             clarity += std::min(margin(row) / (kFullMargin * m_epsD), 1.0F) / count;
         }

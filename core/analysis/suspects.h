@@ -15,7 +15,6 @@ struct Suspect {
     Prediction prediction = Prediction::None;
     Footprint footprint;
     double distance = 0; ///< Mean h of its clear points.
-    double margin = 0;   ///< How far those lie beyond what the truth allows, on average, in metres.
     double support = 0;  ///< 0 to 1.
     double score = 0;    ///< 0 to 1, higher first; comparable between frames and presets.
 };

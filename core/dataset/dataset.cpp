@@ -136,16 +136,6 @@ void tellSubsetsApart(std::vector<FrameRef>& frames) {
 
 } // namespace
 
-std::vector<QString> Dataset::subsets() const {
-    std::vector<QString> names;
-    for (const FrameRef& frame : frames) {
-        if (std::ranges::find(names, frame.subset) == names.end()) {
-            names.push_back(frame.subset);
-        }
-    }
-    return names;
-}
-
 Dataset openDataset(const QString& path, const OpenOptions& options, const std::stop_token& stop) {
     const QFileInfo info(path);
     if (!info.exists()) {
@@ -190,9 +180,6 @@ Dataset openDataset(const QString& path, const OpenOptions& options, const std::
     listing.tracks.removeAll(QFileInfo(options.poseFile).absoluteFilePath());
     dataset.frames.front().remarks = remarks + remarksOn(listing);
     dataset.simulated = std::ranges::any_of(dataset.frames, &FrameRef::simulated);
-    if (std::ranges::count(dataset.frames, segment::Preset::Road, &FrameRef::preset) == 0) {
-        dataset.preset = segment::Preset::Offroad;
-    }
     return dataset;
 }
 

@@ -33,15 +33,11 @@ public:
 struct Dataset {
     QString path; ///< What was opened.
     QString name;
-    QString root;                                   ///< The folder that holds all its clouds, poses and labels.
-    std::vector<FrameRef> frames;                   ///< Never empty. Folder by folder, with numbers in numeric order.
-    segment::Preset preset = segment::Preset::Road; ///< Offroad when that of every frame is.
+    QString root;                         ///< The folder that holds all its clouds, poses and labels.
+    std::vector<FrameRef> frames;         ///< Never empty. Folder by folder, with numbers in numeric order.
     bool simulated = false;               ///< Some frame is marked as simulated. False does not prove that it is real.
     std::vector<io::ros::Topic> topics{}; ///< Those of its recordings that hold scans, chosen or not.
     OpenOptions options{};                ///< With `path`, these open the same frames again.
-
-    /// In the order of the frames.
-    std::vector<QString> subsets() const;
 };
 
 /// Lists a cloud, the scans of a recording, or those below a folder, without reading them. Writes nothing. Throws

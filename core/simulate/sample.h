@@ -34,9 +34,4 @@ struct SampleMistake {
 /// missing, and must be `QDir::isEmpty`; it still is after a failure. Throws `FileError` or `Cancelled`.
 std::vector<SampleMistake> writeSample(const QString& folder, const SampleOptions& options = {});
 
-/// A sample that holds only the drive, with a tenth of a full scan's points in each frame.
-inline std::vector<SampleMistake> writeShortDrive(const QString& folder, int frames = 6, bool hasMistakes = false) {
-    return writeSample(folder, {.frames = 0, .mistakes = hasMistakes ? 1 : 0, .density = 0.3, .driveFrames = frames});
-}
-
 } // namespace logos::simulate

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulate/sample.h"
 #include "tests/ui/yard.h"
 #include "ui/tools/scene_view.h"
 #include "ui/window/studio.h"
@@ -101,3 +102,12 @@ int runTests(int argc, char** argv) {
 }
 
 } // namespace logos::test
+
+namespace logos::simulate {
+
+/// A sample that holds only the drive, with a tenth of a full scan's points in each frame.
+inline std::vector<SampleMistake> writeShortDrive(const QString& folder, int frames = 6, bool hasMistakes = false) {
+    return writeSample(folder, {.frames = 0, .mistakes = hasMistakes ? 1 : 0, .density = 0.3, .driveFrames = frames});
+}
+
+} // namespace logos::simulate

@@ -169,8 +169,16 @@ private slots:
         }
         const std::vector colours(points.size(), toRgba(Qt::white));
         const DistanceMap map(points, distance, colours, {{0, 0}, 12, 1}, 0.15F);
-        QVERIFY(std::abs(map.at({4.2F, 5}) - 0.042F) < 0.002F);
-        QVERIFY(std::isnan(map.at({7, 5})) && std::isnan(map.at({1.7F, 5})) && std::isnan(map.at({4, 8.3F})));
+        std::vector<QColor> reds(150); // One for each 2 mm, from -0.15 m up.
+        for (int step = 0; QColor & red : reds) {
+            red = QColor(step++, 0, 0);
+        }
+        const QImage image = map.image(reds);
+        const auto at = [&](double x, double y) {
+            return image.pixelColor((QPointF(x, y) * image.width() / 12).toPoint());
+        };
+        QVERIFY(std::abs(0.002 * (at(4.2, 5).red() + 0.5) - 0.15 - 0.042) < 0.002);
+        QVERIFY(at(7, 5).alpha() == 0 && at(1.7, 5).alpha() == 0 && at(4, 8.3).alpha() == 0);
 
         Mesh contour;
         map.addContour(contour, 0.05F, Qt::black);

@@ -138,11 +138,6 @@ DistanceMap::DistanceMap(std::span<const Vec3f> points, std::span<const float> d
     }
 }
 
-float DistanceMap::at(Vec2f place) const {
-    const Vec2f cell = (place - m_area.corner) * (static_cast<float>(m_side) / m_area.side);
-    return between(m_distances, m_side, cell - Vec2f{0.5F, 0.5F});
-}
-
 QImage DistanceMap::image(std::span<const QColor> scale) const {
     std::vector<Rgba> table(scale.size());
     std::ranges::transform(scale, table.begin(), toRgba);

@@ -27,9 +27,6 @@ public:
     DistanceMap(std::span<const Vec3f> points, std::span<const float> distances, std::span<const Rgba> colours,
                 const MapArea& area, float reach);
 
-    /// NaN where nothing was scanned.
-    float at(Vec2f place) const;
-
     /// One pixel a cell, with y rising by line; clear where nothing was scanned. `scale` runs from -reach to +reach.
     QImage image(std::span<const QColor> scale) const;
     /// Triangles on the fitted road, to lay the image on.

@@ -1,5 +1,5 @@
-#include "core/analysis/comparison.h"
 #include "core/analysis/object_scores.h"
+#include "core/analysis/scores.h"
 #include "core/analysis/suspects.h"
 #include "core/analysis/thresholds.h"
 #include "core/base/random.h"
@@ -155,21 +155,6 @@ private slots:
         QCOMPARE(histogram.of(Truth::Negative), (std::vector<std::uint32_t>{0, 0, 0, 0}));
     }
 
-    void aComparisonTellsFixedFromBroken() {
-        const Cloud cloud = lineOf(5);
-        const std::vector truth{Truth::Road, Truth::Road, Truth::Road, Truth::Road, Truth::Unlabelled};
-        const Comparison comparison = compare({cloud, truth},
-                                              std::vector{Prediction::Road, Prediction::Positive, Prediction::Road,
-                                                          Prediction::Positive, Prediction::Road},
-                                              std::vector{Prediction::Road, Prediction::Road, Prediction::Negative,
-                                                          Prediction::Negative, Prediction::Positive});
-        QCOMPARE(comparison.changes,
-                 (std::vector{Change::Same, Change::Fixed, Change::Broken, Change::Changed, Change::Changed}));
-        QCOMPARE((std::array{comparison.fixed, comparison.broken, comparison.changed}),
-                 (std::array<std::size_t, 3>{1, 1, 2}));
-        QCOMPARE(comparison.current.count(Truth::Road, Prediction::Negative), 2U);
-    }
-
     void suspectsRankByMarginAndSupport() {
         Yard yard;
         yard.paint({2, 2.4, 0, 0.4}, 0.08F, Truth::Road);
@@ -182,7 +167,6 @@ private slots:
         const std::vector<Suspect> suspects = yard.suspects();
         QCOMPARE(suspects.size(), 3U);
         QCOMPARE(suspects[0].rows, clear);
-        QVERIFY(std::abs(suspects[0].margin - 0.1) < 1e-6);
         QVERIFY(std::abs(suspects[1].footprint.centre.x - 2.2) < 1e-3);
         QCOMPARE(suspects[2].prediction, Prediction::Negative);
     }

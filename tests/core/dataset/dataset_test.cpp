@@ -68,7 +68,7 @@ private slots:
         }
         QVERIFY(QFile::link(at(), at("b/loop")));
         QCOMPARE(listed(at()), (QStringList{"s9.pcd", "s10.pcd", "S100.pcd", "b/1.bin", "b/2.pcd"}));
-        QCOMPARE(openDataset(at()).subsets(), (std::vector<QString>{"数据 a", "b"}));
+        QCOMPARE(subsetsOf(openDataset(at())), (std::vector<QString>{"数据 a", "b"}));
     }
 
     void aMissingOrEmptyFolderIsRefused() {
@@ -88,7 +88,7 @@ private slots:
             QCOMPARE(listed(at(folder), &FrameRef::name), all);
         }
         QCOMPARE(listed(at("Roads/hard") + '/', &FrameRef::name), all.mid(2));
-        QCOMPARE(openDataset(at()).subsets(), (std::vector<QString>{"easy", "hard"}));
+        QCOMPARE(subsetsOf(openDataset(at())), (std::vector<QString>{"easy", "hard"}));
         QCOMPARE(openDataset(cloud).root, at());
         QVERIFY(QFile::link(at("Roads/easy"), m_folder->filePath("link")));
         QCOMPARE(filesOf(onlyFrame(m_folder->filePath("link"))).labels, at("Roads-gt/easy/scan-1-gt-99.pcd"));
@@ -117,10 +117,10 @@ private slots:
         writeToseg(at("b"), storedByNo());
         writeToseg(at("b"), storedByNo(), 1, "Off-road_turn");
         const Dataset dataset = openDataset(at());
-        QCOMPARE(dataset.subsets(), (std::vector<QString>{"a/Roads/easy", "b/Roads/easy", "Off-road_turn"}));
-        QCOMPARE(dataset.preset, Preset::Road);
+        QCOMPARE(subsetsOf(dataset), (std::vector<QString>{"a/Roads/easy", "b/Roads/easy", "Off-road_turn"}));
+        QCOMPARE(dataset.frames[0].preset, Preset::Road);
         QCOMPARE(dataset.frames[2].preset, Preset::Offroad);
-        QCOMPARE(openDataset(dataset.frames[2].path).preset, Preset::Offroad);
+        QCOMPARE(openDataset(dataset.frames[2].path).frames.front().preset, Preset::Offroad);
         QVERIFY(dataset.frames[0].sequence != dataset.frames[1].sequence);
     }
 

@@ -39,4 +39,15 @@ std::vector<std::int64_t> authorsRead(const QString& path);
 /// The content of every file below a folder, by relative path. Folders count as empty files.
 QMap<QString, QByteArray> snapshot(const QString& folder);
 
+/// In the order of the frames.
+inline std::vector<QString> subsetsOf(const dataset::Dataset& opened) {
+    std::vector<QString> names;
+    for (const dataset::FrameRef& frame : opened.frames) {
+        if (std::ranges::find(names, frame.subset) == names.end()) {
+            names.push_back(frame.subset);
+        }
+    }
+    return names;
+}
+
 } // namespace logos::test

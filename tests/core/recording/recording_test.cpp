@@ -267,7 +267,7 @@ private slots:
         recordDrive(*Recorder::create(at("b/b_0.db3")), 3);
         Recorder::create(at("c.bag"))->write("/velodyne_packets", "velodyne_msgs/VelodyneScan", 0, "raw");
         const Dataset dataset = openDataset(at({}), {.every = 2});
-        QCOMPARE(dataset.subsets(), (std::vector<QString>{"a-bag", "a-mcap", "b"}));
+        QCOMPARE(subsetsOf(dataset), (std::vector<QString>{"a-bag", "a-mcap", "b"}));
         QCOMPARE(scanNumbers(dataset), (QList{0, 2, 0, 2, 0, 2}));
         QVERIFY(dataset.frames.front().remarks.front().contains("velodyne_pointcloud"));
 
