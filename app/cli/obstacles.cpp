@@ -1,7 +1,6 @@
 #include "app/cli/report_flags.h"
 #include "core/language/text.h"
 #include "core/report/obstacle_report.h"
-#include "core/report/survey_report.h"
 
 namespace logos::cli {
 namespace {

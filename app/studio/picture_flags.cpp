@@ -2,7 +2,7 @@
 
 #include "core/io/error.h"
 #include "core/language/text.h"
-#include "ui/figures/file_kinds.h"
+#include "ui/figures/picture.h"
 
 #include <QRegularExpression>
 

@@ -8,6 +8,21 @@
 namespace logos::dataset {
 namespace {
 
+/// Any cloud that no kind has claimed.
+class LooseCloud final : public Source {
+public:
+    explicit LooseCloud(QString path) : m_path(std::move(path)) {}
+
+    std::vector<FrameRef> frames() const override {
+        return {{.path = m_path, .name = io::withoutSuffix(io::nameOf(m_path)), .ownPath = m_path + kOwnSuffix}};
+    }
+
+    SourceTraits traits() const override { return {.isLoose = true}; }
+
+private:
+    QString m_path;
+};
+
 std::unique_ptr<Source> openSource(const QString& path) {
     const QString resolved =
         io::resolvedPath(io::folderOf(path)) + '/' + io::nameOf(path); // The folder may link into a dataset.
@@ -20,7 +35,7 @@ std::unique_ptr<Source> openSource(const QString& path) {
             return linked;
         }
     }
-    return openLooseCloud(path);
+    return std::make_unique<LooseCloud>(path);
 }
 
 } // namespace

@@ -23,9 +23,6 @@ SourceKind posedCloudKind();
 /// In the order in which they are asked.
 std::span<const SourceKind> sourceKinds();
 
-/// Takes any cloud that no kind has claimed.
-std::unique_ptr<Source> openLooseCloud(const QString& path);
-
 /// The frames in a file, by its absolute path; of a recording, those of all topics. Reads no points.
 std::vector<FrameRef> framesIn(const QString& path);
 

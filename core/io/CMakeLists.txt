@@ -3,7 +3,7 @@ pkg_check_modules(LZF REQUIRED IMPORTED_TARGET liblzf)
 pkg_check_modules(TOML REQUIRED IMPORTED_TARGET tomlplusplus)
 
 logos_module(io
-  SOURCES disk.cpp error.cpp file.cpp input.cpp json.cpp label_count.cpp parameter_file.cpp paths.cpp read.cpp
+  SOURCES disk.cpp file.cpp input.cpp json.cpp label_count.cpp parameter_file.cpp paths.cpp read.cpp
           scheme_file.cpp staged_file.cpp toml_file.cpp trajectory.cpp kitti/bin.cpp kitti/kitti_label.cpp las/las.cpp
           las/las_header.cpp las/las_units.cpp npy/npy.cpp npy/npy_header.cpp parse/doubts.cpp parse/fields.cpp
           parse/lines.cpp parse/numbers.cpp parse/records.cpp parse/signature.cpp parse/words.cpp pcd/pcd.cpp

@@ -1,13 +1,13 @@
 #include "ui/figures/picture.h"
 
 #include "core/io/error.h"
-#include "ui/figures/file_kinds.h"
 #include "ui/figures/page.h"
 #include "ui/figures/temporary_display.h"
 #include "ui/tools/scene_view.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QPainter>
 
 namespace logos::ui {
@@ -135,6 +135,18 @@ QImage previewPicture(State& state, SceneView& view, const PictureSettings& sett
         paintMarksOnto(image, view, settings.pageSize());
     }
     return image;
+}
+
+PictureFormat pictureFormatOf(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (QStringList{"avif", "bmp", "emf", "eps", "gif", "ppm", "ps", "svg", "tif", "tiff", "webp"}.contains(suffix)) {
+        throw io::FileError(
+            path, QCoreApplication::translate("FileKinds", "The name of a picture must end in .png, .jpg or .pdf."));
+    }
+    if (suffix == "jpg" || suffix == "jpeg") {
+        return PictureFormat::Jpeg;
+    }
+    return suffix == "pdf" ? PictureFormat::Pdf : PictureFormat::Png;
 }
 
 } // namespace logos::ui

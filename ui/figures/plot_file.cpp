@@ -1,12 +1,13 @@
 #include "ui/figures/plot_file.h"
 
+#include "core/io/error.h"
 #include "ui/document/state/state.h"
-#include "ui/figures/file_kinds.h"
 #include "ui/figures/page.h"
 #include "ui/figures/temporary_display.h"
 #include "ui/panels/chart.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QPainter>
 
 namespace logos::ui {
@@ -18,8 +19,12 @@ constexpr double kPlotMargin = 6;
 } // namespace
 
 QByteArray encodePlot(State& state, Chart& chart, const QString& path) {
-    const PlotFormat format = plotFormatOf(path);
-    if (format == PlotFormat::Csv) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (!QStringList{"svg", "pdf", "csv"}.contains(suffix)) {
+        throw io::FileError(
+            path, QCoreApplication::translate("FileKinds", "The name of a plot must end in .svg, .pdf or .csv."));
+    }
+    if (suffix == "csv") {
         report::Report table;
         table.sheets = chart.numbers();
         return report::encodeReport(table, report::ReportFormat::AsCsv);
@@ -38,7 +43,7 @@ QByteArray encodePlot(State& state, Chart& chart, const QString& path) {
         chart.paintFigure(painter, area);
     };
     const Page page{kPlotPage.size(), paint};
-    return format == PlotFormat::Pdf ? page.toPdf() : page.toSvg();
+    return suffix == "pdf" ? page.toPdf() : page.toSvg();
 }
 
 } // namespace logos::ui

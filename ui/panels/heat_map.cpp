@@ -1,7 +1,7 @@
 #include "ui/panels/heat_map.h"
 
-#include "ui/style/colour_scales.h"
 #include "ui/style/numbers.h"
+#include "ui/style/theme.h"
 #include "ui/view/legend.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/notation.h"

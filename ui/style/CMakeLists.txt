@@ -1,5 +1,5 @@
 logos_module(style
-  SOURCES classes.cpp colour_scales.cpp icons.cpp theme.cpp
+  SOURCES classes.cpp icons.cpp theme.cpp
   PUBLIC logos_cloud Qt6::Widgets PRIVATE Qt6::Svg)
 logos_glue(logos_style)
 

@@ -7,6 +7,8 @@
 #include <QProxyStyle>
 #include <QStyleOption>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace logos::ui {
@@ -105,6 +107,13 @@ QColor withAlpha(QColor colour, int alpha) {
 QColor mix(const QColor& from, const QColor& to, double share) {
     const auto channel = [share](int a, int b) { return static_cast<int>(std::lround(std::lerp(a, b, share))); };
     return {channel(from.red(), to.red()), channel(from.green(), to.green()), channel(from.blue(), to.blue())};
+}
+
+QColor sequentialColour(double share) {
+    constexpr std::array<QRgb, 5> stops{0x4b3f9e, 0x2f74b5, 0x1fa596, 0x7ccb5a, 0xf0d83a};
+    const double position = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
+    return mix(stops[below], stops[below + 1], position - static_cast<double>(below));
 }
 
 } // namespace logos::ui

@@ -28,4 +28,7 @@ QColor withAlpha(QColor colour, int alpha);
 /// `from` at 0, `to` at 1.
 QColor mix(const QColor& from, const QColor& to, double share);
 
+/// From dark blue through green to yellow as `share` goes from 0 to 1, growing lighter all the way.
+QColor sequentialColour(double share);
+
 } // namespace logos::ui

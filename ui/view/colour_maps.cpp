@@ -1,8 +1,8 @@
 #include "ui/view/colour_maps.h"
 
 #include "core/analysis/scores.h"
-#include "ui/style/colour_scales.h"
 #include "ui/style/numbers.h"
+#include "ui/style/theme.h"
 #include "ui/view/overview.h"
 
 #include <QCoreApplication>

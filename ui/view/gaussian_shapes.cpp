@@ -1,7 +1,7 @@
 #include "ui/view/gaussian_shapes.h"
 
-#include "ui/style/colour_scales.h"
 #include "ui/style/numbers.h"
+#include "ui/style/theme.h"
 #include "ui/view/relief.h"
 
 #include <QCoreApplication>

@@ -82,4 +82,17 @@ void fillModelMenu(QMenu* menu, Commands& commands);
 void fillViewMenu(QMenu* menu, Commands& commands);
 void fillHelpMenu(QMenu* menu, Commands& commands);
 
+/// Adds the commands that choose a drive's topic, thinning and poses, and asks for a topic when opening needs one.
+void addDriveOptions(QMenu* menu, const Commands& commands);
+
+/// The commands that export the 3D view and the plots. A right click on a plot offers its own.
+void addFigureExports(QMenu* menu, const Commands& commands);
+
+void addViewpoints(QMenu* menu, const Commands& commands);
+
+void showShortcuts(QWidget& window);
+
+/// The pages of docs/, which are built into the program, in a window that can stay open beside the work.
+void showManual(QWidget& window);
+
 } // namespace logos::ui

@@ -1,4 +1,4 @@
-#include "core/report/survey_report.h"
+#include "core/report/obstacle_report.h"
 #include "ui/widgets/drawer.h"
 #include "ui/window/commands.h"
 #include "ui/window/dialogs.h"

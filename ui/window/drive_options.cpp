@@ -1,7 +1,7 @@
-#include "ui/window/drive_options.h"
 
 #include "ui/style/numbers.h"
 #include "ui/widgets/controls.h"
+#include "ui/window/commands.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,4 +1,3 @@
-#include "ui/window/figure_menus.h"
 
 #include "ui/figures/picture.h"
 #include "ui/figures/plot_file.h"

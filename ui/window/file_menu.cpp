@@ -1,10 +1,8 @@
 #include "core/io/ros/files.h"
 #include "core/language/text.h"
 #include "ui/window/commands.h"
-#include "ui/window/drive_options.h"
 #include "ui/window/export_dialog.h"
 #include "ui/window/exports.h"
-#include "ui/window/figure_menus.h"
 
 #include <QFileDialog>
 

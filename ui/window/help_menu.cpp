@@ -1,5 +1,4 @@
 #include "ui/window/commands.h"
-#include "ui/window/help.h"
 
 #include <QMessageBox>
 

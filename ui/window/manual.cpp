@@ -1,5 +1,5 @@
 #include "ui/widgets/controls.h"
-#include "ui/window/help.h"
+#include "ui/window/commands.h"
 
 #include <QCoreApplication>
 #include <QDialog>

@@ -1,6 +1,5 @@
 #include "ui/widgets/controls.h"
 #include "ui/window/commands.h"
-#include "ui/window/help.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

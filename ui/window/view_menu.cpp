@@ -1,6 +1,5 @@
 #include "ui/tools/scene_view.h"
 #include "ui/window/commands.h"
-#include "ui/window/figure_menus.h"
 
 namespace logos::ui {
 namespace {

@@ -2,7 +2,6 @@
 #include "ui/figures/viewpoint.h"
 #include "ui/window/commands.h"
 #include "ui/window/dialogs.h"
-#include "ui/window/figure_menus.h"
 
 #include <QInputDialog>
 
