@@ -104,8 +104,8 @@ Caveats& Caveats::operator|=(const Caveats& other) {
     return *this;
 }
 
-std::vector<QString> notesOn(const Confusion& confusion, const Caveats& caveats) {
-    std::vector<QString> notes;
+QStringList notesOn(const Confusion& confusion, const Caveats& caveats) {
+    QStringList notes;
     if (confusion.hasSignlessTruth()) {
         notes.push_back(Core::tr("Where the truth has no sign, obstacle is scored against road."));
     }

@@ -3,7 +3,7 @@
 #include "core/cloud/classes.h"
 #include "core/cloud/cloud.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <array>
 #include <optional>
@@ -111,6 +111,6 @@ struct Caveats {
 };
 
 /// Translated sentences that belong beside these scores.
-std::vector<QString> notesOn(const Confusion& confusion, const Caveats& caveats);
+QStringList notesOn(const Confusion& confusion, const Caveats& caveats);
 
 } // namespace logos::analysis

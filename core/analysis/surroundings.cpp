@@ -14,18 +14,6 @@ constexpr float kRoadReach = 4; ///< For the road on every side, which takes in 
 constexpr float kMirrorBlur = 0.2F;  ///< In link distances.
 constexpr float kNoiseFloor = 0.04F; ///< In ε_d. Keeps a perfect road from making any other look rough.
 
-NeighbourGrid groundFromAbove(const Cloud& cloud, const segment::Segmentation& result, float headroom, float cellSize) {
-    Buffer<Vec3f> places(cloud.points.size());
-    Buffer<Row> rows;
-    for (Row row = 0; row < places.size(); ++row) {
-        if (std::abs(result.distance[row]) < headroom) {
-            places[row] = {cloud.points[row].x, cloud.points[row].y, 0};
-            rows.push_back(row);
-        }
-    }
-    return {places, rows, cellSize};
-}
-
 NeighbourGrid gaussiansFromAbove(const segment::Segmentation& result, float cellSize) {
     std::vector<Vec3f> places(result.gaussians.size());
     std::ranges::transform(result.gaussians, places.begin(), [](const segment::Gaussian& gaussian) {
@@ -91,6 +79,19 @@ Edge edgeBehind(std::span<const Vec2f> offsets, float reach) {
 
 } // namespace
 
+NeighbourGrid groundFromAbove(const Cloud& cloud, const segment::Segmentation& result, segment::Preset preset,
+                              float cellSize) {
+    Buffer<Vec3f> places(cloud.points.size());
+    Buffer<Row> rows;
+    for (Row row = 0; row < places.size(); ++row) {
+        if (std::abs(result.distance[row]) < headroomOver(preset)) {
+            places[row] = {cloud.points[row].x, cloud.points[row].y, 0};
+            rows.push_back(row);
+        }
+    }
+    return {places, rows, cellSize};
+}
+
 float widestGap(std::span<const Vec2f> offsets) {
     constexpr std::size_t kSectors = 36;
     std::array<bool, kSectors> seen{};
@@ -110,7 +111,7 @@ Surroundings::Surroundings(const Cloud& cloud, const segment::Segmentation& resu
                            const segment::Parameters& parameters)
     : m_cloud(cloud), m_result(result), m_epsD(static_cast<float>(parameters.epsD)),
       m_link(linkDistance(parameters.preset)), m_highest(highestObstacle(parameters.preset)),
-      m_ground(groundFromAbove(cloud, result, headroomOver(parameters.preset), kRoadReach * m_link)),
+      m_ground(groundFromAbove(cloud, result, parameters.preset, kRoadReach * m_link)),
       m_gaussians(gaussiansFromAbove(result, 2 * kRoadReach * m_link)), m_usual(usualTexture()) {}
 
 Surroundings::Texture Surroundings::textureOf(std::span<const Row> road) const {

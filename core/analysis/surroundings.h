@@ -23,6 +23,10 @@ constexpr float headroomOver(segment::Preset preset) {
     return 3 * highestObstacle(preset);
 }
 
+/// The points within that headroom of the surface, seen from above.
+NeighbourGrid groundFromAbove(const Cloud& cloud, const segment::Segmentation& result, segment::Preset preset,
+                              float cellSize);
+
 /// The widest angle with none of these directions in it, in turns.
 float widestGap(std::span<const Vec2f> offsets);
 

@@ -16,18 +16,6 @@ constexpr std::size_t kTellingPoints = 3; ///< As many as a single scan needs to
 constexpr float kPoseSlack = 0.08F;       ///< In link distances.
 constexpr float kLookReach = 60;
 
-NeighbourGrid groundOf(const Cloud& cloud, const segment::Segmentation& result, segment::Preset preset) {
-    std::vector<Vec3f> places(cloud.points.size());
-    std::vector<Row> rows;
-    for (Row row = 0; row < places.size(); ++row) {
-        if (std::abs(result.distance[row]) < analysis::headroomOver(preset)) {
-            places[row] = {cloud.points[row].x, cloud.points[row].y, 0};
-            rows.push_back(row);
-        }
-    }
-    return {places, rows, 3 * analysis::linkDistance(preset)};
-}
-
 /// On a later round, drift may have put the place beside where it is, so only the rounds that found it count.
 bool isInView(const Place& place, const Station& station) {
     return length(place.centre - station.eye) < kLookReach &&
@@ -131,7 +119,7 @@ Observer::Observer(const Cloud& cloud, const segment::Segmentation& result, cons
                    const Station& station)
     : m_cloud(cloud), m_result(result), m_station(station), m_toLocal(station.toStretch.inverse()),
       m_epsD(static_cast<float>(parameters.epsD)), m_preset(parameters.preset),
-      m_ground(groundOf(cloud, result, parameters.preset)) {}
+      m_ground(analysis::groundFromAbove(cloud, result, parameters.preset, 3 * analysis::linkDistance(m_preset))) {}
 
 std::optional<Observation> Observer::at(const Place& place) const {
     if (!m_result.foundRoad || !isInView(place, m_station)) {

@@ -164,9 +164,7 @@ private:
     }
 
     void exportFrame(const batch::Visit& visit) {
-        for (const QString& warning : visit.loaded.warnings) {
-            m_slots[visit.index].warnings.append(warning);
-        }
+        m_slots[visit.index].warnings += visit.loaded.warnings;
         if (!m_request.segments() || m_job.useHints) {
             visit.requireReadableTruth();
         }

@@ -4,7 +4,6 @@
 #include "core/io/error.h"
 #include "core/io/input.h"
 #include "core/io/staged_file.h"
-#include "core/language/text.h"
 
 #include <QFileInfo>
 
@@ -18,9 +17,7 @@ namespace logos::io {
 
 QByteArray readFile(const QString& path, std::size_t limit) {
     Input input(path);
-    if (input.size() > limit) {
-        input.fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(limit));
-    }
+    input.refuseLongerThan(limit);
     return input.read(0, input.size());
 }
 

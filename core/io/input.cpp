@@ -54,4 +54,10 @@ void Input::fail(const QString& cause) const {
     throw FileError(m_path, cause);
 }
 
+void Input::refuseLongerThan(std::size_t limit) const {
+    if (m_size > limit) {
+        fail(Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(m_size).arg(limit));
+    }
+}
+
 } // namespace logos::io

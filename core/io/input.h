@@ -29,6 +29,7 @@ public:
 
     /// Throws `FileError`.
     [[noreturn]] void fail(const QString& cause) const;
+    void refuseLongerThan(std::size_t limit) const;
 
     /// Records something that the user should know about a file that was read all the same, once.
     void warn(const QString& sentence);

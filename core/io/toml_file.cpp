@@ -10,10 +10,7 @@ namespace {
 constexpr std::size_t kMaxTomlBytes = 16 << 10; // toml++ recurses once for each part of a dotted key.
 
 toml::table parseToml(Input& input) {
-    if (input.size() > kMaxTomlBytes) {
-        input.fail(
-            Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxTomlBytes));
-    }
+    input.refuseLongerThan(kMaxTomlBytes);
     // Bytes of another code page become U+FFFD, which does no harm in a comment.
     const std::string text = toQString(readText(input)).replace(QChar::Nbsp, ' ').toStdString();
 

@@ -40,9 +40,7 @@ void addScoringNotes(Report& report, const analysis::Confusion& confusion, const
     if (box) {
         report.notes.append(Core::tr("Only points within %1 are scored.").arg(displayText(*box)));
     }
-    for (const QString& note : analysis::notesOn(confusion, caveats)) {
-        report.notes.append(note);
-    }
+    report.notes += analysis::notesOn(confusion, caveats);
 }
 
 } // namespace logos::report

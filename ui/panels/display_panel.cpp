@@ -13,9 +13,7 @@ class DisplayPanel : public QWidget {
 
 public:
     explicit DisplayPanel(Watched<DisplaySettings>& display) : m_display(display) {
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(6, 6, 6, 4);
-        layout->setSpacing(5);
+        QVBoxLayout* layout = columnIn(this, {6, 6, 6, 4}, 5);
         layout->addLayout(pointForm());
         layout->addWidget(heading(tr("Classes shown")));
         for (const Truth truth : kAllClasses) {

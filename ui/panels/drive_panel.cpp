@@ -39,9 +39,7 @@ public:
             lists->setCurrentIndex(tabs->currentIndex());
         });
 
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(2, 2, 2, 0);
-        layout->setSpacing(2);
+        QVBoxLayout* layout = columnIn(this, {2, 2, 2, 0}, 2);
         layout->addLayout(settingsRow(actions));
         layout->addLayout(row({tabs, nullptr, new ProgressRow("survey", m_walk.work()),
                                actionButton(actions.findObjects), actionButton(actions.nextObject),

@@ -116,9 +116,7 @@ public:
         }
         m_position->setWordWrap(false);
 
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(4, 2, 2, 2);
-        layout->setSpacing(3);
+        QVBoxLayout* layout = columnIn(this, {4, 2, 2, 2}, 3);
         layout->addLayout(filterRow(actions.scan));
         layout->addWidget(m_list, 1);
         layout->addWidget(new ProgressRow("scan", document.summaries.work()));

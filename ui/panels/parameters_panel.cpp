@@ -25,9 +25,7 @@ public:
         : m_document(document), m_parameters(document.parameters),
           m_presets(comboBox("preset", tr("Stock values, and the presets that you saved"))),
           m_link(new QAction(icon("link"), tr("Keep S at half of W"), this)) {
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(6, 6, 6, 4);
-        layout->setSpacing(4);
+        QVBoxLayout* layout = columnIn(this, {6, 6, 6, 4}, 4);
         auto* form = new QFormLayout;
         form->addRow(tr("Method"), methodBox());
         QHBoxLayout* presetRow =

@@ -31,9 +31,7 @@ public:
         auto* body = new QHBoxLayout;
         body->addLayout(side);
         body->addWidget(m_plot, 1);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(2, 2, 0, 0);
-        layout->setSpacing(2);
+        QVBoxLayout* layout = columnIn(this, {2, 2, 0, 0}, 2);
         layout->addWidget(decisionBar(actions));
         layout->addLayout(body, 1);
     }

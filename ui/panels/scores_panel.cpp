@@ -60,7 +60,7 @@ private:
         if (scored) {
             showScores(analysis->confusion);
             showMatrix(analysis->confusion);
-            std::ranges::copy(analysis::notesOn(analysis->confusion, analysis->caveats), std::back_inserter(notes));
+            notes += analysis::notesOn(analysis->confusion, analysis->caveats);
         } else if (analysis != nullptr) {
             notes << (analysis->basis.annotations->hasTruth()
                           ? tr("No labelled point lies in the scoring box.")

@@ -27,9 +27,7 @@ public:
         m_apply = pushButton("apply-tuning", tr("Use these values"), tr("Puts the tuned values on the sliders"),
                              [this] { m_tuner.apply((*m_tuner.lastTuning)->best); });
 
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(2, 2, 0, 0);
-        layout->setSpacing(2);
+        QVBoxLayout* layout = columnIn(this, {2, 2, 0, 0}, 2);
         layout->addLayout(row({frames, actionButton(actions.sweep), actionButton(actions.autoTune), m_apply,
                                new ProgressRow("tuning", m_tuner.work()), nullptr}));
         layout->addWidget(m_map, 3);
@@ -49,7 +47,7 @@ private:
         QStringList lines;
         if (mapped) {
             m_map->display(sweep);
-            std::ranges::copy(analysis::notesOn(sweep->at(*sweep->best()), sweep->caveats), std::back_inserter(lines));
+            lines += analysis::notesOn(sweep->at(*sweep->best()), sweep->caveats);
         } else if (tuned) {
             lines = describe(*tuning);
         } else {
@@ -78,7 +76,7 @@ private:
             tuning.heldOut.f1()
                 ? scores(tr("F1 on the frames held out (%1): %2 → %3 (%4)"), tuning.heldOut)
                 : tr("No frame could be held out, so the gain may not carry over. Choose more frames.")};
-        std::ranges::copy(analysis::notesOn(tuning.tuned.after, tuning.caveats), std::back_inserter(lines));
+        lines += analysis::notesOn(tuning.tuned.after, tuning.caveats);
         return lines;
     }
 

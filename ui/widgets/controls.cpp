@@ -88,6 +88,13 @@ QHBoxLayout* row(std::initializer_list<QWidget*> widgets) {
     return layout;
 }
 
+QVBoxLayout* columnIn(QWidget* parent, const QMargins& margins, int spacing) {
+    auto* layout = new QVBoxLayout(parent);
+    layout->setContentsMargins(margins);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
 QWidget* scrolling(QWidget* panel) {
     auto* area = new VerticalScroller;
     area->setWidget(panel);

@@ -32,6 +32,9 @@ QComboBox* comboBox(const QString& name, const QString& tip);
 /// Widgets side by side; a null one is stretchable space.
 QHBoxLayout* row(std::initializer_list<QWidget*> widgets);
 
+/// Gives `parent` a layout from the top down.
+QVBoxLayout* columnIn(QWidget* parent, const QMargins& margins, int spacing);
+
 /// Lets a panel scroll up and down when it is too tall, and keeps it as wide as it needs.
 QWidget* scrolling(QWidget* panel);
 

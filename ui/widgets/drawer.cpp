@@ -1,9 +1,10 @@
 #include "ui/widgets/drawer.h"
 
-#include <QBoxLayout>
 #include <QButtonGroup>
 #include <QStackedWidget>
 #include <QToolButton>
+
+#include "ui/widgets/controls.h"
 
 namespace logos::ui {
 
@@ -12,9 +13,7 @@ Drawer::Drawer() : m_tabRow(new QHBoxLayout), m_tabs(new QButtonGroup(this)), m_
     m_tabRow->setContentsMargins(0, 0, 0, 1);
     m_tabRow->addStretch();
     m_pages->hide();
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QVBoxLayout* layout = columnIn(this, {}, 0);
     layout->addLayout(m_tabRow);
     layout->addWidget(m_pages, 1);
 }

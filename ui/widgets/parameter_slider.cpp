@@ -1,10 +1,8 @@
 #include "ui/widgets/parameter_slider.h"
 
 #include "core/language/text.h"
-#include "ui/widgets/number_box.h"
+#include "ui/widgets/controls.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QSlider>
 
 #include <cmath>
@@ -36,9 +34,7 @@ ParameterSlider::ParameterSlider(const segment::NumberSpec& spec)
     top->addWidget(label, 1);
     top->addWidget(m_box);
     m_sliderRow->addWidget(m_slider);
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
-    rows->setSpacing(0);
+    QVBoxLayout* rows = columnIn(this, {}, 0);
     rows->addLayout(top);
     rows->addLayout(m_sliderRow);
 

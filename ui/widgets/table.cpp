@@ -24,9 +24,7 @@ void TableView::fillPage(QWidget& page, std::initializer_list<QWidget*> topLine)
     QHBoxLayout* top = row(topLine);
     top->setStretch(0, 1);
     top->setContentsMargins(4, 0, 2, 0);
-    auto* layout = new QVBoxLayout(&page);
-    layout->setContentsMargins(2, 2, 0, 0);
-    layout->setSpacing(2);
+    QVBoxLayout* layout = columnIn(&page, {2, 2, 0, 0}, 2);
     layout->addLayout(top);
     layout->addWidget(this);
 }

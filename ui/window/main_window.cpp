@@ -57,9 +57,7 @@ MainWindow::MainWindow(Document& document, Preferences& preferences, Watched<Lan
     resize(screen()->availableSize().boundedTo(kFirstSize));
 
     auto* stage = new QWidget;
-    auto* stageLines = new QVBoxLayout(stage);
-    stageLines->setContentsMargins({});
-    stageLines->setSpacing(0);
+    QVBoxLayout* stageLines = columnIn(stage, {}, 0);
     stageLines->addWidget(m_pages, 1);
     stageLines->addWidget(makeTimeline(document));
     auto* splitter = new QSplitter(Qt::Vertical);

@@ -38,9 +38,7 @@ QString breakable(QString text) {
 
 NoticeStack::NoticeStack(Notices& notices, QWidget* parent) : QWidget(parent), m_notices(notices) {
     setObjectName("notices");
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
+    columnIn(this, {}, 4);
     parent->installEventFilter(this);
     connect(&notices, &Notices::changed, this, &NoticeStack::rebuild);
     rebuild();

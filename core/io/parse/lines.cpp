@@ -98,10 +98,7 @@ void LineReader::fail(const QString& cause) const {
 }
 
 std::string readText(Input& input) {
-    if (input.size() > kMaxDocumentBytes) {
-        input.fail(
-            Core::tr("The file has %1 bytes; the limit for its kind is %2.").arg(input.size()).arg(kMaxDocumentBytes));
-    }
+    input.refuseLongerThan(kMaxDocumentBytes);
     LineReader lines(input, kMaxDocumentBytes);
     std::string text;
     while (const auto line = lines.next()) {

@@ -104,8 +104,8 @@ private slots:
                                                                       Prediction::Road, Prediction::Road});
         QCOMPARE(confusion.overall(), (Scores{2, 1, 0, 1}));
         QVERIFY(!confusion.ofSign(Prediction::Positive));
-        QCOMPARE(notesOn(confusion, {}).size(), 1U);
-        QCOMPARE(notesOn({}, {.hintsUsed = true, .truthFromLogos = true}).size(), 2U);
+        QCOMPARE(notesOn(confusion, {}).size(), 1);
+        QCOMPARE(notesOn({}, {.hintsUsed = true, .truthFromLogos = true}).size(), 2);
     }
 
     void theScoringBoxIsInVehicleCoordinates() {
