@@ -1,7 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/export_run.h"
 #include "core/dataset/recording.h"
-#include "core/io/file.h"
 #include "core/language/text.h"
 
 #include <QDir>

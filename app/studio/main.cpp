@@ -1,6 +1,5 @@
 #include "app/options/command_line.h"
 #include "app/studio/launch.h"
-#include "core/io/error.h"
 #include "core/language/text.h"
 #include "ui/window/studio.h"
 

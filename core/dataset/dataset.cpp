@@ -6,7 +6,6 @@
 #include "core/dataset/provenance.h"
 #include "core/dataset/recording.h"
 #include "core/dataset/thinning.h"
-#include "core/io/error.h"
 #include "core/io/paths.h"
 #include "core/io/ros/files.h"
 #include "core/language/text.h"

@@ -11,8 +11,6 @@
 #include "core/io/toseg/toseg_names.h"
 #include "core/language/text.h"
 
-#include <QFile>
-
 namespace logos::exports {
 namespace {
 

@@ -4,7 +4,6 @@
 #include "core/cloud/pose.h"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 namespace logos::fit {

@@ -1,6 +1,5 @@
 #include "core/io/parameter_file.h"
 
-#include "core/io/parse/lines.h"
 #include "core/io/parse/numbers.h"
 #include "core/io/parse/words.h"
 #include "core/io/toml_file.h"

@@ -1,6 +1,5 @@
 #include "core/simulate/mistakes.h"
 
-#include <algorithm>
 #include <map>
 
 namespace logos::simulate {

@@ -2,8 +2,6 @@
 
 #include "ui/document/state/camera.h"
 
-#include <QSize>
-
 #include <memory>
 
 // NOLINTBEGIN(readability-identifier-naming,cppcoreguidelines-virtual-class-destructor): the classes are VTK's.

@@ -1,7 +1,6 @@
 #include "ui/widgets/box_editor.h"
 
 #include "ui/widgets/controls.h"
-#include "ui/widgets/number_box.h"
 
 #include <QGridLayout>
 

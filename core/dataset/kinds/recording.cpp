@@ -5,7 +5,6 @@
 #include "core/io/ros/motion.h"
 #include "core/language/text.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace logos::dataset {

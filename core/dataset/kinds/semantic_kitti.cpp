@@ -3,7 +3,6 @@
 #include "core/io/error.h"
 #include "core/io/kitti/kitti_label.h"
 #include "core/io/label_count.h"
-#include "core/language/text.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -8,8 +8,6 @@
 #include "core/io/toseg/toseg_names.h"
 #include "core/language/text.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace logos::io {
