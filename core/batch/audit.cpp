@@ -25,8 +25,7 @@ FrameAudit auditFrame(std::size_t frame, const analysis::Reference& reference, c
     return audit;
 }
 
-DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job,
-                          const std::function<void(const FrameAudit&)>& onFrame) {
+DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job) {
     DatasetAudit audit;
     std::mutex mutex;
     audit.problems = forEachFrame(loader, job, [&](const Visit& visit) {
@@ -40,9 +39,6 @@ DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parame
             entry.nameClasses(visit.loaded.classes.get(), annotations);
         }
         const std::scoped_lock lock(mutex);
-        if (onFrame) {
-            onFrame(entry);
-        }
         audit.frames.push_back(std::move(entry));
     });
     std::ranges::sort(audit.frames, {}, &FrameAudit::frame);

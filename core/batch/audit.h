@@ -24,9 +24,8 @@ struct DatasetAudit {
 FrameAudit auditFrame(std::size_t frame, const analysis::Reference& reference, const annotate::Annotations& annotations,
                       const segment::Segmentation& result, const segment::Parameters& parameters);
 
-/// Scores each frame and finds its suspects. `onFrame` gets each entry as it is ready, on any thread, one at a time.
-DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job,
-                          const std::function<void(const FrameAudit&)>& onFrame = {});
+/// Scores each frame and finds its suspects.
+DatasetAudit auditDataset(const FrameLoader& loader, const ParametersFor& parametersFor, const Job& job);
 
 struct RankedSuspect {
     std::size_t frame = 0;

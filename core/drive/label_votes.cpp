@@ -20,8 +20,7 @@ Truth usualOf(std::span<const std::uint16_t> counts) {
     return *most >= 2 ? static_cast<Truth>(most - counts.begin()) : Truth::Unlabelled;
 }
 
-} // namespace
-
+/// False where labels differ only in saying more: the second kind of positive, or the sign of an obstacle.
 bool contradicts(Truth one, Truth other) {
     if (one == Truth::Unlabelled || other == Truth::Unlabelled || one == other) {
         return false;
@@ -29,6 +28,8 @@ bool contradicts(Truth one, Truth other) {
     return one == Truth::Road || other == Truth::Road || (one == Truth::Negative && isPositive(other)) ||
            (other == Truth::Negative && isPositive(one));
 }
+
+} // namespace
 
 std::vector<Voter> findVoters(const batch::Visit& visit, const segment::Segmentation& result,
                               const segment::Parameters& parameters, Vec3f eye) {

@@ -59,7 +59,4 @@ constexpr double voteCell(segment::Preset preset) {
     return analysis::linkDistance(preset) / 2;
 }
 
-/// False where labels differ only in saying more: the second kind of positive, or the sign of an obstacle.
-bool contradicts(Truth one, Truth other);
-
 } // namespace logos::drive

@@ -150,20 +150,18 @@ Example makeExample(const Cloud& cloud, std::span<const Truth> truth, std::span<
     return example;
 }
 
-Example simulateExample(std::uint32_t seed, int number) {
-    const bool isMine = number % 5 == 4;
-    const simulate::SimulatedScan scan =
-        simulate::simulateScan({.scene = isMine ? simulate::Scene::Mine : simulate::Scene::Street,
-                                .seed = seed,
-                                .frame = number,
-                                .isHard = true});
-    return makeExample(scan.frame.cloud, scan.truth, scan.hazard,
-                       isMine ? segment::Preset::Offroad : segment::Preset::Road);
-}
-
 std::vector<Example> simulateExamples(std::uint32_t seed, int count, const segment::Run& run) {
     std::vector<Example> examples(count);
-    run.forEach(examples.size(), 1, [&](std::uint32_t i) { examples[i] = simulateExample(seed, static_cast<int>(i)); });
+    run.forEach(examples.size(), 1, [&](std::uint32_t i) {
+        const bool isMine = i % 5 == 4;
+        const simulate::SimulatedScan scan =
+            simulate::simulateScan({.scene = isMine ? simulate::Scene::Mine : simulate::Scene::Street,
+                                    .seed = seed,
+                                    .frame = static_cast<int>(i),
+                                    .isHard = true});
+        examples[i] = makeExample(scan.frame.cloud, scan.truth, scan.hazard,
+                                  isMine ? segment::Preset::Offroad : segment::Preset::Road);
+    });
     return examples;
 }
 

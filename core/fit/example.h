@@ -39,8 +39,7 @@ struct Example {
 Example makeExample(const Cloud& cloud, std::span<const Truth> truth, std::span<const std::uint32_t> hazards,
                     segment::Preset preset);
 
-/// The hard scene of that number: a mine for every fifth, and otherwise a street.
-Example simulateExample(std::uint32_t seed, int number);
+/// Hard scenes: a mine for every fifth, and otherwise a street.
 std::vector<Example> simulateExamples(std::uint32_t seed, int count, const segment::Run& run);
 
 /// Things can be planted in it if the file's viewpoint lies over the road, as in a scanner's own coordinates.
