@@ -32,12 +32,8 @@ void printResult(QByteArrayView bytes) {
 }
 
 void printMessage(const QString& message) {
-    QString line = message;
-    for (QChar& c : line) { // A file's name may hold line ends or a terminal's control codes.
-        c = c.category() == QChar::Other_Control ? '?' : c;
-    }
     const std::scoped_lock lock(errorStreamMutex);
-    printOverProgress(line + '\n');
+    printOverProgress(printable(message) + '\n');
 }
 
 void printWarnings(const QStringList& warnings) {

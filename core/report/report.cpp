@@ -20,12 +20,6 @@ void addOnce(std::vector<std::string_view>& keys, std::string_view key) {
     }
 }
 
-// A file's name may hold line ends or a terminal's control codes.
-QString printable(QString text) {
-    std::ranges::replace_if(text, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar('?'));
-    return text;
-}
-
 QString alignedTable(const Sheet& sheet) {
     QStringList lines(std::ssize(sheet.records) + 1);
     for (const std::string_view column : sheet.shownColumns()) {

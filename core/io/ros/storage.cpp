@@ -21,14 +21,6 @@ Use useOf(const QString& name, QString type) {
     return type == "nav_msgs/Odometry" ? Use::Odometry : Use::Nothing;
 }
 
-/// Names end up in one-line messages and on terminals.
-QString printable(QString name) {
-    constexpr qsizetype longest = 1000;
-    name.truncate(longest);
-    std::ranges::replace_if(name, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar('?'));
-    return name;
-}
-
 } // namespace
 
 void Block::count(std::uint64_t channel, Time time) {
@@ -50,7 +42,8 @@ void Storage::addChannel(std::uint64_t channel, const QString& name, const QStri
     if (m_channels.contains(channel)) {
         return;
     }
-    const Topic topic{printable(name), printable(type), encoding,
+    constexpr qsizetype longest = 1000;
+    const Topic topic{printable(name.left(longest)), printable(type.left(longest)), encoding,
                       encoding == Encoding::Other ? Use::Nothing : useOf(name, type)};
     const auto known = std::ranges::find_if(m_topics, [&](const Topic& other) {
         return other.name == topic.name && other.type == topic.type && other.encoding == encoding;
