@@ -12,11 +12,11 @@
     <name>Breaks</name>
     <message>
         <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und die Frames dahinter bleiben weg. Seine Pose lässt sich nicht gut schätzen, wie etwa in einem Tunnel oder auf freier Fläche.</translation>
     </message>
     <message>
         <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und die Frames dahinter bleiben weg, weil er sich nicht mit seinem Nachbarn überlappt.</translation>
     </message>
 </context>
 <context>
@@ -1691,55 +1691,55 @@
     </message>
     <message>
         <source>This describes the points in coord.npy, so it is not taken for a frame. Files like this one: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei beschreibt die Punkte in coord.npy und gilt daher nicht als Frame. Dateien dieser Art: %1.</translation>
     </message>
     <message>
         <source>These labels are not read, because the file that they are named after is not there. If you renamed it, rename them to match. Files like this one: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Labels werden nicht gelesen, weil die Datei fehlt, nach der sie benannt sind. Falls Sie sie umbenannt haben, benennen Sie die Labels ebenso um. Dateien dieser Art: %1.</translation>
     </message>
     <message>
         <source>The cloud changed on disk while it was being read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punktwolke hat sich während des Lesens auf der Festplatte geändert.</translation>
     </message>
     <message>
         <source>This describes the points in coord.npy beside it. Open that file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei beschreibt die Punkte in coord.npy daneben. Öffnen Sie stattdessen jene Datei.</translation>
     </message>
     <message>
         <source>The file is cut off after %1 bytes. If it is a copy, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei bricht nach %1 Bytes ab. Falls sie eine Kopie ist, kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a key of a viewpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Schlüssel eines Blickwinkels.</translation>
     </message>
     <message>
         <source>look needs an object whose values are numbers, texts, true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>look braucht ein Objekt, dessen Werte Zahlen, Texte, true oder false sind.</translation>
     </message>
     <message>
         <source>%1 needs a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht eine Zahl.</translation>
     </message>
     <message>
         <source>%1 must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>target needs three numbers, as in [10, 0, -1.5].</source>
-        <translation type="unfinished"></translation>
+        <translation>target braucht drei Zahlen, etwa [10, 0, -1.5].</translation>
     </message>
     <message>
         <source>distance must be more than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>distance muss größer als 0 sein.</translation>
     </message>
     <message>
         <source>%1 needs true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht true oder false.</translation>
     </message>
     <message>
         <source>The first line must be %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile muss %1 lauten</translation>
     </message>
 </context>
 <context>
@@ -2260,11 +2260,11 @@
     </message>
     <message>
         <source>Makes the prediction the truth of this frame, but for what you have labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht die Vorhersage zur Referenz dieses Frames, außer wo Sie selbst gelabelt haben</translation>
     </message>
     <message>
         <source>Gives up the gesture, preview, job or tool, and returns to the 3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>Bricht Geste, Vorschau, Aufgabe oder Werkzeug ab und kehrt zur 3D-Ansicht zurück</translation>
     </message>
 </context>
 <context>
@@ -2747,19 +2747,19 @@
     </message>
     <message>
         <source>Depth held back %1 behind other things.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Tiefe“ hat %1 hinter anderen Dingen ausgelassen.</translation>
     </message>
     <message>
         <source>The limits on the Labels panel held back %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenzen im Bereich „Labels“ haben %1 ausgelassen.</translation>
     </message>
     <message>
         <source>%1 moved; press U to label them in single frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 haben sich bewegt; drücken Sie U, um sie in einzelnen Frames zu labeln.</translation>
     </message>
     <message>
         <source>Replace hand labels: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Labels ersetzen: %1</translation>
     </message>
 </context>
 <context>
@@ -2926,7 +2926,7 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     </message>
     <message>
         <source>A corner lies behind the camera. Zoom out to finish the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Ecke liegt hinter der Kamera. Zoomen Sie heraus, um das Polygon abzuschließen.</translation>
     </message>
 </context>
 <context>
@@ -3307,7 +3307,7 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     </message>
     <message>
         <source>Overwrite All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle überschreiben</translation>
     </message>
 </context>
 <context>
@@ -3949,23 +3949,23 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     </message>
     <message>
         <source>Carrying corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen werden übertragen</translation>
     </message>
     <message>
         <source>%1 comes near this place again, but its scan could not be laid on this one, so that pass is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kommt wieder an dieser Stelle vorbei, aber sein Scan ließ sich nicht auf diesen legen. Diese Vorbeifahrt bleibt daher außen vor.</translation>
     </message>
     <message>
         <source>Other passes through this place were not looked for, because this long drive has no poses. They are once Find has followed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach weiteren Vorbeifahrten an dieser Stelle wurde nicht gesucht, weil diese lange Fahrt keine Posen hat. Das geschieht, sobald „Suchen“ sie verfolgt hat.</translation>
     </message>
     <message>
         <source>The corrections would change no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrekturen würden keinen Punkt ändern.</translation>
     </message>
     <message>
         <source>Points that you labelled yourself keep their labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, die Sie selbst gelabelt haben, behalten ihre Labels: %1.</translation>
     </message>
 </context>
 <context>
@@ -4023,19 +4023,19 @@ Erstellt mit Qt, VTK und PCL. Die Übersetzungen stammen von einem Sprachmodell.
     </message>
     <message>
         <source>Finding objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekte werden gesucht</translation>
     </message>
     <message>
         <source>The scans have changed on disk, so the list no longer fits them. Nothing was labelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Scans haben sich auf der Festplatte geändert, daher passt die Liste nicht mehr zu ihnen. Nichts wurde gelabelt.</translation>
     </message>
     <message>
         <source>Find Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut suchen</translation>
     </message>
     <message>
         <source>Labelling in every frame</source>
-        <translation type="unfinished"></translation>
+        <translation>In jedem Frame wird gelabelt</translation>
     </message>
 </context>
 <context>
@@ -4070,31 +4070,31 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>The cloud has changed on disk, so nothing was labelled. Open the dataset again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punktwolke hat sich auf der Festplatte geändert, daher wurde nichts gelabelt. Öffnen Sie den Datensatz erneut.</translation>
     </message>
     <message>
         <source>No label was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Label wurde geändert</translation>
     </message>
     <message>
         <source>Points that you labelled yourself keep their labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, die Sie selbst gelabelt haben, behalten ihre Labels: %1.</translation>
     </message>
     <message>
         <source>Replace Them Too</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch diese ersetzen</translation>
     </message>
     <message>
         <source>Redoing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird wiederholt</translation>
     </message>
     <message>
         <source>Undoing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird rückgängig gemacht</translation>
     </message>
     <message>
         <source>Reading labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels werden gelesen</translation>
     </message>
 </context>
 <context>
@@ -4264,11 +4264,11 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Frame wurde gespeichert, und das neue Schema gibt ihm keine Labels. Er behält daher die bisherigen.</translation>
     </message>
     <message>
         <source>The points that you edited keep their labels. The others now follow the new scheme.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die von Ihnen bearbeiteten Punkte behalten ihre Labels. Die übrigen folgen jetzt dem neuen Schema.</translation>
     </message>
 </context>
 <context>
@@ -4281,7 +4281,11 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>Scanning the dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz wird geprüft</translation>
+    </message>
+    <message>
+        <source>Scoring the edited frames</source>
+        <translation>Bearbeitete Frames werden bewertet</translation>
     </message>
 </context>
 <context>
@@ -4331,8 +4335,8 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
         <translation>Mit anderen Einstellungen ermittelt; F5 prüft erneut. %1</translation>
     </message>
     <message>
-        <source>From before the last edit. It is being worked out again.</source>
-        <translation type="unfinished"></translation>
+        <source>From before the last edit to this frame.</source>
+        <translation>Stand vor der letzten Änderung an diesem Frame.</translation>
     </message>
 </context>
 <context>
@@ -4343,11 +4347,11 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet</translation>
     </message>
     <message>
         <source>Reading the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Frame wird gelesen</translation>
     </message>
 </context>
 <context>
@@ -4377,19 +4381,19 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     <name>logos::ui::Labeller</name>
     <message>
         <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gemalt, weil frühere Tasten noch warten. Esc verwirft sie.</translation>
     </message>
     <message>
         <source>Those points have that label already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Punkte haben das Label bereits.</translation>
     </message>
     <message>
         <source>No point there is within the limits on the Labels panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt dort liegt innerhalb der Grenzen im Bereich „Labels“.</translation>
     </message>
     <message>
         <source>Take LOGOS&apos;s labels for the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>LOGOS-Labels für den Frame übernehmen</translation>
     </message>
 </context>
 <context>
@@ -4443,7 +4447,7 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>Merging frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Frames werden zusammengeführt</translation>
     </message>
 </context>
 <context>
@@ -4749,15 +4753,15 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>Segmenting was stopped. Change a parameter to start it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Segmentierung wurde angehalten. Ändern Sie einen Parameter, um sie neu zu starten.</translation>
     </message>
     <message>
         <source>Segmenting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird segmentiert</translation>
     </message>
     <message>
         <source>Reading the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen werden gelesen</translation>
     </message>
 </context>
 <context>
@@ -4784,7 +4788,7 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>%1… Esc stops it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1… Esc bricht ab.</translation>
     </message>
 </context>
 <context>
@@ -4912,7 +4916,7 @@ Die Änderung gilt, ginge aber bei einem Absturz verloren. Speichern Sie bald.</
     </message>
     <message>
         <source>Trying parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter werden ausprobiert</translation>
     </message>
 </context>
 <context>

@@ -12,11 +12,11 @@
     <name>Breaks</name>
     <message>
         <source>%1 and the frames beyond it are left out. Its pose cannot be estimated well, as happens in a tunnel or on open ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 及其之后的帧未被纳入：无法可靠估计其位姿，这在隧道或空旷地带常会发生。</translation>
     </message>
     <message>
         <source>%1 and the frames beyond it are left out, because it does not overlap its neighbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 及其之后的帧未被纳入，因为它与相邻帧没有重叠。</translation>
     </message>
 </context>
 <context>
@@ -1691,55 +1691,55 @@
     </message>
     <message>
         <source>This describes the points in coord.npy, so it is not taken for a frame. Files like this one: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件描述的是 coord.npy 中的点，因此不作为帧。此类文件数：%1。</translation>
     </message>
     <message>
         <source>These labels are not read, because the file that they are named after is not there. If you renamed it, rename them to match. Files like this one: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未读取这些标签，因为与其同名的文件不存在。如果您重命名了该文件，请相应地重命名这些标签。此类文件数：%1。</translation>
     </message>
     <message>
         <source>The cloud changed on disk while it was being read.</source>
-        <translation type="unfinished"></translation>
+        <translation>点云在读取过程中在磁盘上发生了变化。</translation>
     </message>
     <message>
         <source>This describes the points in coord.npy beside it. Open that file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件描述的是旁边 coord.npy 中的点。请改为打开该文件。</translation>
     </message>
     <message>
         <source>The file is cut off after %1 bytes. If it is a copy, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在 %1 字节后被截断。如果它是副本，请重新复制。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a key of a viewpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是视点的键。</translation>
     </message>
     <message>
         <source>look needs an object whose values are numbers, texts, true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>look 需要一个对象，其值为数字、文本、true 或 false。</translation>
     </message>
     <message>
         <source>%1 needs a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要一个数字。</translation>
     </message>
     <message>
         <source>%1 must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 必须介于 %2 和 %3 之间。</translation>
     </message>
     <message>
         <source>target needs three numbers, as in [10, 0, -1.5].</source>
-        <translation type="unfinished"></translation>
+        <translation>target 需要三个数字，例如 [10, 0, -1.5]。</translation>
     </message>
     <message>
         <source>distance must be more than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>distance 必须大于 0。</translation>
     </message>
     <message>
         <source>%1 needs true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 true 或 false。</translation>
     </message>
     <message>
         <source>The first line must be %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第一行必须是 %1</translation>
     </message>
 </context>
 <context>
@@ -2260,11 +2260,11 @@
     </message>
     <message>
         <source>Makes the prediction the truth of this frame, but for what you have labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>将预测设为此帧的真值，您已标注的点除外</translation>
     </message>
     <message>
         <source>Gives up the gesture, preview, job or tool, and returns to the 3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>放弃当前的手势、预览、任务或工具，并返回三维视图</translation>
     </message>
 </context>
 <context>
@@ -2747,19 +2747,19 @@
     </message>
     <message>
         <source>Depth held back %1 behind other things.</source>
-        <translation type="unfinished"></translation>
+        <translation>“深度”排除了位于其他物体之后的 %1 个点。</translation>
     </message>
     <message>
         <source>The limits on the Labels panel held back %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>“标签”面板上的限制排除了 %1 个点。</translation>
     </message>
     <message>
         <source>%1 moved; press U to label them in single frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个点发生了移动；请按 U 在单帧中标注它们。</translation>
     </message>
     <message>
         <source>Replace hand labels: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>替换手动标签：%1</translation>
     </message>
 </context>
 <context>
@@ -2926,7 +2926,7 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     </message>
     <message>
         <source>A corner lies behind the camera. Zoom out to finish the polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个顶点位于相机后方。请缩小视图以完成多边形。</translation>
     </message>
 </context>
 <context>
@@ -3307,7 +3307,7 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     </message>
     <message>
         <source>Overwrite All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部覆盖</translation>
     </message>
 </context>
 <context>
@@ -3949,23 +3949,23 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     </message>
     <message>
         <source>Carrying corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>正在传递修正</translation>
     </message>
     <message>
         <source>%1 comes near this place again, but its scan could not be laid on this one, so that pass is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 再次经过此处附近，但其扫描无法与本帧对齐，因此略过了这次经过。</translation>
     </message>
     <message>
         <source>Other passes through this place were not looked for, because this long drive has no poses. They are once Find has followed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>由于这段较长的行程没有位姿，未查找经过此处的其他时段。运行“查找”后即会查找。</translation>
     </message>
     <message>
         <source>The corrections would change no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些修正不会改变任何点。</translation>
     </message>
     <message>
         <source>Points that you labelled yourself keep their labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>您自己标注的点保留其标签：%1。</translation>
     </message>
 </context>
 <context>
@@ -4023,19 +4023,19 @@ Built with Qt, VTK and PCL. The translations were made by a language model.</sou
     </message>
     <message>
         <source>Finding objects</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找物体</translation>
     </message>
     <message>
         <source>The scans have changed on disk, so the list no longer fits them. Nothing was labelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘上的扫描已发生变化，列表不再与之对应。未标注任何点。</translation>
     </message>
     <message>
         <source>Find Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新查找</translation>
     </message>
     <message>
         <source>Labelling in every frame</source>
-        <translation type="unfinished"></translation>
+        <translation>正在每一帧中标注</translation>
     </message>
 </context>
 <context>
@@ -4070,31 +4070,31 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>The cloud has changed on disk, so nothing was labelled. Open the dataset again.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘上的点云已发生变化，因此未标注任何点。请重新打开数据集。</translation>
     </message>
     <message>
         <source>No label was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>未更改任何标签</translation>
     </message>
     <message>
         <source>Points that you labelled yourself keep their labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>您自己标注的点保留其标签：%1。</translation>
     </message>
     <message>
         <source>Replace Them Too</source>
-        <translation type="unfinished"></translation>
+        <translation>一并替换</translation>
     </message>
     <message>
         <source>Redoing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在重做</translation>
     </message>
     <message>
         <source>Undoing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在撤销</translation>
     </message>
     <message>
         <source>Reading labels</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取标签</translation>
     </message>
 </context>
 <context>
@@ -4264,11 +4264,11 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>This frame has been saved, and the new scheme gives it no labels, so it keeps those that it has.</source>
-        <translation type="unfinished"></translation>
+        <translation>此帧已保存，而新方案没有为它提供标签，因此它保留现有标签。</translation>
     </message>
     <message>
         <source>The points that you edited keep their labels. The others now follow the new scheme.</source>
-        <translation type="unfinished"></translation>
+        <translation>您编辑过的点保留其标签，其余的点现在遵循新方案。</translation>
     </message>
 </context>
 <context>
@@ -4281,7 +4281,11 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>Scanning the dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查数据集</translation>
+    </message>
+    <message>
+        <source>Scoring the edited frames</source>
+        <translation>正在为已编辑的帧评分</translation>
     </message>
 </context>
 <context>
@@ -4331,8 +4335,8 @@ The edit stands, but a crash would lose it. Save soon.</source>
         <translation>来自其他设置；按 F5 重新扫描。%1</translation>
     </message>
     <message>
-        <source>From before the last edit. It is being worked out again.</source>
-        <translation type="unfinished"></translation>
+        <source>From before the last edit to this frame.</source>
+        <translation>这是此帧上一次编辑之前的数值。</translation>
     </message>
 </context>
 <context>
@@ -4343,11 +4347,11 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开</translation>
     </message>
     <message>
         <source>Reading the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取帧</translation>
     </message>
 </context>
 <context>
@@ -4377,19 +4381,19 @@ The edit stands, but a crash would lose it. Save soon.</source>
     <name>logos::ui::Labeller</name>
     <message>
         <source>Nothing was painted, because earlier keys still wait. Esc drops them.</source>
-        <translation type="unfinished"></translation>
+        <translation>未进行涂绘，因为先前的按键仍在等待。按 Esc 可将其丢弃。</translation>
     </message>
     <message>
         <source>Those points have that label already.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些点已经是该标签。</translation>
     </message>
     <message>
         <source>No point there is within the limits on the Labels panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>那里没有符合“标签”面板中限制的点。</translation>
     </message>
     <message>
         <source>Take LOGOS&apos;s labels for the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>整帧采用 LOGOS 的标签</translation>
     </message>
 </context>
 <context>
@@ -4443,7 +4447,7 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>Merging frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在合并帧</translation>
     </message>
 </context>
 <context>
@@ -4749,15 +4753,15 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>Segmenting was stopped. Change a parameter to start it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>分割已停止。更改任一参数即可重新开始。</translation>
     </message>
     <message>
         <source>Segmenting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分割</translation>
     </message>
     <message>
         <source>Reading the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取预测</translation>
     </message>
 </context>
 <context>
@@ -4784,7 +4788,7 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>%1… Esc stops it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1… 按 Esc 停止。</translation>
     </message>
 </context>
 <context>
@@ -4912,7 +4916,7 @@ The edit stands, but a crash would lose it. Save soon.</source>
     </message>
     <message>
         <source>Trying parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>正在尝试参数</translation>
     </message>
 </context>
 <context>

@@ -119,8 +119,8 @@ private slots:
         driver.command("save-all");
         for (const auto& [frame, annotations] : edited) {
             const FrameRef& ref = workspace.dataset().frames[frame];
-            QVERIFY(loadAnnotations(ref, loadFrame(ref), driver.document().loadOptions->scheme).annotations ==
-                    annotations);
+            const LoadOptions& options = *driver.document().loadOptions; // The commands may have turned the scan.
+            QVERIFY(loadAnnotations(ref, loadFrame(ref, options), options.scheme).annotations == annotations);
         }
     }
 

@@ -100,7 +100,11 @@ public:
         const auto isOwn = [&document] { return document.loadOptions->open.poseFile.isEmpty(); };
         const QAction* own = commands.addTicked(
             poses, {"poses-own", tr("The Dataset's Own"), tr("Takes them from the recording, or from its poses.txt")},
-            document.loadOptions, isOwn, [&document] { usePoses(document, {}); });
+            document.loadOptions, isOwn, [&document, isOwn] {
+                if (!isOwn()) {
+                    usePoses(document, {});
+                }
+            });
         commands.addTicked(poses,
                            {"poses-file", tr("From a File…"), tr("Reads the scanner's poses from KITTI or TUM rows")},
                            document.loadOptions, std::not_fn(isOwn), [&commands] { choosePoses(commands); });
