@@ -5,6 +5,7 @@
 #include "core/io/ros/motion.h"
 #include "core/language/text.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace logos::dataset {

@@ -165,22 +165,21 @@ void Editor::apply(const Gesture& gesture) {
             step->edits[part.frame] = store::Packable(std::move(edit)).packed();
         }
     };
-    perform(std::move(frames), gesture.title, Stoppable::Yes, change,
-            [this, step, gesture, onlookers = m_state.drawn->parts] {
-                if (!step->edits.empty()) {
-                    for (const Drawn::Part& onlooker : onlookers) {
-                        step->edits.try_emplace(onlooker.index);
-                    }
-                }
-                step->isDone = !m_isGivenUp;
-                m_history.record(step);
-                if (step->isDone) {
-                    report(gesture);
-                } else {
-                    catchUp(step, Stoppable::No);
-                    emit m_state.notices.remarked(tr("No label was changed"));
-                }
-            });
+    perform(frames, gesture.title, Stoppable::Yes, change, [this, step, gesture, onlookers = m_state.drawn->parts] {
+        if (!step->edits.empty()) {
+            for (const Drawn::Part& onlooker : onlookers) {
+                step->edits.try_emplace(onlooker.index);
+            }
+        }
+        step->isDone = !m_isGivenUp;
+        m_history.record(step);
+        if (step->isDone) {
+            report(gesture);
+        } else {
+            catchUp(step, Stoppable::No);
+            emit m_state.notices.remarked(tr("No label was changed"));
+        }
+    });
 }
 
 void Editor::report(const Gesture& gesture) {
@@ -225,7 +224,7 @@ void Editor::catchUp(const History::SharedStep& step, Stoppable stoppable) {
     });
 }
 
-void Editor::perform(std::vector<std::size_t> frames, const QString& title, Stoppable stoppable,
+void Editor::perform(const std::vector<std::size_t>& frames, const QString& title, Stoppable stoppable,
                      std::function<void(std::size_t)> change, std::function<void()> done) {
     m_isGivenUp = false;
     if (frames.size() > 1) {

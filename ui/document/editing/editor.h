@@ -86,7 +86,7 @@ private:
     void releaseUnseen();
 
     /// Calls `change` for each of the frames, as one gesture in the journals, and then `done`. Esc skips the rest.
-    void perform(std::vector<std::size_t> frames, const QString& title, Stoppable stoppable,
+    void perform(const std::vector<std::size_t>& frames, const QString& title, Stoppable stoppable,
                  std::function<void(std::size_t place)> change, std::function<void()> done);
     /// Brings the frames of a step into line with the history.
     void catchUp(const History::SharedStep& step, Stoppable stoppable);

@@ -13,7 +13,7 @@ void append(std::vector<T>& all, const std::vector<T>& part, std::size_t count, 
 } // namespace
 
 Drawn Drawn::of(const Shown& shown) {
-    Drawn drawn{shown, {}, {}};
+    Drawn drawn{static_cast<const LabelledPoints&>(shown), {}};
     if (shown.frame) {
         drawn.parts.push_back({shown.index, 0, static_cast<Row>(shown.frame->table.rows)});
     }
@@ -69,14 +69,6 @@ std::vector<Vec3d> Drawn::path() const {
     std::vector<Vec3d> places(parts.size());
     std::ranges::transform(inOrder, places.begin(), &Part::scanner);
     return places;
-}
-
-annotate::Canvas Drawn::canvas() const {
-    annotate::Canvas all = LabelledPoints::canvas();
-    if (motion) {
-        all.motion = *motion;
-    }
-    return all;
 }
 
 void Drawn::joinLabels(std::span<const std::shared_ptr<const annotate::Annotations>> labels) {

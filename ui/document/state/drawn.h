@@ -30,7 +30,6 @@ struct Drawn : LabelledPoints {
 
     /// Empty only while nothing is open. The coordinates, Gaussians and surface are those of the first.
     std::vector<Part> parts;
-    std::shared_ptr<const std::vector<annotate::Motion>> motion; ///< Null for one frame.
 
     static Drawn of(const Shown& shown);
     /// Takes the points and their motion out of `scans`, and has no labels yet. Slow: for a worker thread.
@@ -42,7 +41,6 @@ struct Drawn : LabelledPoints {
     const Part* find(std::size_t index) const;
     /// The scanner's places, in the order of time.
     std::vector<Vec3d> path() const;
-    annotate::Canvas canvas() const;
     /// From the labels of each part. The notes are those of the first.
     void joinLabels(std::span<const std::shared_ptr<const annotate::Annotations>> labels);
 

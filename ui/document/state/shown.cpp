@@ -49,10 +49,15 @@ void LabelledPoints::setResult(std::shared_ptr<const segment::Segmentation> newR
 }
 
 annotate::Canvas LabelledPoints::canvas() const {
-    if (!result) {
-        return {frame->cloud.points, annotations->truth, {}, {}};
+    annotate::Canvas all{frame->cloud.points, annotations->truth, {}, {}};
+    if (result) {
+        all.distance = result->distance;
+        all.predictions = *predictions;
     }
-    return {frame->cloud.points, annotations->truth, result->distance, *predictions};
+    if (motion) {
+        all.motion = *motion;
+    }
+    return all;
 }
 
 } // namespace logos::ui

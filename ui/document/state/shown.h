@@ -57,7 +57,8 @@ struct LabelledPoints {
     Recipe recipe;                                       ///< That of `result` and `predictions`.
     SharedPredictions predictions;
     SharedPredictions pinnedPredictions;
-    std::shared_ptr<const segment::Segmentation> pinnedResult; ///< What those came from.
+    std::shared_ptr<const segment::Segmentation> pinnedResult;   ///< What those came from.
+    std::shared_ptr<const std::vector<annotate::Motion>> motion; ///< Null for one frame.
 
     void setResult(std::shared_ptr<const segment::Segmentation> newResult, Recipe newRecipe);
     const SchemeClass* classAt(Row row) const { return annotate::classAt(classes.get(), *annotations, row); }
