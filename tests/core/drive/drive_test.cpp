@@ -176,6 +176,7 @@ private slots:
             Table table = scan.frame->table;
             for (const auto& [name, at] : {std::pair("x", 1.5F), std::pair("y", 1.0F), std::pair("z", -0.7F)}) {
                 std::vector<float> values;
+                values.reserve(table.rows);
                 for (Row row = 0; row < table.rows; ++row) {
                     values.push_back(row < kOwn ? at + 0.01F * static_cast<float>(row)
                                                 : static_cast<float>(table.find(name)->value(row)));
